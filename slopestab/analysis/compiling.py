@@ -11,18 +11,17 @@ from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem
 from slopestab.equilibrium.solving import solve_one
 from slopestab.model.check import Search
-from slopestab.search.domain import build_domain
 from slopestab.search.explorer import FULL, Explorer, Job
 from slopestab.search.kernels.records import ASSESS, TRIAL
+from slopestab.search.size_rule import SizeRule
 
 
 def load_kernels(problem: Problem, searching: bool) -> None:
     """Compile or load them in the caller's thread, where Ctrl-C can stop it."""
     solve_one(problem, np.zeros((2, 2)))
     if searching:
-        Explorer([problem], [build_domain(problem, Search())], Crew(1)).run(
-            Job(ASSESS, FULL), np.zeros(1, TRIAL)
-        )
+        explorer = Explorer.of([problem], Search(), SizeRule.of(problem, Search()), Crew(1))
+        explorer.run(Job(ASSESS, FULL), np.zeros(1, TRIAL))
 
 
 @contextmanager

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from slopestab.analysis import notices
+from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.records import AUTO_CRACK, TOUCH
 from slopestab.equilibrium.problem import END_TOLERANCE
 from slopestab.equilibrium.solving import Solution, solve_one
 from slopestab.model.notice import Notice
 from slopestab.results.surface import SurfaceResult
-from slopestab.search.explorer import Outline
 
 # Shares of Fs. Nearly every slide in cohesive soil has some tension at its head, worth 1% or less.
 _TENSION_COSTS = 0.02
@@ -20,7 +20,7 @@ _CRACK_GIVES = 0.005
 _MISSING_WATER = 0.25
 
 
-def crack_notices(solution: Solution, result: SurfaceResult, outline: Outline) -> Iterator[Notice]:
+def crack_notices(solution: Solution, result: SurfaceResult, uncut: Floats) -> Iterator[Notice]:
     problem = solution.problem
     wanted = float(problem.slope.settings["crack_depth"][0])
     depth = result.crack.depth if result.crack else 0.0
@@ -29,7 +29,7 @@ def crack_notices(solution: Solution, result: SurfaceResult, outline: Outline) -
         wording = notices.CRACK_SHORTENED if depth else notices.CRACK_OMITTED
         yield wording(wanted=wanted, depth=depth, x=head_x)
     if depth:
-        whole = solve_one(problem.with_settings(crack_depth=0), outline.points, result.axis)
+        whole = solve_one(problem.with_settings(crack_depth=0), uncut, result.axis)
         if whole.fs < (1 - _CRACK_GIVES) * result.fs:
             yield notices.CRACK_RAISES_FS(fs=whole.fs)
         yield from _water_notices(solution)

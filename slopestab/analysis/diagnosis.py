@@ -64,6 +64,23 @@ def pond_notices(project: Project, table: Slices) -> Iterator[Notice]:
         yield notices.DRAINED_UNDER_POND(names=", ".join(sorted(set(np.array(table.material)[drained]))))
 
 
+def bearing_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice]:
+    """Where one load on the mass outweighs its soil."""
+    left, right = surface.points[0][0], surface.points[-1][0]
+    loads = []
+    for load, factor in zip(project.surcharges, surface.surcharge_factors, strict=True):
+        start, end = np.clip(load.x, left, right)
+        middle = float(start + end) / 2
+        loads.append((factor * (end - start) * float(np.interp(middle, load.x, load.q_ends)), middle))
+    for line_load, factor in zip(project.line_loads, surface.line_load_factors, strict=True):
+        loads.append(
+            (-factor * line_load.force[1] * (left <= line_load.point[0] <= right), line_load.point[0])
+        )
+    force, x = max(loads, default=(0.0, 0.0))
+    if force > sum(surface.slices.weight):
+        yield notices.BEARING_FAILURE(x=float(x))
+
+
 def limit_notices(
     surface: SurfaceResult,
     head_x: float,

@@ -8,17 +8,18 @@ import numpy as np
 from slopestab.analysis import notices
 from slopestab.analysis.cracks import crack_notices
 from slopestab.analysis.diagnosis import pond_notices, stress_notices
+from slopestab.analysis.printed_surface import analysed_points
 from slopestab.analysis.slice_table import forces_of
 from slopestab.analysis.support_forces import pile_forces, reinforcement_forces, support_notices
 from slopestab.equilibrium.frame import Floats
-from slopestab.equilibrium.kernels.records import TOUCH
 from slopestab.equilibrium.solving import Solution
 from slopestab.model.project import Project
 from slopestab.results.surface import Crack, SurfaceResult
 from slopestab.search.explorer import Outline
 
 
-def surface_result(project: Project, solution: Solution, outline: Outline) -> SurfaceResult:
+def surface_result(project: Project, solution: Solution, outline: Outline, uncut: Floats) -> SurfaceResult:
+    """`uncut` has the points of the surface before a tension crack cut its head off."""
     problem, batch = solution.problem, solution.batch
     surface, solver, frame, method = batch.surfaces[0], batch.solver[0], problem.frame, problem.method
     table, force_residual, moment_residual = forces_of(solution)
@@ -39,9 +40,7 @@ def surface_result(project: Project, solution: Solution, outline: Outline) -> Su
         **fields,
         fs=solution.fs,
         kv=solver["kv"][0],
-        points=_analysed_points(
-            outline.points, (table.x[0], table.y[0]), (table.x[-1], table.y[-1])
-        ).tolist(),
+        points=analysed_points(solution, outline.points).tolist(),
         towards=frame.towards,
         centre=outline.centre,
         radius=outline.radius,
@@ -61,7 +60,7 @@ def surface_result(project: Project, solution: Solution, outline: Outline) -> Su
         slices=table,
     )
     warnings = (
-        *crack_notices(solution, result, outline),
+        *crack_notices(solution, result, uncut),
         *stress_notices(table, method),
         *pond_notices(project, table),
         *support_notices(project, result),
@@ -70,14 +69,3 @@ def surface_result(project: Project, solution: Solution, outline: Outline) -> Su
     # Of two warnings about tension, the first says what it costs.
     tension = [notice for notice in warnings if notice.code == notices.HEAD_TENSION.code]
     return result.model_copy(update={"notices": tuple(n for n in warnings if n not in tension[1:])})
-
-
-def _analysed_points(points: Floats, left: tuple[float, float], right: tuple[float, float]) -> Floats:
-    """The part between the ends that the slices have, with rising x. Ends that were not moved stay exact."""
-    points = points if points[0, 0] < points[-1, 0] else points[::-1]
-    inner = points[(points[:, 0] > left[0] + TOUCH) & (points[:, 0] < right[0] - TOUCH)]
-    ends = [
-        given if math.dist(given, end) < TOUCH else end
-        for given, end in ((points[0], left), (points[-1], right))
-    ]
-    return np.vstack([ends[0], inner[np.diff(inner[:, 0], prepend=-np.inf) > 0], ends[1]])

@@ -9,6 +9,7 @@ import shapely
 from slopestab.analysis import notices
 from slopestab.analysis.circles import buried_arcs
 from slopestab.analysis.evidence import surface_result
+from slopestab.analysis.printed_surface import arc_without_slivers
 from slopestab.analysis.refusals import REASONS
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.arcs import trace_given_arc
@@ -25,6 +26,8 @@ from slopestab.search.explorer import Outline
 
 # In m: what rounded coordinates explain.
 _NEAR = 0.05
+# In m: a surface this close to a weaker material may have been meant to follow it.
+_NEAR_CONTACT = 0.1
 
 
 def analyse_given(project: Project, problems: list[Problem], surface: Surface) -> SurfaceResult:
@@ -36,12 +39,15 @@ def analyse_given(project: Project, problems: list[Problem], surface: Surface) -
         solution, outline, found = _circle(problems, surface.centre, surface.radius)
     if solution.refusal:
         raise InputError(f"the surface is refused: {REASONS[solution.refusal]}")
-    result = surface_result(project, solution, outline)
+    result = surface_result(project, solution, outline, outline.points)
     toe, head = outline.points[np.argsort(outline.points[[0, -1], 0]) * -1][:: solution.problem.frame.sign]
     left, right = result.points[0][0], result.points[-1][0]
     ends = (left, right)[:: solution.problem.frame.sign]
     if abs(ends[0] - toe[0]) > _NEAR or (abs(ends[1] - head[0]) > _NEAR and not result.crack):
         found.append(notices.TRIMMED(left=left, right=right))
+    widened = solution.problem.with_settings(contact_tolerance=_NEAR_CONTACT)
+    if (fs := solve_one(widened, outline.points, surface.axis or surface.centre).fs) < 0.95 * result.fs:
+        found.append(notices.NEAR_CONTACT(fs=fs))
     return result.replace(notices=(*found, *_position_notices(project, result), *result.notices))
 
 
@@ -93,12 +99,7 @@ def _polyline(
     elif crack == AUTO_CRACK and (depth := _cover(problems[0], points[-1])) > END_TOLERANCE:
         found.append(notices.BURIED_HEAD(depth=depth))
     points = _within_section(problems[0], points)
-    solution = _either_way(problems, points, axis)
-    raised = points.copy()
-    raised[1:-1, 1] += 0.01
-    if not solution.refusal and (fs := solve_one(solution.problem, raised, axis).fs) < 0.95 * solution.fs:
-        found.append(notices.UNDER_BOUNDARY(fs=fs))
-    return solution, Outline(points), found
+    return _either_way(problems, points, axis), Outline(points), found
 
 
 def _within_section(problem: Problem, points: Floats) -> Floats:
@@ -119,7 +120,7 @@ def _circle(problems: list[Problem], centre: XY, radius: float) -> tuple[Solutio
         count = trace_given_arc(
             problem.slope.slabs, problem.slope.cells, (cx, cy, float(radius)), points, problem.slices, True
         )
-        line = problem.frame.section(points[:count].view(float).reshape(-1, 2))
+        line = arc_without_slivers(problem.frame.section(points[:count].view(float).reshape(-1, 2)))
         solved.append((_either_way(problems, line, centre), Outline(line, centre, radius)))
     if not solved:
         raise InputError(

@@ -194,6 +194,36 @@ BISHOP_LOWER = Wording(
     "critiche, e Fs può essere sovrastimato. Aggiungere una frattura di trazione ([tension_crack]), o verificare "
     "anche con Bishop.",
 )
+LOWER_OUTSIDE = Wording(
+    "lower-outside-window",
+    "Outside the limits of the search there is a slide with Fs = {fs:.3f}, from x = {left:.2f} to {right:.2f}. "
+    "The verdict does not cover it.",
+    "Fuori dai limiti della ricerca vi è uno scivolamento con Fs = {fs:.3f}, da x = {left:.2f} a {right:.2f}. "
+    "L’esito non ne tiene conto.",
+)
+FAILS_OUTSIDE = Wording(
+    "lower-outside-window",
+    "Outside the limits of the search there is a slide that FAILS, with Fs = {fs:.3f}, from x = {left:.2f} to "
+    "{right:.2f}. The verdict does not cover it.",
+    "Fuori dai limiti della ricerca vi è uno scivolamento NON verificato, con Fs = {fs:.3f}, da x = {left:.2f} a "
+    "{right:.2f}. L’esito non ne tiene conto.",
+)
+AT_LEAST_SIZE = Wording(
+    "least-size",
+    "The slide is as small as one that takes the verdict may be. A smaller, local slip may have a lower Fs.",
+    "Lo scivolamento ha la dimensione minima per determinare l’esito. Uno più piccolo, locale, può avere Fs minore.",
+)
+ONLY_SMALL = Wording(
+    "only-small-slides",
+    "The limits of the search leave no slide of engineering size: the verdict is taken on a smaller one.",
+    "I limiti della ricerca non ammettono scivolamenti di dimensione significativa: l’esito è dato su uno più piccolo.",
+)
+BEARING_FAILURE = Wording(
+    "bearing-failure",
+    "This is a bearing failure of the ground under the load at x = {x:.2f}, which weighs more than the sliding soil.",
+    "È una rottura per carico limite del terreno sotto il carico a x = {x:.2f}, che pesa più del terreno in "
+    "scorrimento.",
+)
 FEW_SURFACES = Wording(
     "few-surfaces",
     "The search found only {count} different admissible surfaces.",
@@ -214,12 +244,12 @@ SEVERAL_ARCS = Wording(
     "The given circle bounds {count} masses: the one with the lowest Fs is reported.",
     "Il cerchio assegnato delimita {count} masse: è riportata quella con Fs minore.",
 )
-UNDER_BOUNDARY = Wording(
+NEAR_CONTACT = Wording(
     "just-under-boundary",
-    "With its inner points 1 cm higher the given surface has Fs = {fs:.3f}: it runs just under a weaker "
-    "material. Move it into that material if it is meant to follow it.",
-    "Con i punti interni più alti di 1 cm la superficie assegnata ha Fs = {fs:.3f}: corre appena sotto un materiale "
-    "più debole. Spostarla in tale materiale se deve seguirlo.",
+    "The given surface runs within 10 cm of a weaker material, in which it would have Fs = {fs:.3f}. Move it onto "
+    "the contact if it is meant to follow it.",
+    "La superficie assegnata corre a meno di 10 cm da un materiale più debole, nel quale avrebbe Fs = {fs:.3f}. "
+    "Spostarla sul contatto se deve seguirlo.",
 )
 BURIED_HEAD = Wording(
     "vertical-head",

@@ -10,7 +10,8 @@ REASONS = {
     "obstacle": "it crosses an obstacle: check the search's obstacles",
     "window": "its ends or its depth do not fit the search: check toe, head, towards and lowest",
     "too-shallow": "it is thinner than min_depth: lower that",
-    "short-segment": "it has a segment shorter than min_segment: lower that",
+    "too-small": "it is only a local slip: widen the windows, or give a min_depth",
+    "short-segment": "it has a sliver of a segment, or one shorter than min_segment: lower that",
     "too-steep": f"it is vertical, turns back, or rises to its toe at over {limits.STEEPEST_TOE}°: flatten it",
     "kink": f"no mass can slide on it, as it turns by over {limits.SHARPEST_TURN}° at a point or flattens by "
     f"over {limits.GREATEST_FLATTENING}° towards its head: smooth it",

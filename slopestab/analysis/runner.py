@@ -11,15 +11,13 @@ from slopestab.analysis.yielding import find_yield
 from slopestab.codes.design import checks_of, design_values
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem, build_problems
-from slopestab.model.check import Check, Search, Side
+from slopestab.model.check import Check, Side
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
-from slopestab.model.geometry import geometry_of
 from slopestab.model.project import Project
 from slopestab.model.review import model_notices
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
-from slopestab.search.domain import default_min_depth
 from slopestab.seismic.action import SeismicAction
 from slopestab.seismic.resolution import resolve, self_contained
 
@@ -81,14 +79,6 @@ def problems_of(project: Project, check: Check, design: Design) -> list[Problem]
     return build_problems(project, design, check.method, check.slices, sides)
 
 
-def search_of(project: Project, check: Check) -> Search:
-    """The check's search, with its defaults filled in."""
-    search = check.search or Search()
-    if search.min_depth is None:
-        return search.replace(min_depth=default_min_depth(geometry_of(project.section).ground))
-    return search
-
-
 def run_check(
     project: Project, check: Check, design: Design, crew: Crew, progress: Callable[[float], None]
 ) -> CheckResult:
@@ -115,7 +105,7 @@ def analyse(
         found: dict[str, Any] = (
             {"evaluated": 1, "surfaces": [analyse_given(project, problems, check.surface)]}
             if check.surface
-            else analyse_search(project, problems, search_of(project, check), crew, progress)
+            else analyse_search(project, check, design, problems, crew, progress)
         )
     except InputError as error:
         file = f"{project.provenance.file}: " if project.provenance.file else ""

@@ -6,63 +6,111 @@ from typing import Any
 import numpy as np
 
 from slopestab.analysis import notices
-from slopestab.analysis.diagnosis import limit_notices
+from slopestab.analysis.diagnosis import bearing_notices, limit_notices
 from slopestab.analysis.evidence import surface_result
+from slopestab.analysis.local_slips import local_notices, with_cause, worth_listing
+from slopestab.analysis.outside_window import outside_notices
+from slopestab.analysis.printed_surface import printed_surface
 from slopestab.analysis.refusals import REASONS
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem
-from slopestab.equilibrium.solving import solve_one
-from slopestab.model.check import Search
+from slopestab.model.check import Check, Search
+from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.results.check import FsMap
-from slopestab.results.surface import SurfaceResult
+from slopestab.results.surface import LocalSlip, SurfaceResult
 from slopestab.search.domain import map_extent
 from slopestab.search.explorer import Found
 from slopestab.search.kernels.records import REPORTED
-from slopestab.search.minimum import Minimum, bishop_minimum, find_minimum
+from slopestab.search.local_slips import Slip
+from slopestab.search.mechanisms import AT_LEAST_SIZE
+from slopestab.search.minimum import Minimum, bishop_circle, find_minimum
+from slopestab.search.size_rule import SizeRule
 
 _BISHOP_MARGIN = 0.97
 
 
 def analyse_search(
-    project: Project, problems: list[Problem], search: Search, crew: Crew, progress: Callable[[float], None]
+    project: Project,
+    check: Check,
+    design: Design,
+    problems: list[Problem],
+    crew: Crew,
+    progress: Callable[[float], None],
 ) -> dict[str, Any]:
     """The fields of a check's result that come from its search. Raises InputError if it finds nothing."""
-    minimum = find_minimum(problems, search, crew, progress)
-    surfaces = _results(project, search, minimum.surfaces)
+    asked = check.search or Search()
+    rule, warnings = SizeRule.of(problems[0], asked), []
+    minimum = find_minimum(problems, asked, rule, crew, progress)
+    if not minimum.surfaces and "too-small" in minimum.refused:
+        rule, warnings = rule.waived(), [notices.ONLY_SMALL()]
+        minimum = find_minimum(problems, asked, rule, crew, progress)
+    search = asked.replace(min_depth=rule.least_depth) if asked.min_depth is None else asked
+    surfaces = _slides(project, search, rule, minimum.surfaces)
     if not surfaces:
         raise InputError(_nothing_found(search, minimum))
-    warnings = [*_search_notices(minimum, len(surfaces))]
+    fs = surfaces[0].fs
+    others = _slides(project, search, rule, minimum.mechanisms[1:])
+    mechanisms = surfaces[:1] + [mechanism for mechanism in others if mechanism.fs >= fs]
+    slips = [slip for slip in minimum.local if worth_listing(slip, mechanisms, design.required)]
+    local = _local_slips(project, search, slips)
+    bishop: SurfaceResult | None = surfaces[0]
+    if (check.method, search.shape) != ("bishop", "circle"):
+        circle = bishop_circle(problems, asked, rule, crew)
+        bishop = _result(project, search, circle) if circle else None
+    warnings += [
+        *outside_notices(project, check, design, fs, crew),
+        *local_notices(local, design.required),
+        *_search_notices(minimum, len(surfaces)),
+    ]
     # Circles know no min_segment, and would find the small slides that it leaves out.
-    if problems[0].method in ("morgenstern-price", "spencer") and not search.min_segment:
-        bishop = bishop_minimum(problems, search, crew)
-        if bishop < _BISHOP_MARGIN * surfaces[0].fs:
-            warnings.append(notices.BISHOP_LOWER(fs=bishop))
+    comparable = check.method in ("morgenstern-price", "spencer") and not search.min_segment
+    if comparable and bishop and bishop.fs < _BISHOP_MARGIN * fs:
+        warnings.append(notices.BISHOP_LOWER(fs=bishop.fs))
     return {
         "search": search,
+        "least_height": rule.least_height or None,
         "evaluated": minimum.evaluated,
         "refused": minimum.refused,
         "restarts": minimum.restarts,
         "agreed": minimum.agreed,
         "surfaces": surfaces,
-        "mechanisms": surfaces[:1] + _results(project, search, minimum.mechanisms[1:]),
-        "fs_map": _fs_map(problems[0], minimum, surfaces[0].fs),
+        "mechanisms": mechanisms,
+        "local": local,
+        "bishop": bishop,
+        "fs_map": _fs_map(problems[0], minimum, fs),
         "notices": tuple(warnings),
     }
 
 
-def _results(project: Project, search: Search, found: list[Found]) -> list[SurfaceResult]:
+def _result(project: Project, search: Search, found: Found) -> SurfaceResult | None:
+    solution, outline = printed_surface(found, search)
+    return None if solution.refusal else surface_result(project, solution, outline, found.outline.points)
+
+
+def _slides(project: Project, search: Search, rule: SizeRule, finds: list[Found]) -> list[SurfaceResult]:
+    """Rising in Fs, each with the warnings about the limits that held it back."""
     results, geometry = [], geometry_of(project.section)
-    for _, problem, outline in found:
-        solution = solve_one(problem, outline.points, outline.centre)
-        if not solution.refusal:
-            result = surface_result(project, solution, outline)
-            limits = limit_notices(result, float(outline.points[-1, 0]), search, geometry, project.materials)
-            results.append(result.model_copy(update={"notices": (*limits, *result.notices)}))
+    for found in finds:
+        if result := _result(project, search, found):
+            head_x = float(found.outline.points[-1, 0])
+            limits = list(limit_notices(result, head_x, search, geometry, project.materials))
+            skin = any(notice.code == notices.SKIN_SLIDE.code for notice in limits)
+            if rule.least_height and 0 < found.size < AT_LEAST_SIZE and not skin:
+                limits.append(notices.AT_LEAST_SIZE())
+            warnings = (*bearing_notices(project, result), *limits, *result.notices)
+            results.append(result.model_copy(update={"notices": warnings}))
     return sorted(results, key=lambda result: result.fs)
+
+
+def _local_slips(project: Project, search: Search, slips: list[Slip]) -> list[LocalSlip]:
+    any_depth = search.replace(min_depth=None)
+    results = ((_result(project, any_depth, slip.found), slip.origin) for slip in slips)
+    local = (with_cause(project, result, origin) for result, origin in results if result)
+    return sorted(local, key=lambda slip: slip.fs)
 
 
 def _nothing_found(search: Search, minimum: Minimum) -> str:

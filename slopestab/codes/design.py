@@ -15,9 +15,14 @@ from slopestab.model.project import Project
 
 
 def checks_of(project: Project) -> tuple[Check, ...]:
-    """The project's checks. With none: static, and seismic if it has a site, over the whole section."""
-    if project.checks:
-        return project.checks
+    """The project's checks, or else the default ones, with the defaults of its `[search]`."""
+    return tuple(
+        check.with_search_defaults(project.search) for check in project.checks or _default_checks(project)
+    )
+
+
+def _default_checks(project: Project) -> tuple[Check, ...]:
+    """Static, and seismic if the project has a site."""
     situations: list[Situation] = ["static"] if project.seismic is None else ["static", "seismic"]
     if not with_both_strengths(project):
         return tuple(Check(name=situation, situation=situation) for situation in situations)

@@ -100,6 +100,7 @@ def build_problems(
 def _settings(project: Project, design: Design, method: Method, slabs: Records, cells: Records) -> Records:
     settings = np.zeros(1, SETTINGS)
     settings["method"], settings["end_tolerance"] = METHODS.index(method), END_TOLERANCE
+    settings["contact_tolerance"] = END_TOLERANCE
     settings["kh"], settings["kv"], settings["other_kv"] = design.kh, design.kv[0], design.kv[-1]
     settings["gamma_water"] = project.water.gamma
     if crack := project.tension_crack:

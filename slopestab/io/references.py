@@ -53,6 +53,7 @@ POINT_LISTS = (
     Slot("water.table"),
     Slot("materials.*.piezometric_line"),
     Slot("checks.*.surface.points"),
+    Slot("search.obstacles.*", closed=True),
     Slot("checks.*.search.obstacles.*", closed=True),
 )
 _DXF = ("section", "dxf")

@@ -81,7 +81,7 @@ def _contradiction(check: CheckResult, project: Project) -> str | None:
         return "its Fs is not that of its first surface"
     if check.passed != (None if check.required is None else check.fs >= check.required):
         return "its verdict does not follow from its Fs"
-    for surface in (*check.surfaces, *check.mechanisms):
+    for surface in (*check.surfaces, *check.mechanisms, *check.local, *filter(None, [check.bishop])):
         count = len(surface.slices.weight)
         if not count or len(surface.points) < 2:
             return "a surface has no points or no slices"

@@ -91,3 +91,13 @@ class Check(Frozen):
         if self.search is not None and self.surface is not None:
             raise ValueError("give either search or surface, not both")
         return self
+
+    def with_search_defaults(self, defaults: Search | None) -> Self:
+        """A copy whose search takes from `defaults` each key that it does not set itself."""
+        if defaults is None or self.surface is not None:
+            return self
+        own = self.search or Search()
+        values = {name: getattr(own, name) for name in own.model_fields_set}
+        if values.get("shape") == "circle":
+            values.setdefault("min_segment", 0)
+        return self.replace(search=defaults.replace(**values))

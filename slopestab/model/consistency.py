@@ -132,15 +132,19 @@ def _supports(parts: Parts, geometry: Geometry) -> Iterator[str]:
 def _searches(parts: Parts, geometry: Geometry) -> Iterator[str]:
     left, right = geometry.x_range
     summit = geometry.ground[:, 1].max()
-    for index, check in parts.checks.items():
-        if (search := check.search) is None:
+    searches = {f"checks[{index}].search": check.search for index, check in parts.checks.items()}
+    circles = parts.search is not None and parts.search.shape == "circle"
+    for place, search in ({"search": parts.search} | searches).items():
+        if search is None:
             continue
+        if circles and search.min_segment and "shape" not in search.model_fields_set:
+            yield f'{place}.min_segment: [search] asks for circles: remove it, or add shape = "polyline"'
         for key, window in (("toe", search.toe), ("head", search.head)):
             if window is not None and (window[1] < left or window[0] > right):
-                yield _outside(f"checks[{index}].search.{key}", f"the window {_span(*window)}", geometry)
+                yield _outside(f"{place}.{key}", f"the window {_span(*window)}", geometry)
         if (lowest := search.lowest) is not None and lowest >= summit:
             yield (
-                f"checks[{index}].search.lowest: {number(lowest)} is above all the ground, whose top is at "
+                f"{place}.lowest: {number(lowest)} is above all the ground, whose top is at "
                 f"{number(summit)}: give the lowest level that a surface may reach, not a depth"
             )
 

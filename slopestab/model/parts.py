@@ -7,7 +7,7 @@ from typing import Any, Self, TypeVar
 import pydantic
 
 from slopestab.model.base import Frozen
-from slopestab.model.check import Check
+from slopestab.model.check import Check, Search
 from slopestab.model.limits import MAX_PARTS
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.material import Material
@@ -33,6 +33,7 @@ class Parts:
     line_loads: dict[int, LineLoad]
     piles: dict[int, PileRow]
     reinforcements: dict[int, Reinforcement]
+    search: Search | None
     checks: dict[int, Check]
 
     @classmethod
@@ -55,6 +56,7 @@ class Parts:
             line_loads=_valid_items(LineLoad, keys.get("line_loads")),
             piles=_valid_items(PileRow, keys.get("piles")),
             reinforcements=_valid_items(Reinforcement, keys.get("reinforcements")),
+            search=_valid(Search, keys.get("search")),
             checks=_valid_items(Check, keys.get("checks")),
         )
 

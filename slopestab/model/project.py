@@ -2,12 +2,12 @@
 
 from typing import Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, SerializerFunctionWrapHandler, field_serializer, model_validator
 
 from slopestab.model import notices
 from slopestab.model.base import Frozen, Name
 from slopestab.model.caveats import Caveat
-from slopestab.model.check import Check
+from slopestab.model.check import Check, Search
 from slopestab.model.drawing_frame import DrawingFrame
 from slopestab.model.errors import InputError
 from slopestab.model.limits import MAX_PARTS
@@ -45,6 +45,7 @@ class Project(Frozen):
     reinforcements: tuple[Reinforcement, ...] = Field(default=(), max_length=MAX_PARTS)
     tension_crack: TensionCrack | None = None
     seismic: Seismic | None = None
+    search: Search | None = None
     checks: tuple[Check, ...] = Field(default=(), max_length=MAX_PARTS)
     warnings: tuple[Caveat, ...] = Field(default=(), max_length=MAX_PARTS)
     studies: Studies = Field(default_factory=Studies)
@@ -56,6 +57,11 @@ class Project(Frozen):
             said = dict.fromkeys((*self.provenance.notices, notices.CHANGED()))
             changes["provenance"] = self.provenance.replace(notices=tuple(said))
         return super().replace(**changes)
+
+    @field_serializer("checks", mode="wrap")
+    def _with_search_defaults(self, checks: tuple[Check, ...], dump: SerializerFunctionWrapHandler) -> Any:
+        # A stored search has every key, and would hide the project's defaults when it is read back.
+        return dump(tuple(check.with_search_defaults(self.search) for check in checks))
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -117,6 +117,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "refused.obstacle": ("obstacle", "ostacolo"),
     "refused.window": ("outside the window", "fuori dai limiti di ricerca"),
     "refused.too-shallow": ("too shallow", "troppo superficiali"),
+    "refused.too-small": ("too small", "troppo piccole"),
     "refused.short-segment": ("short segment", "segmento corto"),
     "refused.too-steep": ("too steep", "troppo ripide"),
     "refused.kink": ("sharp bend", "spigolo troppo acuto"),

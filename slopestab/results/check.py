@@ -4,7 +4,7 @@ from pydantic import Field
 
 from slopestab.model.check import Method, Search, Situation, Work
 from slopestab.model.material import Material
-from slopestab.results.surface import XY, Stored, SurfaceResult, Warned
+from slopestab.results.surface import XY, LocalSlip, Stored, SurfaceResult, Warned
 
 
 class FsMap(Stored):
@@ -35,6 +35,8 @@ class CheckResult(Warned):
     materials: dict[str, Material]
     # The settings of the search, with its defaults filled in; None for a given surface.
     search: Search | None = None
+    # The height h of the rule on a slide's size; None where `min_depth` was given, or the surface.
+    least_height: float | None = None
     # Surfaces tried, and those among them that were refused, by reason.
     evaluated: int
     refused: dict[str, int] = Field(default_factory=dict)
@@ -44,6 +46,10 @@ class CheckResult(Warned):
     # The ten lowest different surfaces, and the lowest of each separate valley; both rise in Fs.
     surfaces: tuple[SurfaceResult, ...]
     mechanisms: tuple[SurfaceResult, ...] = ()
+    # The lowest local slip of each cause, rising in Fs.
+    local: tuple[LocalSlip, ...] = ()
+    # The least circle by Bishop's method, within the same limits; None for a given surface.
+    bishop: SurfaceResult | None = None
     fs_map: FsMap | None = None
 
     @property

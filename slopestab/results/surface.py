@@ -10,6 +10,7 @@ from slopestab.model.notice import Notice
 
 Column = tuple[float, ...]
 XY = tuple[float, float]
+Cause = Literal["load-edge", "bearing", "line-load", "no-facing", "facing", "face"]
 
 
 class Stored(Frozen):
@@ -126,3 +127,9 @@ class SurfaceResult(Warned):
     force_residual: float
     moment_residual: float
     slices: Slices
+
+
+class LocalSlip(SurfaceResult):
+    """A slip that is too small to take the verdict. Its first notice gives its cause in words."""
+
+    cause: Cause

@@ -18,14 +18,10 @@ from slopestab.search.guides import (
     weak_guides,
 )
 from slopestab.search.kernels.records import EDGE, GROUND, GUIDE, RULES, Domain
+from slopestab.search.size_rule import SizeRule
 
 MAP_COLUMNS, MAP_ROWS = 160, 64
 _MOST_CORNERS = 40
-
-
-def default_min_depth(ground: Floats) -> float:
-    """Thinner masses are not searched: in cohesionless soil Fs has a limit but no least surface."""
-    return min(0.05, 0.005 * float(np.ptp(ground[:, 1]))) or 0.05
 
 
 def map_extent(problem: Problem) -> Floats:
@@ -36,7 +32,7 @@ def map_extent(problem: Problem) -> Floats:
     return np.array([[problem.ground[0, 0], base.min()], [problem.ground[-1, 0], problem.ground[:, 1].max()]])
 
 
-def build_domain(problem: Problem, search: Search) -> Domain:
+def build_domain(problem: Problem, search: Search, rule: SizeRule) -> Domain:
     slope, ground = problem.slope, _ground_table(problem.ground)
     found = boundaries_of(slope)
     rules = np.zeros(1, RULES)
@@ -52,8 +48,12 @@ def build_domain(problem: Problem, search: Search) -> Domain:
         search.min_segment,
         (search.follow_base or search.shape == "polyline"),
     )
-    rules["min_depth"] = min_depth = max(search.min_depth or 0.0, 1e-4)
-    rules["smallest"] = max(min(ground["s"][-1] / 100, 6 * min_depth), 2 * min_depth, 2 * search.min_segment)
+    rules["min_depth"] = rules["least_depth"] = depth = rule.least_depth
+    rules["least_height"], rules["load_clearance"] = rule.least_height, rule.load_clearance
+    rules["smallest"] = max(
+        min(ground["s"][-1] / 100, 6 * depth), 2 * depth, 2 * search.min_segment, rule.least_height
+    )
+    rules["largest"] = math.inf
     rules["map_x"], rules["map_y"] = low
     rules["per_map_x"], rules["per_map_y"] = (MAP_COLUMNS, MAP_ROWS) / (high - low)
     obstacles = [

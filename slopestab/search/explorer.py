@@ -11,7 +11,8 @@ from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.records import POINT, STATUSES, Batch, Records, new_batch
 from slopestab.equilibrium.problem import XY, Problem
-from slopestab.search.domain import MAP_COLUMNS, MAP_ROWS
+from slopestab.model.check import Search
+from slopestab.search.domain import MAP_COLUMNS, MAP_ROWS, build_domain
 from slopestab.search.kernels.jobs import run_job
 from slopestab.search.kernels.masses import measure_overlaps
 from slopestab.search.kernels.records import (
@@ -26,6 +27,7 @@ from slopestab.search.kernels.records import (
     Domain,
 )
 from slopestab.search.pools import joined, rising
+from slopestab.search.size_rule import SizeRule
 
 Indices = NDArray[np.intp]
 # Slices of an analysis that only ranks trials, and the check's own number.
@@ -55,9 +57,12 @@ class Outline(NamedTuple):
 
 
 class Found(NamedTuple):
+    """`size` is that of the mass over the least that takes the verdict."""
+
     fs: float
     problem: Problem
     outline: Outline
+    size: float
 
 
 class Explorer:
@@ -67,13 +72,17 @@ class Explorer:
         self.problems, self.domains, self.crew = problems, domains, crew
         self._rooms: dict[tuple[int, int], tuple[Batch, Desk]] = {}
 
-    def deeper_than(self, depth: float) -> Self:
-        """One that refuses thinner masses, and adds to the same tally and map."""
+    @classmethod
+    def of(cls, problems: list[Problem], search: Search, rule: SizeRule, crew: Crew) -> Self:
+        return cls(problems, [build_domain(problem, search, rule) for problem in problems], crew)
+
+    def with_rules(self, **values: float) -> Self:
+        """One with its own copy of the rules, in which `values` are set. It adds to the same tally and map."""
         other = copy.copy(self)
         other.domains = [domain._replace(rules=domain.rules.copy()) for domain in self.domains]
         for domain in other.domains:
-            domain.rules["min_depth"] = depth
-            domain.rules["smallest"] = np.maximum(domain.rules["smallest"], 2 * depth)
+            for name, value in values.items():
+                domain.rules[name] = value
         return other
 
     def _room(self, side: int) -> tuple[Batch, Desk]:
@@ -156,7 +165,7 @@ class Explorer:
             centre = surface["axis_x"], surface["axis_y"]
             radius = float(np.hypot(*(local[0] - centre)))
             outline = outline._replace(centre=problem.frame.section_point(*centre), radius=radius)
-        return Found(float(trial["fs"]), problem, outline)
+        return Found(float(trial["fs"]), problem, outline, float(trial["size"]))
 
     def tally(self) -> NDArray[np.int64]:
         """The number of surfaces tried, by status."""

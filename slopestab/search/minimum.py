@@ -11,23 +11,24 @@ from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.records import STATUSES, Records
 from slopestab.equilibrium.problem import Problem
 from slopestab.model.check import Search
-from slopestab.search.domain import build_domain
 from slopestab.search.explorer import Explorer, Found
 from slopestab.search.listing import lowest_different
+from slopestab.search.local_slips import Slip, find_local_slips
 from slopestab.search.mechanisms import mechanisms_among, with_mechanisms
 from slopestab.search.pools import joined, least_fs, rising
 from slopestab.search.restart import (
     CIRCLE_STAGES,
     SAMPLES,
-    Stage,
     refine,
     restart,
     sample,
 )
+from slopestab.search.size_rule import SizeRule
 
 AGREEMENT = 0.01
 _LEAST_RESTARTS, _EXTRA_RESTARTS = 3, 4
 _MOST_FINDS = 2000
+_BISHOP_SAMPLES = 3000
 
 
 class Minimum(NamedTuple):
@@ -35,6 +36,7 @@ class Minimum(NamedTuple):
 
     surfaces: list[Found]
     mechanisms: list[Found]
+    local: list[Slip]
     restarts: list[float]
     agreed: bool
     evaluated: int
@@ -43,9 +45,9 @@ class Minimum(NamedTuple):
 
 
 def find_minimum(
-    problems: list[Problem], search: Search, crew: Crew, progress: Callable[[float], None]
+    problems: list[Problem], search: Search, rule: SizeRule, crew: Crew, progress: Callable[[float], None]
 ) -> Minimum:
-    explorer = Explorer(problems, [build_domain(problem, search) for problem in problems], crew)
+    explorer = Explorer.of(problems, search, rule, crew)
     finds, values = restarts(explorer, search, progress)
     random = np.random.default_rng([search.seed, 2**32])
     finds = with_mechanisms(explorer, search, finds, random)
@@ -55,6 +57,7 @@ def find_minimum(
     return Minimum(
         surfaces=[explorer.found(listed, index) for index in range(len(listed))],
         mechanisms=[explorer.found(mechanisms, index) for index in range(len(mechanisms))],
+        local=find_local_slips(explorer, search, rule),
         restarts=[value for value in values if math.isfinite(value)],
         agreed=_agree(values, least_fs(listed), AGREEMENT),
         evaluated=int(tally.sum()),
@@ -88,21 +91,21 @@ def restarts(
     return rising(joined(*pools))[:_MOST_FINDS], values
 
 
-def bishop_minimum(problems: list[Problem], search: Search, crew: Crew) -> float:
-    """The least Fs of a short search on circles by Bishop's method, which has a root where others have none."""
-    search = search.replace(shape="circle", follow_base=False)
-    problems = [problem.with_method("bishop") for problem in problems]
-    explorer = Explorer(problems, [build_domain(problem, search) for problem in problems], crew)
+def lowest_surface(problems: list[Problem], search: Search, rule: SizeRule, crew: Crew) -> Found | None:
+    """The critical surface alone, or None if none is admissible."""
+    explorer = Explorer.of(problems, search, rule, crew)
+    finds, _ = restarts(explorer, search, lambda share: None)
+    return explorer.found(finds, 0) if len(finds) else None
+
+
+def bishop_circle(problems: list[Problem], search: Search, rule: SizeRule, crew: Crew) -> Found | None:
+    """The least circle by Bishop's method, which has a root where others have none."""
+    search = search.replace(shape="circle", min_segment=0)
+    explorer = Explorer.of([problem.with_method("bishop") for problem in problems], search, rule, crew)
     random = np.random.default_rng([search.seed, 2**33])
-    circles = sample(explorer, search, random, 1000, lambda share: None)
-    return least_fs(
-        refine(
-            explorer,
-            circles,
-            [Stage(2, 3, CIRCLE_STAGES[-1].job._replace(step=0.03, tolerance=1e-3))],
-            random,
-        )
-    )
+    circles = sample(explorer, search, random, _BISHOP_SAMPLES, lambda share: None)
+    finds = refine(explorer, circles, list(CIRCLE_STAGES), random)
+    return explorer.found(finds, 0) if len(finds) else None
 
 
 def _agree(values: list[float], least: float, within: float) -> bool:

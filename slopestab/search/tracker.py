@@ -15,6 +15,7 @@ from slopestab.search.kernels.records import ASSESS, EVOLVE, POLISH, Domain
 from slopestab.search.minimum import restarts
 from slopestab.search.pools import joined, least_fs, rising
 from slopestab.search.restart import SAME_MECHANISM, SAME_VALLEY, Stage, refine, sample
+from slopestab.search.size_rule import SizeRule
 
 _SAMPLES = 800
 _VALLEYS = 20
@@ -45,7 +46,7 @@ class Tracker:
     @classmethod
     def of(cls, problems: list[Problem], search: Search, crew: Crew) -> Self:
         """After a full search of `problems`."""
-        domains = [build_domain(problem, search) for problem in problems]
+        domains = [build_domain(problem, search, SizeRule.of(problem, search)) for problem in problems]
         return cls(search, domains, joined()).taught(problems, crew)
 
     def taught(self, problems: list[Problem], crew: Crew) -> Self:

@@ -1,5 +1,7 @@
 """The two ends of a surface: they must reach the ground, or at the head a tension crack."""
 
+import math
+
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.lookup import floor_at, line_at, slab_at
 from slopestab.equilibrium.kernels.records import TOUCH, Record, Records
@@ -44,8 +46,8 @@ def crack_position(slabs: Records, cells: Records, points: Records, count: int, 
     return deepest_x
 
 
-@kernel
-def end_of_tension(slices: Records, surface: Record, lane: int) -> float:
+@inlined
+def _end_of_hanging(slices: Records, surface: Record, lane: int) -> float:
     """The x at which, coming from the head, slices stop hanging on and start to push."""
     last_x = last_push = 0.0
     for i in range(surface.slices, 1, -1):
@@ -58,3 +60,33 @@ def end_of_tension(slices: Records, surface: Record, lane: int) -> float:
             return float(x + (last_x - x) * push / (push - last_push))
         last_x, last_push = x, push
     return float(surface.end)
+
+
+@inlined
+def _end_of_tension_zone(cells: Records, slices: Records, surface: Record, lane: int, g: float) -> float:
+    """The x at which, coming from the head, the base leaves Rankine's zone of tension.
+
+    The active pressure is negative while σv < 2·c·tan(45° + φ/2), here with the mobilised c and φ.
+    """
+    for i in range(surface.slices, 0, -1):
+        one, cell = slices[i], cells[int(slices[i].cell[lane])]
+        left, right, t = slices[i - 1].x[lane], one.x[lane], one.t[lane]
+        friction = g * one.tan_phi[lane]
+        per_c = 2 * g * (friction + math.sqrt(1 + friction * friction))
+        # σv less its limit, at the middle of the base, and its change from there to the head's side.
+        excess = one.stress[lane] - per_c * one.c[lane]
+        change = 0.5 * (right - left) * (cell.stress_x - (cell.gamma + per_c * cell.c_y) * t)
+        if excess + change >= 0:
+            return float(right)
+        if excess - change > 0:
+            return float(right - 0.5 * (right - left) * (excess + change) / change)
+    return float(surface.start)
+
+
+@kernel
+def end_of_tension(cells: Records, slices: Records, surface: Record, lane: int, g: float) -> float:
+    """The x of an "auto" crack. Slices can hang on at any depth if the head is steep, but soil cracks only
+    where it is in tension.
+    """
+    zone = _end_of_tension_zone(cells, slices, surface, lane, min(g, 1.0))
+    return max(_end_of_hanging(slices, surface, lane), zone)

@@ -3,6 +3,7 @@
 import math
 
 from slopestab.equilibrium.kernels.assembly import apply_loads, assemble
+from slopestab.equilibrium.kernels.contacts import choose_weaker_sides
 from slopestab.equilibrium.kernels.envelope import follow_envelopes
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.newton import find_root
@@ -27,6 +28,7 @@ from slopestab.equilibrium.kernels.supports import set_pile_force
 # Of Newton's last step; Fs is then right to about 1e-6.
 TOLERANCE = 1e-3
 _MOST_ENVELOPE_ROUNDS = 25
+_MOST_CONTACT_ROUNDS = 4
 
 
 @inlined
@@ -75,10 +77,15 @@ def _balance(settings: Record, batch: Batch, count: int, lanes: int, fresh: int,
 
 @kernel
 def _equilibrium(slope: Slope, batch: Batch, count: int, lanes: int, fresh: int, method: int) -> None:
-    """As `_balance`, repeated until curved envelopes agree with the normal stresses."""
+    """As `_balance`, repeated until the strengths of rock and of contacts agree with the normal stresses."""
     surfaces, slices, solver = batch.surfaces, batch.slices, batch.solver[0]
     for round_ in range(_MOST_ENVELOPE_ROUNDS):
         unsettled = 0
+        for lane in range(LANES if round_ < _MOST_CONTACT_ROUNDS else 0):
+            surface = surfaces[lane]
+            if lanes >> lane & 1 and surface.on_contact:
+                again = round_ == 0 or choose_weaker_sides(slope, surface, slices, solver, lane, round_ > 0)
+                unsettled |= again << lane
         if len(slope.envelopes):
             for lane in range(LANES):
                 if lanes >> lane & 1 and not follow_envelopes(

@@ -23,6 +23,13 @@ def floor_at(cell: Record, slab: Record, x: float) -> float:
 
 
 @inlined
+def floor_gaps(cell: Record, dx: float, y: float, t: float, width: float) -> tuple[float, float]:
+    """How far a straight piece of a surface lies above a cell's floor, at its two ends."""
+    gap = y - cell.floor - cell.floor_slope * dx
+    return gap, gap + (t - cell.floor_slope) * width
+
+
+@inlined
 def water_at(slab: Record, x: float) -> float:
     level: float = slab.water + slab.water_slope * (x - slab.left)
     return level

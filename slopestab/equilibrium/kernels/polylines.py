@@ -16,6 +16,10 @@ from slopestab.equilibrium.kernels.worst_case import solve
 REQUEST = record("sign origin_x origin_y axis_x axis_y", "divisions evidence")
 # A status that asks for the surface to be analysed.
 WANTED = -1
+# In m: coordinates are printed to the millimetre, and no slice is narrower.
+NARROWEST = 1e-3
+# On a small surface, the allowances for rounding are at most these shares of its chord.
+_CONTACT_SHARE, _NARROWEST_SHARE = 0.01, 0.002
 
 
 @inlined
@@ -58,6 +62,10 @@ def solve_polylines(slope: Slope, batch: Batch, requests: Records, lines: Any, f
             surface.points = _take(lines[n], request, batch.points[lane])
             surface.divisions, surface.source = request.divisions, n
             surface.axis_x, surface.axis_y = request.axis_x, request.axis_y
+            toe, head = batch.points[lane, 0], batch.points[lane, surface.points - 1]
+            chord = math.sqrt((head.x - toe.x) ** 2 + (head.y - toe.y) ** 2)
+            surface.contact_tolerance = min(slope.settings[0].contact_tolerance, _CONTACT_SHARE * chord)
+            surface.narrowest = min(NARROWEST, _NARROWEST_SHARE * chord)
             fs[n], status[n] = math.nan, prepare(slope, batch, lane)
             lane += status[n] == OK
         if lane == LANES or (lane > 0 and n == len(lines)):

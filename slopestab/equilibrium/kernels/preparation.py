@@ -3,6 +3,7 @@
 import math
 
 from slopestab.equilibrium.kernels.assembly import clear_forces, locate_load
+from slopestab.equilibrium.kernels.contacts import choose_weaker_sides
 from slopestab.equilibrium.kernels.ends import cover, crack_position
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.limits import kinematics
@@ -95,6 +96,8 @@ def line_up(slope: Slope, batch: Batch, lanes: int, fill: float) -> int:
         if not lanes >> lane & 1:
             continue
         pad_slices(surface, slices, lane, count)
+        if surface.on_contact:
+            choose_weaker_sides(slope, surface, slices, solver, lane, False)
         solver.start[lane], solver.span[lane] = surface.start, surface.end - surface.start
         solver.axis_y[lane] = surface.end_y
         if settings.method >= BISHOP:

@@ -30,7 +30,8 @@ METHODS = ("morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected",
     M_ALPHA,
     LAMBDA,
     REVERSED_SHEAR,
-) = range(16)
+    TOO_SMALL,
+) = range(17)
 STATUSES = (
     "ok",
     "outside",
@@ -48,6 +49,7 @@ STATUSES = (
     "m-alpha",
     "lambda",
     "reversed-shear",
+    "too-small",
 )
 
 # What limits a support's force.
@@ -69,9 +71,9 @@ def record(floats: str = "", integers: str = "", lanes: str = "") -> np.dtype[np
     )
 
 
-# An end may miss the ground by `end_tolerance`.
+# An end may miss the ground by `end_tolerance`, and a given surface a contact by `contact_tolerance`.
 SETTINGS = record(
-    "kh kv other_kv gamma_water crack_depth crack_fill end_tolerance",
+    "kh kv other_kv gamma_water crack_depth crack_fill end_tolerance contact_tolerance",
     "method ponded loaded",
 )
 # A vertical strip in which every line is straight. Its cells run from `air` down to `base`.
@@ -122,10 +124,11 @@ POINT = record("x y")
 # Slice i lies between the edges i − 1 and i; x, y, f, thrust and side are at edge i. `t` is tan α.
 # Its equilibrium is thrust[i]·D[i] = thrust[i−1]·D[i−1] − driving + g·resisting + g²·braking.
 # `run` and `rise` go from the middle of the last slice's base to the middle of this one's.
+# The base has the strength of `cell`, the weakest of those from `upper_cell` to `lower_cell`.
 SLICE = record(
     lanes="t tan_phi f driving resisting braking run rise thrust x y c u stress moment height cell v h m "
     "water_v water_h water_m side load_v load_h load_m active_v active_h active_m passive_v passive_h passive_m "
-    "normal"
+    "normal upper_cell lower_cell"
 )
 # The solver's unknowns and, after a pass, the residuals with their derivatives by g and λ.
 SOLVER = record(
@@ -134,9 +137,12 @@ SOLVER = record(
 )
 # One lane's surface. `points`, `divisions` and the axis (or NaN) are given. `outcome` is that of the last
 # load case, `status` that of the worst; `unsolved` counts the cases that had no admissible root.
+# `top` is the highest ground on the mass. `contact_tolerance` and `narrowest` allow for rounded coordinates,
+# and are 0 in a search, which would otherwise settle at their very edge.
 SURFACE = record(
-    "fs f0 axis_x axis_y start end start_y end_y depth crack_x crack_depth crack_water last_g last_lam drive",
-    "source status points divisions slices by_forces outcome strikes untried unsolved",
+    "fs f0 axis_x axis_y start end start_y end_y depth area top crack_x crack_depth crack_water "
+    "last_g last_lam drive contact_tolerance narrowest",
+    "source status points divisions slices on_contact by_forces outcome strikes untried unsolved",
 )
 # `slice` is the one on which the force acts, or 0.
 SUPPORT = record("limit cap force trial x y", "slice bound cap_bound")

@@ -2,21 +2,15 @@
 
 import math
 
+from slopestab.equilibrium.kernels.contacts import cells_in_reach
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.lookup import floor_at, slab_at
+from slopestab.equilibrium.kernels.lookup import floor_at, floor_gaps, slab_at
 from slopestab.equilibrium.kernels.records import ABOVE_GROUND, KINK, OK, TOUCH, Record, Records
 
 
 @inlined
-def _gaps(cell: Record, dx: float, y: float, t: float, width: float) -> tuple[float, float]:
-    """How far a piece of the surface lies above a cell's floor, at its two ends."""
-    gap = y - cell.floor - cell.floor_slope * dx
-    return gap, gap + (t - cell.floor_slope) * width
-
-
-@inlined
 def _starts_above(near: float, far: float) -> bool:
-    # Along a boundary, the material above counts.
+    # A piece on a boundary is in the cell above, until `choose_weaker_sides` looks at both.
     return (near > TOUCH) | ((near >= -TOUCH) & (far >= -TOUCH))
 
 
@@ -27,13 +21,13 @@ def _next_cell(
     """The cell that the surface enters at (x, y), and the share of `width` for which it stays there."""
     dx = x - slab.left
     index = guess
-    near, far = _gaps(cells[index], dx, y, t, width)
+    near, far = floor_gaps(cells[index], dx, y, t, width)
     while not _starts_above(near, far):
         index += 1
-        near, far = _gaps(cells[index], dx, y, t, width)
+        near, far = floor_gaps(cells[index], dx, y, t, width)
     share = 1.0
     while index > slab.air:
-        top_near, top_far = _gaps(cells[index - 1], dx, y, t, width)
+        top_near, top_far = floor_gaps(cells[index - 1], dx, y, t, width)
         if not _starts_above(top_near, top_far):
             if top_far > TOUCH:
                 share = top_near / (top_near - top_far)
@@ -62,18 +56,22 @@ def _fill(one: Record, lane: int, cell: Record, dx: float, y: float) -> None:
 def cut_slices(
     slabs: Records, cells: Records, points: Records, surface: Record, slices: Records, lane: int
 ) -> int:
-    """Slice the surface up to its crack. Ends that stick out of the ground are left off."""
+    """Slice the surface up to its crack. Ends that stick out of the ground are left off.
+
+    A piece that is narrower than `surface.narrowest` joins a neighbour on the same segment.
+    """
     x, y, end = points[0].x, points[0].y, surface.crack_x
     per_metre = surface.divisions / (end - x)
     j = slab_at(slabs, x)
     slab = slabs[j]
     index = slab.air + 1
-    k = count = 0
-    t = depth = 0.0
-    emerged = False
+    k = count = at_vertex = 0
+    t = depth = area = 0.0
+    top = y
+    emerged = entered = on_contact = False
     while x < end:
         if x >= points[k].x:
-            k += 1
+            k, at_vertex = k + 1, count
             y = points[k - 1].y
             t = (points[k].y - y) / (points[k].x - x)
         if x >= slab.right:
@@ -85,22 +83,35 @@ def cut_slices(
         if share < 1:
             stop = min(stop, max(x + share * (stop - x), x + 1e-10))
         width = stop - x
-        cell = cells[index]
+        if index != slab.air and not entered:
+            slices[0].x[lane] = surface.start = x
+            slices[0].y[lane] = surface.start_y = y
+        entered = count > 0 or index != slab.air
+        narrow, ends_segment = width < surface.narrowest, stop == min(points[k].x, end)
         if index == slab.air:
-            emerged = emerged or (count > 0 and width > TOUCH)
-        elif cell.barrier != OK or emerged:
-            return ABOVE_GROUND if emerged else int(cell.barrier)
-        else:
+            emerged = emerged or (count > 0 and width > TOUCH and not narrow)
+        elif narrow and ends_segment and count > at_vertex and not emerged:
+            slices[count].x[lane] = surface.end = stop
+            slices[count].y[lane] = surface.end_y = y + t * width
+        elif ends_segment or stop - slices[count].x[lane] >= surface.narrowest:
+            upper = lower = own = index
+            if surface.contact_tolerance > 0:
+                upper, lower = cells_in_reach(cells, slab, index, x, y, t, width, surface.contact_tolerance)
+                on_contact |= upper != lower
+                for other in range(upper, lower + 1):
+                    own = other if cells[own].barrier != OK and cells[other].barrier == OK else own
+            cell = cells[own]
+            if cell.barrier != OK or emerged:
+                return ABOVE_GROUND if emerged else int(cell.barrier)
             parts = max(math.ceil(width * per_metre - 1e-6), 1)
             if count + parts + 2 > len(slices):
                 return KINK
-            if count == 0:
-                slices[0].x[lane] = surface.start = x
-                slices[0].y[lane] = surface.start_y = y
             step = width / parts
             ground = cells[slab.air]
             height, opening = floor_at(ground, slab, x) - y, ground.floor_slope - t
             depth = max(depth, height, height + opening * width)
+            top = max(top, y + height + max(ground.floor_slope, 0.0) * width)
+            area += (height + 0.5 * opening * width) * width
             middle = 0.5 * step
             for _ in range(parts):
                 count += 1
@@ -110,11 +121,12 @@ def cut_slices(
                 one.x[lane] = x + middle + 0.5 * step
                 one.y[lane] = y + t * (middle + 0.5 * step)
                 one.t[lane] = t
-                one.cell[lane] = index
+                one.cell[lane], one.upper_cell[lane], one.lower_cell[lane] = own, upper, lower
                 middle += step
             surface.end, surface.end_y = stop, y + t * width
         x, y = stop, y + t * width
-    surface.slices, surface.depth = count, depth
+    surface.slices, surface.on_contact = count, on_contact
+    surface.depth, surface.area, surface.top = depth, area, top
     return OK if count > 0 else ABOVE_GROUND
 
 

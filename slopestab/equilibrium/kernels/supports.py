@@ -39,13 +39,17 @@ def _pull_out(element: Record, start: float, stop: float) -> float:
 
 @kernel
 def add_reinforcement(element: Record, support: Record, surface: Record, slices: Records, lane: int) -> None:
-    """The element pulls along itself where it leaves the mass for the ground behind."""
+    """The element pulls along itself where it leaves the mass, through its base or its tension crack."""
     support.force, support.slice, support.bound = 0.0, 0, NOT_CROSSED
     entered = last_side = last_along = 0.0
-    for i in range(surface.slices + 1):
-        x, y = slices[i].x[lane] - element.x, slices[i].y[lane] - element.y
+    last = surface.slices
+    # The crack is one more side of the mass, which belongs to the last slice.
+    for edge in range(last + 1 + (surface.crack_depth > 0)):
+        i = min(edge, last)
+        x = slices[i].x[lane] - element.x
+        y = slices[i].y[lane] + (edge - i) * surface.crack_depth - element.y
         side, along = element.dx * y - element.dy * x, element.dx * x + element.dy * y
-        if i > 0 and (last_side < 0) != (side < 0):
+        if edge > 0 and (last_side < 0) != (side < 0):
             at = last_along + (along - last_along) * last_side / (last_side - side)
             if side < 0:
                 entered = max(at, 0.0)
@@ -73,7 +77,7 @@ def cross_pile_row(
     if not surface.start - TOUCH <= row.x < surface.end - TOUCH:
         return
     i = 1
-    while slices[i].x[lane] <= row.x + TOUCH:
+    while i < surface.slices and slices[i].x[lane] <= row.x + TOUCH + surface.narrowest:
         i += 1
     y = slices[i - 1].y[lane]
     if y >= row.head:

@@ -97,7 +97,8 @@ def _open_cracks(slope: Slope, batch: Batch, lanes: int) -> None:
                 surface = batch.surfaces[lane]
                 if pending >> lane & 1 and surface.status == OK:
                     pending &= ~(1 << lane)
-                    surface.crack_x = end_of_tension(batch.slices, surface, lane)
+                    g = batch.solver[0].g[lane]
+                    surface.crack_x = end_of_tension(slope.cells, batch.slices, surface, lane, g)
                     moved |= (surface.end - surface.crack_x > 1e-4 * (surface.end - surface.start)) << lane
         lanes = moved
         for lane in range(LANES):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from slopestab.codes.design import checks_of
 from slopestab.model.check import Search
 from slopestab.model.geometry import Geometry
 from slopestab.model.project import Project
@@ -21,7 +22,7 @@ _TAG = Tag(Font(6, colour=styles.GREY))
 
 def searches(project: Project, check: CheckResult | None) -> list[Search]:
     """The search of a check; without a check, every search of the project."""
-    return [one.search for one in ([check] if check else project.checks) if one.search]
+    return [one.search for one in ([check] if check else checks_of(project)) if one.search]
 
 
 def _bands(project: Project, check: CheckResult | None) -> list[tuple[str, tuple[float, float]]]:

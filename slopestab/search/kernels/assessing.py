@@ -5,11 +5,21 @@ from typing import Any
 
 from slopestab.equilibrium.kernels.jit import kernel
 from slopestab.equilibrium.kernels.preparation import prepare
-from slopestab.equilibrium.kernels.records import ABOVE_GROUND, OK, TOO_SHALLOW, Batch, Record, Records, Slope
+from slopestab.equilibrium.kernels.records import (
+    ABOVE_GROUND,
+    OK,
+    TOO_SHALLOW,
+    TOO_SMALL,
+    Batch,
+    Record,
+    Records,
+    Slope,
+)
 from slopestab.equilibrium.kernels.worst_case import solve
 from slopestab.search.kernels.masses import is_listed
 from slopestab.search.kernels.records import Desk, Domain
 from slopestab.search.kernels.screening import screen
+from slopestab.search.kernels.slide_size import relative_size
 from slopestab.search.kernels.tracing import trace
 
 
@@ -22,7 +32,7 @@ def stage(
     trial.fs = math.inf
     status = trace(slope, domain, trial, surface, points, divisions)
     if status == OK:
-        status = screen(rules, domain.obstacles, points, surface.points)
+        status = screen(rules, slope.loads, domain.obstacles, points, surface.points)
     if status == OK:
         surface.divisions = divisions
         status = prepare(slope, batch, lane)
@@ -32,6 +42,8 @@ def stage(
             status = ABOVE_GROUND
         elif surface.depth < rules.min_depth:
             status = TOO_SHALLOW
+        elif not rules.local and relative_size(slope, rules, surface) < 1:
+            status = TOO_SMALL
         elif is_listed(domain.ground, desk, surface, points):
             return False
     desk.tally[status] += status != OK
@@ -39,9 +51,13 @@ def stage(
 
 
 @kernel
-def collect(batch: Batch, tally: Any, trial: Record, lane: int) -> None:
+def collect(slope: Slope, rules: Record, batch: Batch, tally: Any, trial: Record, lane: int) -> None:
     """Give a trial what `solve` found in its lane."""
     surface = batch.surfaces[lane]
+    # An "auto" crack may have made the mass smaller.
+    trial.size = relative_size(slope, rules, surface)
+    if surface.status == OK and (trial.size < 1) != rules.local:
+        surface.fs, surface.status = math.inf, TOO_SMALL
     tally[surface.status] += 1
     trial.fs, trial.start, trial.end, trial.depth = surface.fs, surface.start, surface.end, surface.depth
 
@@ -77,7 +93,7 @@ def assess(slope: Slope, domain: Domain, batch: Batch, desk: Desk, trials: Recor
         if lane == len(batch.surfaces) or (lane and n == len(trials)):
             solve(slope, batch, (1 << lane) - 1)
             for done in range(lane):
-                collect(batch, desk.tally, trials[batch.surfaces[done].source], done)
+                collect(slope, domain.rules[0], batch, desk.tally, trials[batch.surfaces[done].source], done)
                 if batch.surfaces[done].status == OK:
                     paint(domain.rules[0], desk.fs_map, batch.surfaces[done], batch.points[done])
             lane = 0

@@ -121,7 +121,7 @@ def evolve(
                 solve(slope, batch, (1 << (born - solved)) - 1)
                 for child in range(solved, born):
                     lane = child % LANES
-                    collect(batch, desk.tally, trials[child], lane)
+                    collect(slope, domain.rules[0], batch, desk.tally, trials[child], lane)
                     if trials[child].fs < best[n].fs:
                         best[n] = trials[child]
                         paint(domain.rules[0], desk.fs_map, batch.surfaces[lane], batch.points[lane])

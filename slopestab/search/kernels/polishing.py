@@ -8,7 +8,7 @@ from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve
 from slopestab.search.kernels.assessing import collect, paint, stage
 from slopestab.search.kernels.chance import any_scale, below, uniform
-from slopestab.search.kernels.moves import MOVES, ONWARD, REPLACE, carry_on, move
+from slopestab.search.kernels.moves import MOVES, ONWARD, REPLACE, SCARP, carry_on, move
 from slopestab.search.kernels.records import Desk, Domain
 from slopestab.search.kernels.vertices import size_of
 
@@ -48,7 +48,7 @@ def polish(
         solve(slope, batch, (1 << lane) - 1)
         before, winner = best[n].fs, -1
         for done in range(lane):
-            collect(batch, desk.tally, trials[done], done)
+            collect(slope, domain.rules[0], batch, desk.tally, trials[done], done)
             change = _GROW if trials[done].fs < before else _SHRINK
             sizes[kinds[done]] = min(max(sizes[kinds[done]] * change, _LEAST_STEP), 0.1)
             if trials[done].fs < best[n].fs:
@@ -56,7 +56,7 @@ def polish(
         if winner >= 0:
             paint(domain.rules[0], desk.fs_map, batch.surfaces[winner], batch.points[winner])
             gains += 1
-            if kinds[winner] == REPLACE:
+            if kinds[winner] in (REPLACE, SCARP):
                 trials[_OLDER] = trials[_OLD] = best[n]
             elif gains % 6 == 0:
                 trials[_OLDER] = trials[_OLD]

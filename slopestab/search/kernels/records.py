@@ -11,10 +11,11 @@ MOST_VERTICES = 28
 # The ends, `toe` and `head`, are distances along the ground, so they can lie on a vertical face.
 # With `count` 0 it is a circle, whose `bulge` is the share of the widest arc that does not overhang.
 # Otherwise it has `count` vertices, ends included. None lies below its `guide`, and between two that
-# are `pinned` to it the surface follows the guide. The fields from `fs` on are those of its last analysis.
+# are `pinned` to it the surface follows the guide. The fields from `fs` on are those of its last analysis;
+# `size` is the relative size of its mass, under 1 for a local slip.
 TRIAL = np.dtype(
     [
-        *((name, "f8") for name in ("toe", "head", "bulge", "fs", "start", "end", "depth")),
+        *((name, "f8") for name in ("toe", "head", "bulge", "fs", "start", "end", "depth", "size")),
         *((name, "i8") for name in ("count", "guide", "side")),
         ("x", "f8", MOST_VERTICES),
         ("y", "f8", MOST_VERTICES),
@@ -23,9 +24,12 @@ TRIAL = np.dtype(
 )
 
 # The ranges of the ends are distances along the ground. `smallest` is the least size worth sampling.
+# No mass is thinner than `min_depth`. The next three are the size rule; with `local`, only its local slips are
+# searched, up to a length of `largest`.
 RULES = record(
-    "toe_from toe_to head_from head_to lowest min_depth min_segment smallest map_x map_y per_map_x per_map_y",
-    "follow_base",
+    "toe_from toe_to head_from head_to lowest min_depth least_depth least_height load_clearance min_segment "
+    "smallest largest map_x map_y per_map_x per_map_y",
+    "follow_base local",
 )
 # `area` is the integral of y up to the vertex.
 GROUND = record("s x y area")

@@ -6,11 +6,13 @@ from typing import Any
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.records import Record
 from slopestab.search.kernels.chance import any_scale, below, between, uniform
+from slopestab.search.kernels.moves import cut_scarp
 from slopestab.search.kernels.records import Domain
 from slopestab.search.kernels.tracing import along_ground, guide_level, on_ground, place_ends
 
 _GUIDED_SHARE = 0.55
 _PLANE_SHARE = 0.1
+_SCARP_SHARE = 0.15
 _OUTCROP_SHARE = 0.12
 _ATTEMPTS = 6
 
@@ -35,7 +37,9 @@ def _draw_ends(domain: Domain, random: Any, trial: Record) -> None:
         if _in_windows(rules, trial):
             return
     for _ in range(_ATTEMPTS if chance < 0.8 else 0):
-        size = any_scale(random, rules.smallest, max(rules.head_to - rules.toe_from, rules.smallest))
+        size = any_scale(
+            random, rules.smallest, max(min(rules.head_to - rules.toe_from, rules.largest), rules.smallest)
+        )
         anchor = breaks[below(random, len(breaks))]
         if uniform(random) < 0.2:
             anchor = between(random, rules.toe_from, rules.head_to)
@@ -113,6 +117,14 @@ def _draw_along_guide(domain: Domain, random: Any, trial: Record) -> bool:
 
 @kernel
 def draw(domain: Domain, random: Any, trial: Record, circle_share: float) -> None:
+    _draw_shape(domain, random, trial, circle_share)
+    if trial.count > 2 and uniform(random) < _SCARP_SHARE:
+        place_ends(domain.ground, domain.rules[0], trial)
+        cut_scarp(domain, random, trial)
+
+
+@kernel
+def _draw_shape(domain: Domain, random: Any, trial: Record, circle_share: float) -> None:
     trial.guide, trial.count = 0, 0
     if uniform(random) >= circle_share:
         trial.count = 3 + below(random, 3)

@@ -1,8 +1,22 @@
-"""The search's own rules: windows, depth, segment length and obstacles."""
+"""The search's own rules: windows, depth, segment length, obstacles, and the base under a line load."""
 
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.lookup import line_at
-from slopestab.equilibrium.kernels.records import OBSTACLE, OK, SHORT_SEGMENT, TOUCH, WINDOW, Record, Records
+from slopestab.equilibrium.kernels.records import (
+    KINK,
+    OBSTACLE,
+    OK,
+    SHORT_SEGMENT,
+    TOUCH,
+    WINDOW,
+    Record,
+    Records,
+)
+from slopestab.search.kernels.slide_size import presses_on_point
+from slopestab.search.kernels.tracing import before
+
+# The tangent of the angle by which the base under a line load may be steeper than the base around it.
+_STEEPER_UNDER_LOAD = 0.03
 
 
 @inlined
@@ -39,8 +53,28 @@ def _meets_obstacle(edges: Records, points: Records, count: int) -> bool:
     return False
 
 
+@inlined
+def _steps_under_load(loads: Records, reach: float, points: Records, count: int) -> bool:
+    """One slice takes a whole line load, and a short steep base there would turn it into a false thrust."""
+    for load in loads:
+        if presses_on_point(load) and reach > 0 and points[0].x < load.left < points[count - 1].x:
+            left, right = max(load.left - reach, points[0].x), min(load.left + reach, points[count - 1].x)
+            i, j, k = (
+                before(points, 0, count, left),
+                before(points, 0, count, right),
+                before(points, 0, count, load.left - TOUCH),
+            )
+            around = (line_at(points[j], points[j + 1], right) - line_at(points[i], points[i + 1], left)) / (
+                right - left
+            )
+            under = (points[k + 1].y - points[k].y) / (points[k + 1].x - points[k].x)
+            if under - around > _STEEPER_UNDER_LOAD * (1 + under * around):
+                return True
+    return False
+
+
 @kernel
-def screen(rules: Record, obstacles: Records, points: Records, count: int) -> int:
+def screen(rules: Record, loads: Records, obstacles: Records, points: Records, count: int) -> int:
     for k in range(count):
         if points[k].y < rules.lowest - TOUCH:
             return WINDOW
@@ -50,4 +84,6 @@ def screen(rules: Record, obstacles: Records, points: Records, count: int) -> in
             < rules.min_segment**2
         ):
             return SHORT_SEGMENT
+    if not rules.local and _steps_under_load(loads, rules.load_clearance, points, count):
+        return KINK
     return OBSTACLE if _meets_obstacle(obstacles, points, count) else OK

@@ -5,12 +5,25 @@ import math
 from slopestab.equilibrium.kernels.arcs import trace_arc
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.lookup import line_at
-from slopestab.equilibrium.kernels.records import KINK, OK, TOO_STEEP, TOUCH, WINDOW, Record, Records, Slope
+from slopestab.equilibrium.kernels.polylines import NARROWEST
+from slopestab.equilibrium.kernels.records import (
+    KINK,
+    OK,
+    SHORT_SEGMENT,
+    TOO_STEEP,
+    TOUCH,
+    WINDOW,
+    Record,
+    Records,
+    Slope,
+)
 from slopestab.search.kernels.records import Domain
 
 # Degrees by which a trial may flatten towards its head away from its guide: enough to refract at a boundary.
 FREE_FLATTENING = 10
 _FLATTENING = math.tan(math.radians(FREE_FLATTENING))
+# A shorter segment, as a share of the chord, is a sliver: it would only serve to turn a corner too sharply.
+SHORTEST_SEGMENT = 0.005
 
 
 @kernel
@@ -107,6 +120,20 @@ def _flattens(trial: Record) -> bool:
     return False
 
 
+@inlined
+def _has_sliver(trial: Record) -> bool:
+    last = trial.count - 1
+    chord = math.sqrt((trial.x[last] - trial.x[0]) ** 2 + (trial.y[last] - trial.y[0]) ** 2)
+    for k in range(last):
+        run, rise = trial.x[k + 1] - trial.x[k], trial.y[k + 1] - trial.y[k]
+        if (
+            run < min(3 * NARROWEST, 0.005 * chord)
+            or run * run + rise * rise < (SHORTEST_SEGMENT * chord) ** 2
+        ):
+            return True
+    return False
+
+
 @kernel
 def trace(
     slope: Slope, domain: Domain, trial: Record, surface: Record, points: Records, divisions: int
@@ -121,7 +148,7 @@ def trace(
     if trial.count:
         surface.points = _trace_polyline(domain, trial, points)
         surface.axis_x = surface.axis_y = math.nan
-        return KINK if _flattens(trial) else OK
+        return KINK if _flattens(trial) else SHORT_SEGMENT if _has_sliver(trial) else OK
     circle = circle_of(trial)
     for k in range(2):
         points[k].x, points[k].y = trial.x[k], trial.y[k]

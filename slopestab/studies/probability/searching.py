@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from slopestab.analysis.runner import search_of
+from slopestab.model.check import Search
 from slopestab.model.errors import InputError
 from slopestab.results.probability import Comparison
 from slopestab.search.tracker import Tracker
@@ -42,7 +42,7 @@ def search_shortly(
     trials: Trials, centre: Variant, samples: Sequence[Sample], scores: Floats, bench: Bench
 ) -> Searched:
     """Each sample keeps the lowest Fs that any search gave it. `centre` has the mean values."""
-    tracker = Tracker.of(centre.problems(), search_of(centre.project, centre.check), bench.crew)
+    tracker = Tracker.of(centre.problems(), centre.check.search or Search(), bench.crew)
     ends = _likely_ends(replace(trials, tracker=tracker), samples)
     lessons, best, repeats = _far_apart(scores, ends), list[Trial](), 0
     taught, excess = set[int](), 0.0

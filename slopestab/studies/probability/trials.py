@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from slopestab.analysis.evaluation import check_named
-from slopestab.analysis.runner import analyse, problems_of, search_of
+from slopestab.analysis.runner import analyse, problems_of
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem
 from slopestab.model.check import Check
@@ -49,8 +49,7 @@ class Variant(NamedTuple):
 
     def shares_ground_with(self, other: "Variant") -> bool:
         """Whether a tracker of one serves the other."""
-        searches = [search_of(one.project, one.check) for one in (self, other)]
-        return self.project.section == other.project.section and searches[0] == searches[1]
+        return self.project.section == other.project.section and self.check.search == other.check.search
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,81 @@
+"""Slips that are too small to take the verdict: which are listed, their causes in words, and their warnings."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from slopestab.model.notice import Notice, Wording
+from slopestab.model.project import Project
+from slopestab.results.surface import Cause, LocalSlip, SurfaceResult
+from slopestab.search.local_slips import Origin, Slip
+
+# A slip within this share of a slide's Fs, or of the least size, is only a small copy of that slide.
+_SAME_FS, _NEARLY_A_SLIDE = 0.01, 0.97
+
+_CAUSES: dict[Cause, Wording] = {
+    "load-edge": Wording(
+        "local-load-edge",
+        "The soil yields at the edge of surcharge {number}, where nothing confines it.",
+        "Il terreno cede al bordo del sovraccarico {number}, dove non è confinato.",
+    ),
+    "bearing": Wording(
+        "local-bearing",
+        "Bearing failure under surcharge {number}: check it as a footing.",
+        "Rottura per carico limite sotto il sovraccarico {number}: verificarlo come fondazione.",
+    ),
+    "line-load": Wording(
+        "local-line-load",
+        "Line load {number} has no width, so no bearing capacity: spread it over its real width, as a surcharge.",
+        "Il carico lineare {number} non ha larghezza, quindi non ha portanza: distribuirlo sulla larghezza "
+        "reale, come sovraccarico.",
+    ),
+    "no-facing": Wording(
+        "local-no-facing",
+        "The face slips between the reinforcements: it needs a facing.",
+        "Il paramento cede tra i rinforzi: occorre un rivestimento.",
+    ),
+    "facing": Wording(
+        "local-facing",
+        "The face slips between the reinforcements: the facing must hold it.",
+        "Il paramento cede tra i rinforzi: il rivestimento deve sostenerlo.",
+    ),
+    "face": Wording(
+        "local-face",
+        "A low step, or a shallow part of an unsupported face, slips.",
+        "Cede un piccolo gradino, o una parte superficiale del fronte non sostenuto.",
+    ),
+}
+UNDER_REQUIRED = Wording(
+    "local-slip",
+    "A local slip, too small to take the verdict, has Fs = {fs:.3f} (x = {left:.2f} to {right:.2f}, "
+    "{depth:.2f} m deep). {cause.en}",
+    "Uno scivolamento locale, troppo piccolo per determinare l’esito, ha Fs = {fs:.3f} (x da {left:.2f} a "
+    "{right:.2f}, profondo {depth:.2f} m). {cause.it}",
+)
+
+
+def worth_listing(slip: Slip, mechanisms: Sequence[SurfaceResult], required: float | None) -> bool:
+    """Whether it is under the critical slide's Fs or the required one, and is not a slide over again."""
+    fs, x = slip.found.fs, slip.found.outline.points[:, 0]
+    if fs < (1 - _SAME_FS) * mechanisms[0].fs:
+        return True
+    within = [one.fs for one in mechanisms if one.points[0][0] < x.mean() < one.points[-1][0]]
+    repeats = slip.origin.load < 0 and min(within, default=np.inf) < (1 + _SAME_FS) * fs
+    return fs < (required or 1) and slip.found.size < _NEARLY_A_SLIDE and not repeats
+
+
+def with_cause(project: Project, surface: SurfaceResult, origin: Origin) -> LocalSlip:
+    """The cause in words is its first notice."""
+    number = origin.load + 1 - len(project.surcharges) * (origin.cause == "line-load")
+    words = _CAUSES[origin.cause](number=number)
+    return LocalSlip(**dict(surface) | {"cause": origin.cause, "notices": (words, *surface.notices)})
+
+
+def local_notices(slips: Sequence[LocalSlip], required: float | None) -> Iterator[Notice]:
+    """The lowest slip of each cause that is under the required Fs, or under 1 where none is required."""
+    told = set()
+    for slip in slips:
+        if slip.fs < (required or 1) and slip.cause not in told:
+            told.add(slip.cause)
+            left, right = slip.points[0][0], slip.points[-1][0]
+            yield UNDER_REQUIRED(fs=slip.fs, left=left, right=right, depth=slip.depth, cause=slip.notices[0])

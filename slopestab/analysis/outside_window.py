@@ -1,0 +1,40 @@
+"""The warning that the limits of a search hide a slide that fails, or is much lower."""
+
+from collections.abc import Iterator
+
+from slopestab.analysis import notices
+from slopestab.equilibrium.crew import Crew
+from slopestab.equilibrium.problem import build_problems
+from slopestab.model.check import Check
+from slopestab.model.design import Design
+from slopestab.model.notice import Notice
+from slopestab.model.project import Project
+from slopestab.search.minimum import AGREEMENT, lowest_surface
+from slopestab.search.size_rule import SizeRule
+
+_MUCH_LOWER = 0.1
+# Obstacles stand for things in the ground, and stay. Slips under min_depth are the local ones.
+_NO_LIMITS = {"towards": None, "toe": None, "head": None, "lowest": None, "min_segment": 0}
+
+
+def outside_notices(
+    project: Project, check: Check, design: Design, fs: float, crew: Crew
+) -> Iterator[Notice]:
+    """Search the whole section again, if the check limits its search. `fs` is the least within the limits."""
+    if check.search is None or all(getattr(check.search, key) == free for key, free in _NO_LIMITS.items()):
+        return
+    search = check.search.replace(**_NO_LIMITS, samples=None, effort=min(check.search.effort, 1))
+    problems = build_problems(project, design, check.method, check.slices, ("left", "right"))
+    found = lowest_surface(problems, search, SizeRule.of(problems[0], search), crew)
+    if found is None:
+        return
+    left, right = sorted(found.outline.points[[0, -1], 0].tolist())
+    # Beside a check that fails already, a slide that is as low within the search's scatter is no news.
+    if (
+        design.required
+        and found.fs < design.required
+        and (fs >= design.required or found.fs < (1 - AGREEMENT) * fs)
+    ):
+        yield notices.FAILS_OUTSIDE(fs=found.fs, left=left, right=right)
+    elif found.fs < (1 - _MUCH_LOWER) * fs:
+        yield notices.LOWER_OUTSIDE(fs=found.fs, left=left, right=right)

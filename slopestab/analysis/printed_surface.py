@@ -1,0 +1,133 @@
+"""A searched surface as it is printed: to the millimetre and without slivers, so that it can be typed back.
+
+The least Fs often lies at the very edge of the admissible surfaces, which rounding can cross. So the surface
+that is reported is the rounded one, analysed as a given surface would be.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+
+from slopestab.equilibrium.frame import Floats
+from slopestab.equilibrium.kernels.polylines import NARROWEST, WANTED
+from slopestab.equilibrium.kernels.records import TOUCH
+from slopestab.equilibrium.problem import Problem
+from slopestab.equilibrium.solving import Solution, solve_many, solve_one
+from slopestab.model.check import Search
+from slopestab.model.lines import level_at
+from slopestab.search.explorer import Found, Outline
+
+DIGITS = 3
+# Shares of Fs that rounding may add: with no further attempt, and at most.
+_NEGLIGIBLE, _ALLOWED = 5e-4, 5e-3
+# A sliver is shorter than this share of the chord, or than this length in m.
+_SLIVER_SHARE, _SLIVER = 0.004, 0.01
+_NEIGHBOURS, _MOST_TRIED = 40, 12
+
+
+def printed_surface(found: Found, search: Search) -> tuple[Solution, Outline]:
+    """The surface to report. It stays as it was found if no rounded one has nearly as low an Fs."""
+    problem, outline = found.problem, found.outline
+    if outline.centre:
+        arc = outline._replace(points=arc_without_slivers(outline.points))
+        solution = solve_one(problem, arc.points, arc.centre)
+        if not solution.refusal:
+            return solution, arc
+    solution = solve_one(problem, outline.points, outline.centre)
+    if outline.centre:
+        return solution, outline
+    points = outline.points if solution.refusal else analysed_points(solution, outline.points)
+    chord = float(np.hypot(*(points[-1] - points[0])))
+    for shortest in (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST):
+        for line in _candidates(problem, without_slivers(points, shortest), found.fs):
+            rounded = solve_one(problem, line)
+            if _keeps_limits(rounded, line, search) and _can_be_typed_back(rounded, line):
+                return rounded, Outline(line)
+    return solution, outline
+
+
+def analysed_points(solution: Solution, points: Floats) -> Floats:
+    """The part between the ends that the slices have, with rising x. Ends that were not moved stay exact."""
+    surface, frame = solution.batch.surfaces[0], solution.problem.frame
+    left, right = sorted(frame.section_point(surface[end], surface[f"{end}_y"]) for end in ("start", "end"))
+    points = points if points[0, 0] < points[-1, 0] else points[::-1]
+    inner = points[(points[:, 0] > left[0] + TOUCH) & (points[:, 0] < right[0] - TOUCH)]
+    first, last = (
+        given if np.hypot(*(given - end)) < TOUCH else end
+        for given, end in ((points[0], left), (points[-1], right))
+    )
+    return np.vstack([first, inner[np.diff(inner[:, 0], prepend=-np.inf) > 0], last])
+
+
+def arc_without_slivers(points: Floats) -> Floats:
+    """An arc has a vertex at every break of the section, which may fall beside one of its own."""
+    return without_slivers(points, min(_SLIVER, 0.2 * float(np.hypot(*np.diff(points, axis=0).T).mean())))
+
+
+def without_slivers(points: Floats, shortest: float) -> Floats:
+    """The polyline less one end of each segment under `shortest`: the one whose loss changes the mass less."""
+    while len(points) > 2:
+        steps = np.diff(points, axis=0)
+        lengths = np.hypot(*steps.T)
+        k = int(lengths.argmin())
+        if lengths[k] >= shortest:
+            break
+        inner = [j for j in (k, k + 1) if 0 < j < len(points) - 1]
+        areas = [abs(steps[j - 1, 0] * steps[j, 1] - steps[j - 1, 1] * steps[j, 0]) for j in inner]
+        points = np.delete(points, inner[int(np.argmin(areas))], axis=0)
+    return points
+
+
+def _candidates(problem: Problem, points: Floats, fs: float) -> Iterator[Floats]:
+    """Rounded surfaces whose Fs is close to `fs`: the nearest, then its neighbours by rising Fs."""
+    # In the kernels' coordinates, so that a mirrored section gives the mirrored surface.
+    frame, random = problem.frame, np.random.default_rng(0)
+    shape = (_NEIGHBOURS, *points.shape)
+    for reach in (0, 1, 4, 16):
+        moves = random.uniform(-reach, reach, shape)[: _NEIGHBOURS if reach else 1] * NARROWEST
+        moves[:, [0, -1]] /= max(reach, 1)
+        lines = _rounded(problem, points + moves[:, :: frame.sign] * (frame.sign, 1))
+        values = np.empty(len(lines))
+        solve_many(problem, lines, values, np.full(len(lines), WANTED, np.int8))
+        order = np.argsort(values, kind="stable")[:_MOST_TRIED]
+        yield from lines[order[values[order] <= fs * (1 + (_ALLOWED if reach else _NEGLIGIBLE))]]
+
+
+def _rounded(problem: Problem, lines: Floats) -> Floats:
+    """An end is rounded into the soil, as one in the air would be cut back to a point between millimetres."""
+    ground = problem.frame.section(problem.ground)[:: problem.frame.sign]
+    lines = np.round(lines, DIGITS)
+    left, right = np.ceil(ground[0, 0] / NARROWEST - 1e-4), np.floor(ground[-1, 0] / NARROWEST + 1e-4)
+    lines[..., 0] = np.clip(lines[..., 0], left * NARROWEST, right * NARROWEST)
+    for end in (0, -1):
+        x, y = lines[:, end].T
+        level = np.maximum(level_at(ground, x, "left"), level_at(ground, x, "right"))
+        under = np.floor(level / NARROWEST + 1e-4) * NARROWEST
+        lines[:, end, 1] = np.where(y - under < 4 * NARROWEST, np.minimum(y, under), y)
+    # Adding 0 turns −0.0 into 0.0.
+    return np.round(lines, DIGITS) + 0.0
+
+
+def _keeps_limits(solution: Solution, points: Floats, search: Search) -> bool:
+    surface = solution.batch.surfaces[0]
+    ends = points[[0, -1], 0][:: solution.problem.frame.sign]
+    # A crack cuts the head off, and with it the end that lay in the window.
+    windows = (search.toe, None if surface["crack_depth"] else search.head)
+    lengths = np.hypot(*np.diff(points[:: solution.problem.frame.sign], axis=0).T)
+    return (
+        all(not window or window[0] <= x <= window[1] for x, window in zip(ends, windows, strict=True))
+        and (search.lowest is None or points[:, 1].min() >= search.lowest)
+        and surface["depth"] >= (search.min_depth or 0)
+        and (lengths[: -1 if surface["crack_depth"] else None] >= search.min_segment).all()
+        and not any(shapely.LineString(points).crosses(shapely.Polygon(ring)) for ring in search.obstacles)
+    )
+
+
+def _can_be_typed_back(solution: Solution, points: Floats) -> bool:
+    """A crack or the ground may still have cut an end off, between two millimetres."""
+    printed = np.round(analysed_points(solution, points), DIGITS)
+    if np.array_equal(printed, points):
+        return True
+    again = solve_one(solution.problem, printed)
+    return len(printed) == len(points) and abs(again.fs / solution.fs - 1) < _ALLOWED
