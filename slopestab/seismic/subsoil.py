@@ -1,5 +1,6 @@
 """The soil category (NTC §3.2.2), from Vs or, under NTC 2008, from N_SPT and cu."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, Literal, NamedTuple
@@ -27,6 +28,8 @@ _LIMITS: dict[Quantity, tuple[float, float, float]] = {
 _INVERSION = 0.7
 # Sums of thicknesses must not cross a limit by their rounding.
 _DIGITS = 6
+# The least Vs that a profile may hold, in m/s.
+_SLOWEST = 20.0
 
 
 class Subsoil(NamedTuple):
@@ -102,6 +105,7 @@ def _from_means(site: Seismic, code: Code) -> Subsoil:
         raise InputError(
             'NTC 2018 classifies by Vs alone: give vs_profile or vs_eq, or write code = "NTC2008"'
         )
+    _refuse_contradictory_bedrock(site, code)
     facts: dict[str, Any] = {"bedrock_depth": site.bedrock_depth, "working": []}
     soils = []
     given: tuple[tuple[Quantity, str, Any], ...] = (
@@ -121,12 +125,50 @@ def _from_means(site: Seismic, code: Code) -> Subsoil:
     soil = max(soils, key=lambda letter: letter or "Z")
     bedrock = site.bedrock_depth
     thin = bedrock is not None and bedrock <= _THIN_COVER
-    if ((site.vs_eq or 0) > ROCK and (bedrock is None or thin)) or (thin and code == "NTC2018"):
+    vs = site.vs_eq or 0
+    if (vs > ROCK and bedrock is None) or (thin and (vs >= ROCK or code == "NTC2018")):
         soil = "A"
     elif bedrock is not None and _on_shallow_rock(soil, bedrock, code):
         soil = "E"
+    elif code == "NTC2008" and soil == "B" and vs and bedrock is not None and not thin:
+        # The rock counts in Vs,30, and can lift a cover of C or D into the range of B.
+        soft = _fastest_cover(vs, bedrock) < _LIMITS["vs"][0]
+        soil = "E" if soft and bedrock <= _COVER_OF_E[code] else soil
     doubtful = bedrock is None and soil in ("C", "D") and site.soil is None
     return Subsoil(soil, facts, [notices.BEDROCK_ASSUMED(depth=_COVER_OF_E[code])] if doubtful else [])
+
+
+def _refuse_contradictory_bedrock(site: Seismic, code: Code) -> None:
+    """Not a validator of the model, because a stored result with such data must still open."""
+    depth, vs = site.bedrock_depth, site.vs_eq
+    if depth is None:
+        return
+    if depth == 0 and (vs is None or vs < ROCK):
+        measured = f"vs_eq = {vs:g} m/s" if vs else "n_spt" if site.n_spt else "cu"
+        raise InputError(
+            f"bedrock_depth: 0 puts rock (Vs ≥ {ROCK:g} m/s) at the foundation, but {measured} is that of a soil: "
+            "give the real depth, or leave it out if no bedrock was found"
+        )
+    if vs is None:
+        return
+    # Vs,eq is the mean of the cover alone; Vs,30 takes in any rock above 30 m.
+    if vs >= ROCK and (depth > _THIN_COVER if code == "NTC2018" else depth >= DEPTH):
+        raise InputError(
+            f"bedrock_depth: it is {depth:g} m, but vs_eq = {vs:g} m/s makes the ground above it rock too: "
+            "correct one of them (vs_eq is the mean above the bedrock), or give vs_profile"
+        )
+    if code == "NTC2008" and _fastest_cover(vs, depth) < _SLOWEST:
+        raise InputError(
+            f"bedrock_depth: with rock {depth:g} m down, no soil is slow enough to give a mean of {vs:g} m/s over "
+            "30 m, which is what vs_eq is under NTC 2008: correct one of them, or give vs_profile"
+        )
+
+
+def _fastest_cover(vs_30: float, bedrock: float) -> float:
+    """The greatest mean Vs of the cover that Vs,30 allows: the one with the slowest rock under it."""
+    depth = min(bedrock, DEPTH)
+    time_in_cover = DEPTH / vs_30 - (DEPTH - depth) / ROCK
+    return round(depth / time_in_cover, _DIGITS) if time_in_cover > 0 else math.inf
 
 
 def _by_limits(quantity: Quantity, value: float) -> Soil | None:

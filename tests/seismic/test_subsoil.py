@@ -107,3 +107,40 @@ def test_n_spt_and_cu_under_2008_only(keys, soil):
 def test_a_given_category_wins_aloud():
     found = site(soil="B", vs_profile=[[0, 250]])
     assert (found.soil, found.derived_soil, codes(found)) == ("B", "C", ["soil-differs"])
+
+
+@pytest.mark.parametrize(
+    ("code", "keys", "cause"),
+    [
+        ("NTC2018", {"vs_eq": 220, "bedrock_depth": 0}, "vs_eq = 220 m/s is that of a soil"),
+        ("NTC2018", {"vs_eq": 799, "bedrock_depth": 0, "soil": "B"}, "is that of a soil"),
+        ("NTC2008", {"vs_eq": 500, "bedrock_depth": 0}, "is that of a soil"),
+        ("NTC2008", {"n_spt": [[30, 20]], "bedrock_depth": 0}, "n_spt is that of a soil"),
+        ("NTC2008", {"cu": 100, "bedrock_depth": 0}, "cu is that of a soil"),
+        ("NTC2018", {"vs_eq": 900, "bedrock_depth": 12}, "above it rock too"),
+        ("NTC2008", {"vs_eq": 900, "bedrock_depth": 40}, "above it rock too"),
+        # The metre of cover would have at most 1 / (30/220 − 29/800) = 10 m/s.
+        ("NTC2008", {"vs_eq": 220, "bedrock_depth": 1}, "no soil is slow enough"),
+    ],
+)
+def test_a_bedrock_that_contradicts_the_measurements_is_refused(code, keys, cause):
+    with pytest.raises(InputError, match=f"^bedrock_depth: .*{cause}"):
+        site(code, **keys)
+
+
+@pytest.mark.parametrize("code", ["NTC2018", "NTC2008"])
+@pytest.mark.parametrize(
+    ("depth", "cover", "rock"),
+    [
+        (0, 0, 800),
+        (0, 0, 900),
+        (2, 220, 1500),
+        (10, 250, 800),
+        (10, 500, 1500),
+        (20, 350, 800),
+        (25, 350, 800),
+    ],
+)
+def test_the_mean_and_bedrock_of_a_real_profile_give_its_category(code, depth, cover, rock):
+    whole = site(code, vs_profile=[[depth, cover], [0, rock]] if depth else [[0, rock]])
+    assert site(code, vs_eq=whole.vs_eq, bedrock_depth=depth).soil == whole.soil

@@ -50,10 +50,15 @@ def _read_tables(document: Document) -> None:
         return found
 
     profile = partial(read, site_tables.PROFILE, site_tables.profile_of)
+
+    def sites(table: Table) -> list[Site]:
+        document.origins |= {(*_ROOT, "sites", n): table.place(n) for n in range(len(table.rows))}
+        return site_tables.sites_of(table, profile)
+
     readers = {
         "vs_profile": profile,
         "sites.*.vs_profile": profile,
-        "sites": partial(read, site_tables.SITES, partial(site_tables.sites_of, read_profile=profile)),
+        "sites": partial(read, site_tables.SITES, sites),
         "site_response.spectrum": partial(read, study_tables.SPECTRUM, study_tables.spectrum_of, bare=True),
         "site_response.layers": partial(read, study_tables.LAYERS, study_tables.layers_of),
         "site_response.curves.*": partial(read, study_tables.CURVES, study_tables.curves_of, bare=True),
@@ -108,6 +113,9 @@ def _located(document: Document, seismic: Seismic) -> Seismic:
         except InputError as error:
             head, _, rest = str(error).partition(": ")
             key, message = (head, rest) if head in Site.model_fields else (key, str(error))
+            if key == head and getattr(own, key) is None and getattr(seismic, key) is not None:
+                # The site takes the faulty value from [seismic].
+                path, label = _ROOT, ""
             document.refuse((*path, key) if key else path, label + message)
         return own
 
