@@ -17,6 +17,8 @@ Structure = Literal["natural-slope", "cut-or-fill", "wall", "wall-overturning", 
 
 # How far a site's spectrum may exceed the code's, at any period and in the integral.
 WORST_ALLOWED, INTEGRAL_ALLOWED = 0.30, 0.20
+# The period, in s, past which the comparison may not apply. Not checked against the text of Ordinanza 55/2018.
+LONGEST_COMPARED = 1.1
 
 
 class _Stored(Frozen):

@@ -149,6 +149,13 @@ RECORDS_TOO_WEAK = Wording(
     "Per T = {period:.2f} s lo spettro medio degli accelerogrammi è inferiore del {shortfall:.0f}% a quello di "
     "norma su roccia, contro il 10% ammesso. amax può essere sottostimata: rivedere la scelta o la scalatura.",
 )
+RECORDS_TOO_STRONG = Wording(
+    "records-too-strong",
+    "At T = {period:.2f} s, the records' mean spectrum is {excess:.0f}% above the code's on rock; "
+    "30% is allowed (§3.2.3.6). Choose or scale the records again.",
+    "Per T = {period:.2f} s lo spettro medio degli accelerogrammi è superiore del {excess:.0f}% a quello di "
+    "norma su roccia, contro il 30% ammesso (§3.2.3.6): rivedere la scelta o la scalatura.",
+)
 RECORDS_UNCHECKED = Wording(
     "records-unchecked",
     "Without tc_star, the records are not checked against the code's spectrum on rock.",
@@ -166,6 +173,13 @@ NOT_COMPARED = Wording(
     "Lo spettro di sito non è confrontato con quello di norma: occorrono Tmin e Tmax, "
     "la categoria di sottosuolo e Tc*.",
 )
+COMPARED_TOO_FAR = Wording(
+    "comparison-beyond-range",
+    "The spectra are compared up to 2·Tmax = {end:g} s. Beyond {longest:g} s the criterion of Ordinanza 55/2018 "
+    "may not apply.",
+    "Il confronto tra gli spettri arriva a 2·Tmax = {end:g} s. Oltre {longest:g} s il criterio dell'Ordinanza "
+    "55/2018 potrebbe non essere applicabile.",
+)
 
 # What concerns a given amax or a study, and so no other limit state.
 ABOUT_SLV = {
@@ -173,5 +187,6 @@ ABOUT_SLV = {
     for wording in (
         *(AMAX_BELOW_CODE, ST_NOT_APPLIED, STUDY_BELOW_CODE, FEW_RECORDS, NOT_CONVERGED, LARGE_STRAIN),
         *(BEYOND_CURVES, SOFT_BEDROCK, RECORDS_TOO_WEAK, RECORDS_UNCHECKED, AMAX_BELOW_PGA, NOT_COMPARED),
+        *(RECORDS_TOO_STRONG, COMPARED_TOO_FAR),
     )
 }

@@ -10,15 +10,17 @@ from slopestab.model.notice import Notice
 from slopestab.model.seismic import Hazard, Soil
 from slopestab.model.site_response import SiteResponse
 from slopestab.seismic import notices
-from slopestab.seismic.action import Column, Study
+from slopestab.seismic.action import LONGEST_COMPARED, Column, Study
 from slopestab.seismic.propagation import PERIODS, Analysis, analyse
 from slopestab.seismic.regularisation import SHORTEST, compare, regularise
 from slopestab.seismic.spectra import regularised_spectrum, spectrum, state_action
 from slopestab.seismic.subsoil import ROCK
 
 _LEAST_RECORDS = 7
-# The records' mean may fall this far below the spectrum on rock, between these periods.
-_SHORTFALL, _MATCHED = 0.10, (0.15, 2.0)
+# The records' mean may be this far below and above the spectrum on rock (§3.2.3.6).
+_SHORTFALL, _EXCESS = 0.10, 0.30
+# The periods that are always matched, in s. Those of the structures widen the range.
+_MATCHED = (0.15, 2.0)
 # Peak strain, in %, past which an equivalent-linear analysis overdamps the short periods.
 _GREATEST_STRAIN = 1.0
 _LEAST_AMAX_OVER_PGA = 0.8
@@ -43,7 +45,7 @@ def _study(given: SiteResponse, hazard: Hazard, soil: Soil | None) -> tuple[Stud
         analysis = _analysed(given)
         column, periods = analysis.column, PERIODS
         mean = tuple(np.mean([record.spectrum for record in column.records], axis=0).round(8).tolist())
-        found = [*_doubts(analysis), *_mismatch(column, hazard)]
+        found = [*_doubts(analysis), *_mismatch(column, hazard, given.periods)]
     fit = regularise(periods, mean, hazard.ag)
     if fit.amax > _GREATEST_AMAX:
         raise InputError(f"amax comes to {fit.amax:.3g} g: see that the accelerations are in g")
@@ -55,6 +57,8 @@ def _study(given: SiteResponse, hazard: Hazard, soil: Soil | None) -> tuple[Stud
         comparison = compare(
             regularised_spectrum(fit), spectrum(state_action(hazard, soil, 1)), *given.periods
         )
+        if comparison.end > LONGEST_COMPARED:
+            found.append(notices.COMPARED_TOO_FAR(end=float(comparison.end), longest=LONGEST_COMPARED))
     else:
         found.append(notices.NOT_COMPARED())
     return Study(periods=periods, mean=mean, regularised=fit, comparison=comparison, column=column), found
@@ -76,14 +80,19 @@ def _doubts(analysis: Analysis) -> Iterator[Notice]:
         yield notices.SOFT_BEDROCK(vs=float(column.bedrock.vs))
 
 
-def _mismatch(column: Column, hazard: Hazard) -> Iterator[Notice]:
+def _mismatch(column: Column, hazard: Hazard, structures: tuple[float, float] | None) -> Iterator[Notice]:
     if hazard.tc_star is None:
         yield notices.RECORDS_UNCHECKED()
         return
     target = spectrum(state_action(hazard, "A", 1))
     mean = np.mean([record.input_spectrum for record in column.records], axis=0).tolist()
-    ratio, period = min(
-        (sa / target(t), t) for t, sa in zip(PERIODS, mean, strict=True) if _MATCHED[0] <= t <= _MATCHED[1]
-    )
+    start, end = _MATCHED
+    if structures is not None:
+        start, end = min(start, structures[0]), max(end, 2 * structures[1])
+    ratios = [(sa / target(t), t) for t, sa in zip(PERIODS, mean, strict=True) if start <= t <= end]
+    ratio, period = min(ratios)
     if ratio < 1 - _SHORTFALL:
         yield notices.RECORDS_TOO_WEAK(shortfall=100 * (1 - ratio), period=period)
+    ratio, period = max(ratios)
+    if ratio > 1 + _EXCESS:
+        yield notices.RECORDS_TOO_STRONG(excess=100 * (ratio - 1), period=period)

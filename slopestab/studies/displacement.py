@@ -22,8 +22,8 @@ from slopestab.studies.bench import Bench
 from slopestab.studies.characteristic import characteristic_design, further_notices
 
 _LEAST_RECORDS = 7
-# Of amax: the shortfall that the code allows a mean spectrum.
-_WEAKEST = 0.9
+# Of amax: the shortfall and the excess that the code allows a mean spectrum (§3.2.3.6).
+_WEAKEST, _STRONGEST = 0.9, 1.3
 _HISTORY_POINTS = 400
 # Values of ky for the curve, as shares of the greatest peak.
 _CURVE = np.geomspace(0.05, 1, 20)
@@ -135,6 +135,8 @@ def _doubts(
         yield notices.NO_AMAX(state=check.limit_state)
     elif (pga := fmean(record.pga for record in records)) < _WEAKEST * amax:
         yield notices.WEAK_RECORDS(pga=pga, amax=amax)
+    elif pga > _STRONGEST * amax:
+        yield notices.STRONG_RECORDS(pga=pga, amax=amax)
     for record in records if ky else ():
         if any(len(way.time) > len(record.accelerations) for way in _both_ways(record, ky)):
             yield notices.CUT_SHORT(record=record.name)

@@ -21,6 +21,13 @@ WEAK_RECORDS = Wording(
     "Il picco medio degli accelerogrammi, {pga:.3f} g, è inferiore ad amax del sito, {amax:.3f} g: gli "
     "spostamenti possono essere sottostimati. Rivedere la scalatura (scale_to_amax = true).",
 )
+STRONG_RECORDS = Wording(
+    "records-above-amax",
+    "The records peak at {pga:.3f} g on average, more than 30% over the site’s amax of {amax:.3f} g: check their "
+    "units and their scale.",
+    "Il picco medio degli accelerogrammi, {pga:.3f} g, supera di oltre il 30% amax del sito, {amax:.3f} g: "
+    "controllare unità di misura e scalatura.",
+)
 NO_AMAX = Wording(
     "records-without-amax",
     "The project gives no amax at {state}, so the records’ peaks are not compared with the site’s.",

@@ -94,6 +94,10 @@ def test_warnings_about_the_records(load):
     copies = [*seven[:6], seven[0].scaled(-1.1)]
     assert answer(load(), records=copies, natural=True)[1] == {"displacement-few-records"}
     assert "records-below-amax" in answer(load(), records=[pulse(0.4)])[1]
+    assert ["records-above-amax" in answer(load(), records=[pulse(a)])[1] for a in (0.64, 0.66)] == [
+        False,
+        True,
+    ]
     assert "record-ends-sliding" in answer(load(), records=[pulse(0.5, after=0.01)])[1]
     siteless = load(PLANE.replace("seismic = { amax = 0.5 }", "") + "kh = 0.1")
     assert "records-without-amax" in answer(siteless, records=seven)[1]

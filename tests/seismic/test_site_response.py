@@ -130,3 +130,24 @@ def test_a_finely_sampled_record_gives_the_same_answer():
     fine = Accelerogram(name="fine", dt=DT / 20, accelerations=values)
     one, other = analysed({"damping": 5}, [coarse, fine]).site_response.column.records
     assert other.spectrum == pytest.approx(one.spectrum, rel=0.03)
+
+
+def test_the_records_may_be_at_most_30_percent_above_the_code():
+    def found(record):
+        return {notice.code: notice.en for notice in analysed({"damping": 5}, [record]).notices}
+
+    # The code's spectrum on rock: its plateau runs from 0.099 to 0.297 s, and TD is beyond 2 s.
+    periods = np.arange(15, 201) / 100
+    on_rock = 0.185 * 2.537 * np.minimum(1, 0.297 / periods)
+    padded = np.zeros(padded_length(TIME.size, DT))
+    padded[: TIME.size] = noise().accelerations
+    ratio = (response_spectrum(padded, DT, periods) / on_rock).max()
+    assert "records-too-strong" not in found(noise().scaled(1.28 / ratio))
+    assert "is 33% above" in found(noise().scaled(1.33 / ratio))["records-too-strong"]
+
+
+def test_the_records_are_matched_at_the_structures_periods_too():
+    # A sine at 0.1 s: its resonance, ten times the peak, lies short of 0.15 s.
+    hum = Accelerogram(name="hum", dt=0.005, accelerations=0.1 * np.sin(np.pi * np.arange(800) / 10))
+    found = [analysed({"damping": 5}, [hum], periods=(shortest, 0.5)).notices for shortest in (0.2, 0.1)]
+    assert [any(notice.code == "records-too-strong" for notice in one) for one in found] == [False, True]

@@ -5,6 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from slopestab import InputError
+from slopestab.report.language import Language
+from slopestab.report.seismic.findings import verdict
 from slopestab.seismic import Seismic, coefficients, resolve, spectrum
 
 
@@ -102,6 +104,15 @@ def test_either_limit_rules_out_the_codes_spectrum(factor, allowed):
         (factor * (1 + one.worst), factor * (1 + one.integral))
     )
     assert (scaled.start, scaled.end, scaled.code_allowed) == (0.1, 1, allowed)
+
+
+@pytest.mark.parametrize(("periods", "beyond"), [((0.05, 0.55), False), ((0.4, 1.5), True)])
+def test_a_comparison_beyond_1_1_s_is_warned_of_and_allows_nothing(periods, beyond):
+    found = resolve(site(site_response={"spectrum": POINTS, "periods": periods})).sites[0]
+    comparison = found.site_response.comparison
+    assert ("comparison-beyond-range" in [notice.code for notice in found.notices]) is beyond
+    assert comparison.code_allowed
+    assert ("may be used" in verdict(comparison, Language.EN)) is not beyond
 
 
 def test_st_multiplies_a_studys_amax():

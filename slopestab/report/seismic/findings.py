@@ -2,7 +2,15 @@
 
 from slopestab.report.language import Language
 from slopestab.report.seismic.tables import vs_symbol
-from slopestab.seismic.action import INTEGRAL_ALLOWED, WORST_ALLOWED, Comparison, SeismicAction, SiteAction
+from slopestab.seismic.action import (
+    INTEGRAL_ALLOWED,
+    LONGEST_COMPARED,
+    WORST_ALLOWED,
+    Comparison,
+    SeismicAction,
+    SiteAction,
+)
+from slopestab.seismic.pseudostatic import takes_slv_beta
 from slopestab.seismic.return_periods import CU
 
 Pairs = list[tuple[str, str]]
@@ -119,6 +127,12 @@ def comparison_text(comparison: Comparison, language: Language) -> str:
 
 
 def verdict(comparison: Comparison, language: Language) -> str:
+    if comparison.code_allowed and comparison.end > LONGEST_COMPARED:
+        longest = language.number(LONGEST_COMPARED, 1)
+        return language.pick(
+            f"The limits are met, but beyond {longest} s this may not be enough to allow the code's spectrum.",
+            f"I limiti sono rispettati, ma oltre {longest} s ciò può non bastare per adottare lo spettro di norma.",
+        )
     if comparison.code_allowed:
         return language.pick("The code's spectrum may be used.", "Lo spettro di norma può essere utilizzato.")
     return language.pick(
