@@ -42,8 +42,8 @@ def print_action(path: Path, action: SeismicAction, language: Language) -> None:
                 terminal.print(f"{terminal.plain(name):{width}}  {terminal.plain(value)}", soft_wrap=True)
         for table in site_tables(site, language):
             _print_table(terminal, table)
-        for note in findings.coefficient_notes(action, language):
-            terminal.lines(note, "dim")
+    for note in findings.coefficient_notes(action, language):
+        terminal.lines(note, "dim")
     if adopted := findings.adopted_amax(site, language):
         terminal.heading(adopted, "")
     if site.site_response is not None and (comparison := site.site_response.comparison) is not None:

@@ -3,15 +3,26 @@
 from typing import NamedTuple
 
 from slopestab.codes import notices
-from slopestab.codes.strengths import used_materials
+from slopestab.codes.rock_and_soil import has_saturated_soil, rock_names
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
-from slopestab.seismic.pseudostatic import KV_OVER_KH, Coefficients, coefficients, uses_slope_table
+from slopestab.seismic.action import SiteAction
+from slopestab.seismic.pseudostatic import (
+    KH_ROUNDING,
+    KV_OVER_KH,
+    Coefficients,
+    code_beta,
+    coefficients,
+    given_kh_notices,
+)
+from slopestab.seismic.site import peak_acceleration, site_action
 
-# Half of the last digit to which kh and kv are printed.
-_ROUNDING = 5e-5
+# Above this amax, in g, saturated soil may lose strength (§7.11.3.5.2).
+_STRENGTH_LOSS_AMAX = 0.15
+# The range of Tab. 7.11.I. A given kh stands for an amax of at most kh over the least βs.
+_LEAST_BETA, _GREATEST_BETA = 0.20, 0.30
 
 
 class Inertia(NamedTuple):
@@ -30,14 +41,24 @@ def inertia(project: Project, check: Check) -> Inertia:
         shaken = check.situation == "static" and (kh or check.kv)
         return Inertia(kh, _kv_values(check, kh), {}, [notices.INERTIA_IN_STATIC()] if shaken else [])
 
+    site, amax = _site_and_amax(project, check)
     if check.kh is not None:
-        kh, factors, found = check.kh, {}, []
+        kh, factors = check.kh, {}
+        found = given_kh_notices(site, check.work, check.limit_state, project.code, kh) if site else []
+        if kh == 0 and not found:
+            found.append(notices.NO_INERTIA())
     else:
-        action = _from_site(project, check, check.beta_s)
+        action = _from_site(project, check)
         terms = {name: getattr(action, name) for name in ("ag", "ss", "st", "amax", "beta_s")}
         factors = {name: value for name, value in terms.items() if value is not None}
-        kh, found = action.kh, [*action.notices, *_rock_notices(project, check)]
-    return Inertia(kh, _kv_values(check, kh), factors, found + _override_notices(project, check, kh))
+        kh, found = action.kh, list(action.notices)
+    if site and amax:
+        found += _rock_notices(project, check, site, amax, kh)
+    found += _kv_notices(check, kh)
+    # The rounding keeps a product such as 1.5 × 0.1 from passing the limit.
+    if round(amax or kh / _LEAST_BETA, 9) > _STRENGTH_LOSS_AMAX and has_saturated_soil(project, check):
+        found.append(notices.STRENGTH_LOSS())
+    return Inertia(kh, _kv_values(check, kh), factors, found)
 
 
 def _refuse_idle_keys(check: Check) -> None:
@@ -54,32 +75,44 @@ def _kv_values(check: Check, kh: float) -> tuple[float, ...]:
     return (KV_OVER_KH * kh, -KV_OVER_KH * kh) if kh else (0.0,)
 
 
-def _from_site(project: Project, check: Check, beta_s: float | None) -> Coefficients:
+def _from_site(project: Project, check: Check) -> Coefficients:
     if project.seismic is None:
         raise InputError("a seismic check needs an action: add a [seismic] table with amax, or give kh")
     return coefficients(
-        project.seismic, work=check.work, limit_state=check.limit_state, code=project.code, beta_s=beta_s
+        project.seismic,
+        work=check.work,
+        limit_state=check.limit_state,
+        code=project.code,
+        beta_s=check.beta_s,
     )
 
 
-def _rock_notices(project: Project, check: Check) -> list[Notice]:
-    tabulated = check.beta_s is None and uses_slope_table(check.work, project.code)
-    rock = any(material.hoek_brown for material in used_materials(project).values())
-    return [notices.BETA_ON_ROCK()] if tabulated and rock else []
-
-
-def _override_notices(project: Project, check: Check, kh: float) -> list[Notice]:
-    found = []
+def _site_and_amax(project: Project, check: Check) -> tuple[SiteAction, float] | tuple[None, None]:
+    """None where the project gives no amax at the check's limit state, which a check with its own kh allows."""
+    if project.seismic is None:
+        return None, None
     try:
-        code_kh = _from_site(project, check, None).kh
+        site = site_action(project.seismic, project.code)
+        return site, peak_acceleration(site, check.limit_state).amax
     except InputError:
-        code_kh = kh
-        if kh == 0:
-            found.append(notices.NO_INERTIA())
-    if kh < code_kh - _ROUNDING:
-        found.append(notices.KH_BELOW_CODE(given=kh, code=code_kh))
-    if check.kv is not None and kh:
-        code_kv = KV_OVER_KH * kh
-        wording = notices.KV_BELOW_CODE if abs(check.kv) < code_kv - _ROUNDING else notices.KV_ONE_SIGN
-        found.append(wording(given=check.kv, code=code_kv))
-    return found
+        return None, None
+
+
+def _rock_notices(project: Project, check: Check, site: SiteAction, amax: float, kh: float) -> list[Notice]:
+    """The Circolare asks for more than the code's βs in rock, so a given βs or kh that is no higher still warns."""
+    try:
+        beta = code_beta(site, check.work, check.limit_state, project.code)
+    except InputError:
+        beta = _GREATEST_BETA
+    if kh > beta * amax + KH_ROUNDING or not (names := rock_names(project)):
+        return []
+    clause = "C7.11.3.5" if check.work == "natural-slope" else "C7.11.4"
+    return [notices.BETA_ON_ROCK(beta=kh / amax, names=", ".join(names), clause=clause)]
+
+
+def _kv_notices(check: Check, kh: float) -> list[Notice]:
+    if check.kv is None or not kh:
+        return []
+    code_kv = KV_OVER_KH * kh
+    wording = notices.KV_BELOW_CODE if abs(check.kv) < code_kv - KH_ROUNDING else notices.KV_ONE_SIGN
+    return [wording(given=check.kv, code=code_kv)]

@@ -64,11 +64,6 @@ PSI2_UNUSED = Wording(
     "{load} is not variable, so its psi2 is not used: it acts in full.",
     "{carico} non è variabile, quindi il suo psi2 non è usato: agisce per intero.",
 )
-KH_BELOW_CODE = Wording(
-    "kh-below-code",
-    "kh is set to {given:.4f}, less than the code's {code:.4f}.",
-    "kh è posto pari a {given:.4f}, meno del valore di norma, {code:.4f}.",
-)
 KV_BELOW_CODE = Wording(
     "kv-below-code",
     "kv is set to {given:.4f}, less than the code's ±0.5·kh = ±{code:.4f}.",
@@ -94,8 +89,15 @@ INERTIA_IN_STATIC = Wording(
 )
 BETA_ON_ROCK = Wording(
     "beta-on-rock",
-    "βs is that of Tab. 7.11.I, but the section has rock, for which the Circolare raises βs, up to 1. "
-    "Give beta_s if the slide is in rock.",
-    "βs è quello della Tab. 7.11.I, ma la sezione comprende roccia, per la quale la Circolare prevede valori "
-    "maggiori, fino a 1. Se lo scorrimento avviene in roccia, assegnare beta_s.",
+    "βs = {beta:.2f} is a value for soil. For a slide in rock ({names}) the designer must choose a higher one "
+    "(beta_s), up to 1 (Circolare 2019, {clause}).",
+    "βs = {beta:.2f} è un valore per i terreni. Per scorrimenti in roccia ({names}) il progettista "
+    "deve adottarne uno maggiore (beta_s), fino a 1 (Circolare 2019, {clause}).",
+)
+STRENGTH_LOSS = Wording(
+    "strength-loss",
+    "Above amax = 0.15 g, saturated soil may lose strength: this is not included, and must be allowed for in a "
+    "static check after the earthquake (§7.11.3.5.2).",
+    "Per amax > 0,15 g i terreni saturi possono perdere resistenza: la riduzione non è inclusa e va considerata "
+    "in una verifica statica post-sisma (§7.11.3.5.2).",
 )

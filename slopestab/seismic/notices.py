@@ -34,6 +34,31 @@ NO_BETA = Wording(
     "Allo {limit_state} ag supera 0,4 g, oltre l'ultima riga della tabella dei β: "
     "la scelta di β spetta al progettista.",
 )
+NO_BETA_AT_SLD = Wording(
+    "no-beta-at-sld",
+    "At SLD, βs of a slope lies between its value at SLV and 1. Tab. 7.11.I gives none at SLV with these data: "
+    "the designer must choose βs.",
+    "Allo SLD βs dei pendii è compreso tra il valore allo SLV e 1. Con questi dati la Tab. 7.11.I non fornisce "
+    "quello allo SLV: la scelta di βs spetta al progettista.",
+)
+BETA_AT_SLD = Wording(
+    "beta-at-sld",
+    "At SLD the designer chooses βs (beta_s), from the SLV's {beta:.2f} up to 1, by the displacement that is "
+    "acceptable (Circolare 2019, C7.11.3.5). The least, {beta:.2f}, is used.",
+    "Allo SLD la scelta di βs (beta_s) spetta al progettista, tra il valore allo SLV, {beta:.2f}, e 1, in base allo "
+    "spostamento accettabile (Circolare 2019, C7.11.3.5). Si è usato il minimo, {beta:.2f}.",
+)
+BETA_UNCHECKED = Wording(
+    "beta-unchecked",
+    "βs = {given:.2f} may be too low: Tab. 7.11.I reaches {greatest:.2f}, and gives no value at SLV with these data.",
+    "βs = {given:.2f} potrebbe essere troppo basso: la Tab. 7.11.I arriva a {greatest:.2f} e con questi dati non "
+    "fornisce il valore allo SLV.",
+)
+KH_BELOW_CODE = Wording(
+    "kh-below-code",
+    "kh is set to {given:.4f}, less than the code's {code:.4f}.",
+    "kh è posto pari a {given:.4f}, meno del valore di norma, {code:.4f}.",
+)
 DAMPING_AS_FRACTION = Wording(
     "damping-as-fraction",
     "The spectra are for a damping of {damping:g}%. The key damping is a percentage, not a fraction.",

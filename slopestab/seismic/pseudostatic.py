@@ -6,10 +6,13 @@ from typing import Literal, get_args
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Code, LimitState, Seismic
-from slopestab.seismic.action import SiteAction, Structure
+from slopestab.seismic import notices
+from slopestab.seismic.action import SiteAction, StateAction, Structure
 from slopestab.seismic.site import peak_acceleration, site_action
 
 KV_OVER_KH = 0.5
+# Half of the last digit to which kh and kv are printed.
+KH_ROUNDING = 5e-5
 
 # Of cuts, fills and walls that can move, under NTC 2018.
 _BETA_2018 = {"SLV": 0.38, "SLD": 0.47}
@@ -54,7 +57,11 @@ def coefficients(
     action = site_action(site, code)
     peak = peak_acceleration(action, limit_state)
     tabulated = beta_s is None and uses_slope_table(work, code)
-    beta_s = beta_s or code_beta(action, work, limit_state, code)
+    if beta_s is None:
+        beta_s = code_beta(action, work, limit_state, code)
+        found = [notices.BETA_AT_SLD(beta=beta_s)] if takes_slv_beta(work, limit_state, code) else []
+    else:
+        found = given_kh_notices(action, work, limit_state, code, beta_s * peak.amax)
     kh = beta_s * peak.amax
     return Coefficients(
         kh=kh,
@@ -64,7 +71,7 @@ def coefficients(
         ag=action.limit_states[limit_state].ag if tabulated or peak.ss is not None else None,
         ss=peak.ss,
         st=peak.st,
-        notices=peak.notices,
+        notices=(*peak.notices, *found),
     )
 
 
@@ -73,23 +80,51 @@ def uses_slope_table(work: Structure, code: str) -> bool:
     return work == "natural-slope" or (code == "NTC2008" and work != "rigid-wall")
 
 
+def takes_slv_beta(work: Structure, limit_state: LimitState, code: Code) -> bool:
+    """Tab. 7.11.I is for SLV. At SLD, βs lies between that value and 1 (Circolare 2019, C7.11.3.5)."""
+    return limit_state == "SLD" and "wall" not in work and uses_slope_table(work, code)
+
+
 def code_beta(site: SiteAction, work: Structure, limit_state: LimitState, code: Code) -> float:
-    """βs of a slope, or βm of a wall."""
+    """βs of a slope, or βm of a wall. Where the designer chooses βs, the least that is allowed."""
     if work == "rigid-wall":
         return 1.0
     if not uses_slope_table(work, code):
         return _BETA_2018[limit_state] * (_OVERTURNING if work == "wall-overturning" else 1)
     name, table = ("Tab. 7.11.II", _BETA_WALL_2008) if "wall" in work else ("Tab. 7.11.I", _BETA_SLOPE)
-    ag = site.limit_states[limit_state].ag
+    why = ""
+    if takes_slv_beta(work, limit_state, code):
+        limit_state, why = "SLV", "at SLD, βs lies between its value at SLV and 1; "
+    ag = site.limit_states.get(limit_state, StateAction()).ag
     if ag is None or site.soil is None:
+        why = why or "on natural slopes and under NTC 2008, "
         raise InputError(
-            f"on natural slopes and under NTC 2008, βs depends on ag on rock and on the soil ({name}): give beta_s, "
+            f"{why}βs depends on ag on rock and on the soil ({name}): give beta_s, "
             f"or give [seismic] the soil, and coordinates or hazard.{limit_state} = {{ ag, f0, tc_star }}"
         )
     for greatest_ag, on_rock, on_soil in table:
         if ag <= greatest_ag:
             return on_rock if site.soil == "A" else on_soil
-    raise InputError(f"{name} has no βs above ag = 0.4 g, and ag is {ag:.3g} g at {limit_state}: give beta_s")
+    raise InputError(
+        f"{why}{name} has no βs above ag = 0.4 g, and ag is {ag:.3g} g at {limit_state}: give beta_s"
+    )
+
+
+def given_kh_notices(
+    site: SiteAction, work: Structure, limit_state: LimitState, code: Code, kh: float
+) -> list[Notice]:
+    """A warning if the designer's kh, or βs·amax, is under the code's, or may be."""
+    amax = peak_acceleration(site, limit_state).amax
+    try:
+        code_kh = code_beta(site, work, limit_state, code) * amax
+    except InputError:
+        # A bare amax has no ag to read the table by: there the designer's βs is the only source.
+        if "wall" in work or site.soil is None or site.limit_states[limit_state].ag is None:
+            return []
+        greatest = _BETA_SLOPE[-1][1 if site.soil == "A" else 2]
+        low = kh < greatest * amax - KH_ROUNDING
+        return [notices.BETA_UNCHECKED(given=kh / amax, greatest=greatest)] if low else []
+    return [notices.KH_BELOW_CODE(given=kh, code=code_kh)] if kh < code_kh - KH_ROUNDING else []
 
 
 def require_one_of(name: str, value: str, choices: tuple[str, ...]) -> None:

@@ -10,7 +10,7 @@ from slopestab.model.site_response import SiteResponse
 from slopestab.seismic import notices
 from slopestab.seismic.action import Pseudostatic, SeismicAction, SiteAction, Structure
 from slopestab.seismic.hazard import located
-from slopestab.seismic.pseudostatic import KV_OVER_KH, code_beta, require_one_of
+from slopestab.seismic.pseudostatic import KV_OVER_KH, code_beta, require_one_of, takes_slv_beta
 from slopestab.seismic.site import site_action
 
 # The code's q for the vertical component of any structure but a bridge.
@@ -68,11 +68,13 @@ def self_contained(site: Seismic, action: SeismicAction) -> Seismic:
 
 def _with_coefficients(site: SiteAction, code: Code, wall: Wall | None) -> SiteAction:
     rows = list(_rows(site, code, wall))
-    off_table = [
-        notices.NO_BETA(limit_state=state)
-        for state in _CHECKED
-        if any(row.limit_state == state and row.beta is None for row in rows)
-    ]
+    off_table = dict.fromkeys(
+        notices.NO_BETA_AT_SLD()
+        if takes_slv_beta(row.work, row.limit_state, code)
+        else notices.NO_BETA(limit_state=row.limit_state)
+        for row in rows
+        if row.beta is None
+    )
     return site.replace(coefficients=rows, notices=(*site.notices, *off_table))
 
 

@@ -54,6 +54,12 @@ _SEISMIC_SLOPE = (
     "Pendii naturali in condizioni sismiche (§7.11.3.5.2): metodo pseudostatico, con valori caratteristici e βs "
     "della Tab. 7.11.I; il grado di sicurezza accettabile è stabilito e giustificato dal progettista.",
 )
+_SEISMIC_SLOPE_AT_SLD = (
+    "Natural slopes, seismic, at SLD (§7.11.3.5.2): pseudostatic method, with characteristic values; the designer "
+    "chooses βs, between its value at SLV and 1 (Circolare 2019, C7.11.3.5), and the required Fs.",
+    "Pendii naturali in condizioni sismiche allo SLD (§7.11.3.5.2): metodo pseudostatico, con valori caratteristici; "
+    "il progettista sceglie βs, tra il valore allo SLV e 1 (Circolare 2019, C7.11.3.5), e il grado di sicurezza.",
+)
 _CHARACTERISTIC = (
     "Analysis with characteristic values and no partial factor, which is not a check of the code.",
     "Analisi con i valori caratteristici, senza coefficienti parziali, che non costituisce una verifica di norma.",
@@ -69,7 +75,7 @@ def chapter(subject: Subject) -> Iterator[Block]:
     yield Paragraph(say("These provisions apply:", "Si applicano le seguenti prescrizioni:"))
     users: dict[str, list[str]] = {}
     for check in checks:
-        users.setdefault(say(*_clause(code, check)), []).append(check.name)
+        users.setdefault(say(*_clause(code, check, subject.asked(check).limit_state)), []).append(check.name)
     label = say("Used by", "Si applica a")
     yield Bullets([f"{clause} {label}: {subject.quoted(names)}." for clause, names in users.items()])
     if overrides := [
@@ -110,9 +116,11 @@ def chapter(subject: Subject) -> Iterator[Block]:
         )
 
 
-def _clause(code: str, check: CheckResult) -> tuple[str, str]:
+def _clause(code: str, check: CheckResult, limit_state: str) -> tuple[str, str]:
     if check.situation == "characteristic":
         return _CHARACTERISTIC
+    if check.work == "natural-slope" and limit_state == "SLD":
+        return _SEISMIC_SLOPE_AT_SLD
     if check.work == "natural-slope":
         return _SEISMIC_SLOPE if check.situation == "seismic" else _STATIC_SLOPE
     return _SEISMIC_CUT[code] if check.situation == "seismic" else _STATIC_CUT

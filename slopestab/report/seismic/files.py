@@ -10,7 +10,7 @@ from slopestab.report.document.blocks import Block, Heading, Paragraph, Title
 from slopestab.report.formats import PICTURES, Files, Layout
 from slopestab.report.language import Language
 from slopestab.report.seismic import seismic_blocks, seismic_tables, spectra, study_tables, tables
-from slopestab.report.seismic.findings import site_facts, warnings_of
+from slopestab.report.seismic.findings import coefficient_notes, site_facts, warnings_of
 from slopestab.report.table import Column, Table
 from slopestab.seismic.action import SeismicAction
 
@@ -57,6 +57,9 @@ def _xlsx(action: SeismicAction, layout: Layout) -> Files:
         sheets = {title: [_texts(title, site_facts(action, action.sites[0], language), language), *found]}
     else:
         sheets = {title: found[:1], language.pick("Site by site", "Sito per sito"): found[1:]}
+    if notes := tuple((text,) for text in coefficient_notes(action, language)):
+        heading = language.pick("Notes", "Note")
+        sheets[title].append(Table(heading, (Column("note", heading),), notes, language))
     sheets |= {table.title: [table] for table in _series(action, language).values()}
     heading = language.say("warnings")
     warnings = tuple((text,) for text in warnings_of(action, language))

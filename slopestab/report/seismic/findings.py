@@ -151,7 +151,17 @@ def coefficient_notes(action: SeismicAction, language: Language) -> list[str]:
                 f"ΔP = kh·γ·H² è l'incremento sismico di spinta su muro rigido (EN 1998-5, appendice E), con {sizes}.",
             )
         )
-    if action.code == "NTC2008" and any(row.work == "wall" for s in action.sites for row in s.coefficients):
+    rows = [row for site in action.sites for row in site.coefficients]
+    if any(row.beta and takes_slv_beta(row.work, row.limit_state, action.code) for row in rows):
+        notes.append(
+            pick(
+                "At SLD the designer chooses βs of a slope, between its value at SLV and 1 "
+                "(Circolare 2019, C7.11.3.5).",
+                "Allo SLD la scelta di βs dei pendii spetta al progettista, tra il valore allo SLV e 1 "
+                "(Circolare 2019, C7.11.3.5).",
+            )
+        )
+    if action.code == "NTC2008" and any(row.work == "wall" for row in rows):
         notes.append(
             pick(
                 "Check βm of walls free to move against Tab. 7.11.II of the decree before using it.",

@@ -1,0 +1,69 @@
+"""Whether a section has rock, or saturated soil: the seismic clauses treat each apart.
+
+No key of a material says which it is, so its strength and weight must tell. The limits are the program's own.
+"""
+
+import numpy as np
+import shapely
+
+from slopestab.model.check import Check
+from slopestab.model.geometry import Geometry, geometry_of
+from slopestab.model.lines import Floats, rising_line
+from slopestab.model.material import Material
+from slopestab.model.project import Project
+
+# From these values up a material is rock or concrete: c′ and cu in kPa, and unit weight in kN/m³.
+_ROCK_COHESION, _ROCK_CU, _ROCK_WEIGHT = 100, 500, 24
+# The share of the slope that tells a rock mass from a wall.
+_ROCK_SHARE = 0.2
+# In m². Less is the rounding of a line drawn along a contact.
+_LEAST_AREA = 1e-3
+
+
+def rock_names(project: Project) -> list[str]:
+    """The section's Hoek-Brown materials, and its Mohr-Coulomb rock if that is a real part of the slope."""
+    geometry = geometry_of(project.section)
+    zones = [zone for zone in geometry.zones if _is_hard(project.materials[zone.material])]
+    names = {zone.material for zone in zones if project.materials[zone.material].hoek_brown}
+    if frictional := [zone for zone in zones if project.materials[zone.material].phi]:
+        # The slope is what stands above the lowest ground, which leaves out a deep bedrock.
+        (left, right), levels = geometry.x_range, geometry.ground[:, 1]
+        slope = shapely.box(left, levels.min(), right, levels.max() + 1)
+        whole = sum(zone.polygon.intersection(slope).area for zone in geometry.zones)
+        areas = [(zone.material, zone.polygon.intersection(slope).area) for zone in frictional]
+        if sum(area for _, area in areas) >= _ROCK_SHARE * whole:
+            names |= {name for name, area in areas if area > _LEAST_AREA}
+    return [name for name in project.materials if name in names]
+
+
+def has_saturated_soil(project: Project, check: Check) -> bool:
+    """Whether any soil of the section is undrained in this check, or has pore pressure."""
+    geometry = geometry_of(project.section)
+    for zone in geometry.zones:
+        material = project.materials[zone.material]
+        if material.impenetrable or _is_hard(material):
+            continue
+        if material.ru or (material.undrained and (check.term == "short" or not material.drained)):
+            return True
+        line = material.piezometric_line or project.water.table
+        if line and material.pore_pressure:
+            under_water = _area_under(rising_line(line, "water"), geometry)
+            if zone.polygon.intersection(under_water).area > _LEAST_AREA:
+                return True
+    return False
+
+
+def _is_hard(material: Material) -> bool:
+    if material.hoek_brown or material.gamma >= _ROCK_WEIGHT:
+        return True
+    return (
+        (material.c or 0) >= _ROCK_COHESION if material.phi else (material.cu or material.c or 0) >= _ROCK_CU
+    )
+
+
+def _area_under(line: Floats, geometry: Geometry) -> shapely.Geometry:
+    """A water line goes on level beyond its ends."""
+    left, right = min(geometry.x_range[0], line[0, 0]) - 1, max(geometry.x_range[1], line[-1, 0]) + 1
+    floor = min(geometry.base[:, 1].min(), line[:, 1].min()) - 1
+    corners = [(right, line[-1, 1]), (right, floor), (left, floor), (left, line[0, 1])]
+    return shapely.Polygon(np.vstack([line, corners]))
