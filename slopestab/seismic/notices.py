@@ -34,6 +34,31 @@ NO_BETA = Wording(
     "Allo {limit_state} ag supera 0,4 g, oltre l'ultima riga della tabella dei β: "
     "la scelta di β spetta al progettista.",
 )
+NO_BETA_AT_SLD = Wording(
+    "no-beta-at-sld",
+    "At SLD, βs of a slope lies between its value at SLV and 1. Tab. 7.11.I gives none at SLV with these data: "
+    "the designer must choose βs.",
+    "Allo SLD βs dei pendii è compreso tra il valore allo SLV e 1. Con questi dati la Tab. 7.11.I non fornisce "
+    "quello allo SLV: la scelta di βs spetta al progettista.",
+)
+BETA_AT_SLD = Wording(
+    "beta-at-sld",
+    "At SLD the designer chooses βs (beta_s), from the SLV's {beta:.2f} up to 1, by the displacement that is "
+    "acceptable (Circolare 2019, C7.11.3.5). The least, {beta:.2f}, is used.",
+    "Allo SLD la scelta di βs (beta_s) spetta al progettista, tra il valore allo SLV, {beta:.2f}, e 1, in base allo "
+    "spostamento accettabile (Circolare 2019, C7.11.3.5). Si è usato il minimo, {beta:.2f}.",
+)
+BETA_UNCHECKED = Wording(
+    "beta-unchecked",
+    "βs = {given:.2f} may be too low: Tab. 7.11.I reaches {greatest:.2f}, and gives no value at SLV with these data.",
+    "βs = {given:.2f} potrebbe essere troppo basso: la Tab. 7.11.I arriva a {greatest:.2f} e con questi dati non "
+    "fornisce il valore allo SLV.",
+)
+KH_BELOW_CODE = Wording(
+    "kh-below-code",
+    "kh is set to {given:.4f}, less than the code's {code:.4f}.",
+    "kh è posto pari a {given:.4f}, meno del valore di norma, {code:.4f}.",
+)
 DAMPING_AS_FRACTION = Wording(
     "damping-as-fraction",
     "The spectra are for a damping of {damping:g}%. The key damping is a percentage, not a fraction.",
@@ -149,6 +174,13 @@ RECORDS_TOO_WEAK = Wording(
     "Per T = {period:.2f} s lo spettro medio degli accelerogrammi è inferiore del {shortfall:.0f}% a quello di "
     "norma su roccia, contro il 10% ammesso. amax può essere sottostimata: rivedere la scelta o la scalatura.",
 )
+RECORDS_TOO_STRONG = Wording(
+    "records-too-strong",
+    "At T = {period:.2f} s, the records' mean spectrum is {excess:.0f}% above the code's on rock; "
+    "30% is allowed (§3.2.3.6). Choose or scale the records again.",
+    "Per T = {period:.2f} s lo spettro medio degli accelerogrammi è superiore del {excess:.0f}% a quello di "
+    "norma su roccia, contro il 30% ammesso (§3.2.3.6): rivedere la scelta o la scalatura.",
+)
 RECORDS_UNCHECKED = Wording(
     "records-unchecked",
     "Without tc_star, the records are not checked against the code's spectrum on rock.",
@@ -166,6 +198,13 @@ NOT_COMPARED = Wording(
     "Lo spettro di sito non è confrontato con quello di norma: occorrono Tmin e Tmax, "
     "la categoria di sottosuolo e Tc*.",
 )
+COMPARED_TOO_FAR = Wording(
+    "comparison-beyond-range",
+    "The spectra are compared up to 2·Tmax = {end:g} s. Beyond {longest:g} s the criterion of Ordinanza 55/2018 "
+    "may not apply.",
+    "Il confronto tra gli spettri arriva a 2·Tmax = {end:g} s. Oltre {longest:g} s il criterio dell'Ordinanza "
+    "55/2018 potrebbe non essere applicabile.",
+)
 
 # What concerns a given amax or a study, and so no other limit state.
 ABOUT_SLV = {
@@ -173,5 +212,6 @@ ABOUT_SLV = {
     for wording in (
         *(AMAX_BELOW_CODE, ST_NOT_APPLIED, STUDY_BELOW_CODE, FEW_RECORDS, NOT_CONVERGED, LARGE_STRAIN),
         *(BEYOND_CURVES, SOFT_BEDROCK, RECORDS_TOO_WEAK, RECORDS_UNCHECKED, AMAX_BELOW_PGA, NOT_COMPARED),
+        *(RECORDS_TOO_STRONG, COMPARED_TOO_FAR),
     )
 }

@@ -2,7 +2,15 @@
 
 from slopestab.report.language import Language
 from slopestab.report.seismic.tables import vs_symbol
-from slopestab.seismic.action import INTEGRAL_ALLOWED, WORST_ALLOWED, Comparison, SeismicAction, SiteAction
+from slopestab.seismic.action import (
+    INTEGRAL_ALLOWED,
+    LONGEST_COMPARED,
+    WORST_ALLOWED,
+    Comparison,
+    SeismicAction,
+    SiteAction,
+)
+from slopestab.seismic.pseudostatic import takes_slv_beta
 from slopestab.seismic.return_periods import CU
 
 Pairs = list[tuple[str, str]]
@@ -119,6 +127,12 @@ def comparison_text(comparison: Comparison, language: Language) -> str:
 
 
 def verdict(comparison: Comparison, language: Language) -> str:
+    if comparison.code_allowed and comparison.end > LONGEST_COMPARED:
+        longest = language.number(LONGEST_COMPARED, 1)
+        return language.pick(
+            f"The limits are met, but beyond {longest} s this may not be enough to allow the code's spectrum.",
+            f"I limiti sono rispettati, ma oltre {longest} s ciò può non bastare per adottare lo spettro di norma.",
+        )
     if comparison.code_allowed:
         return language.pick("The code's spectrum may be used.", "Lo spettro di norma può essere utilizzato.")
     return language.pick(
@@ -137,7 +151,17 @@ def coefficient_notes(action: SeismicAction, language: Language) -> list[str]:
                 f"ΔP = kh·γ·H² è l'incremento sismico di spinta su muro rigido (EN 1998-5, appendice E), con {sizes}.",
             )
         )
-    if action.code == "NTC2008" and any(row.work == "wall" for s in action.sites for row in s.coefficients):
+    rows = [row for site in action.sites for row in site.coefficients]
+    if any(row.beta and takes_slv_beta(row.work, row.limit_state, action.code) for row in rows):
+        notes.append(
+            pick(
+                "At SLD the designer chooses βs of a slope, between its value at SLV and 1 "
+                "(Circolare 2019, C7.11.3.5).",
+                "Allo SLD la scelta di βs dei pendii spetta al progettista, tra il valore allo SLV e 1 "
+                "(Circolare 2019, C7.11.3.5).",
+            )
+        )
+    if action.code == "NTC2008" and any(row.work == "wall" for row in rows):
         notes.append(
             pick(
                 "Check βm of walls free to move against Tab. 7.11.II of the decree before using it.",
