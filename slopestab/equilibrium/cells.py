@@ -8,11 +8,13 @@ from numpy.typing import NDArray
 
 from slopestab.equilibrium.frame import Floats, Frame
 from slopestab.equilibrium.kernels.records import BELOW_BASE, CELL, IMPENETRABLE, SLAB, Records
+from slopestab.equilibrium.overhang_weight import added_unit_weight, strip_outlines
 from slopestab.equilibrium.slabs import Slabs, cut_slabs
 from slopestab.model.design import Design
-from slopestab.model.geometry import geometry_of, rising_line
+from slopestab.model.geometry import geometry_of
 from slopestab.model.material import Material
 from slopestab.model.project import Project
+from slopestab.model.water_steps import water_line
 
 FAR_BELOW = -1e30
 
@@ -30,7 +32,10 @@ def cut_section(project: Project, design: Design) -> Slabs:
     geometry = geometry_of(project.section)
     left, right = geometry.x_range
     given = [project.water.table, *(material.piezometric_line for material in design.materials.values())]
-    lines = [_spanning(rising_line(line, "water"), left, right) for line in dict.fromkeys(given) if line]
+    lines = [
+        _spanning(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
+    ]
+    lines += strip_outlines(geometry)
     levels = {material.cu_datum for material in design.materials.values() if material.cu_gradient}
     lines += [
         np.array([[left, level], [right, level]]) for level in sorted(y for y in levels if y is not None)
@@ -61,12 +66,10 @@ def _straight(ends: Floats, width: Floats) -> _Level:
     return _Level(ends[:, 0], (ends[:, 1] - ends[:, 0]) / width, ends.mean(axis=1))
 
 
-def _water_level(
-    points: tuple[tuple[float, float], ...] | None, frame: Frame, left: Floats, width: Floats
-) -> _Level:
+def _water_level(points: Floats | None, frame: Frame, left: Floats, width: Floats) -> _Level:
     if points is None:
         return _Level(np.full_like(left, FAR_BELOW), np.zeros_like(left), np.full_like(left, FAR_BELOW))
-    line = _spanning(frame.local_line(rising_line(points, "water")), left.min(), (left + width).max())
+    line = _spanning(frame.local_line(points), left.min(), (left + width).max())
     k = np.searchsorted(line[:, 0], left + width / 2, side="right")
     slope = (line[k, 1] - line[k - 1, 1]) / (line[k, 0] - line[k - 1, 0])
     level = line[k, 1] + slope * (left - line[k, 0])
@@ -113,17 +116,19 @@ def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tupl
     left, width = x[slab], np.diff(x)[slab]
     top, floor = _straight(tops, width), _straight(floors, width)
     middle = (top.middle + floor.middle) / 2
-    table = _water_level(water.table, frame, left, width)
+    geometry = geometry_of(project.section)
+    table_line = water_line(water.table, geometry.ground) if water.table else None
+    table = _water_level(table_line, frame, left, width)
     names = list(design.materials)
 
     soil = np.zeros(len(slab), CELL)
     soil["floor"], soil["floor_slope"], soil["zone"], soil["envelope"] = floor.left, floor.slope, zone, -1
-    soil["material"] = np.array([names.index(z.material) for z in geometry_of(project.section).zones])[zone]
+    soil["material"] = np.array([names.index(z.material) for z in geometry.zones])[zone]
     rocks = 0
     for index, material in enumerate(design.materials.values()):
         mine = soil["material"] == index
         own = material.piezometric_line
-        line = _water_level(own, frame, left, width) if own else table
+        line = _water_level(water_line(own, geometry.ground), frame, left, width) if own else table
         wet = mine & (line.middle > middle)
         soil["gamma"][mine] = material.gamma
         soil["gamma"][wet] = material.gamma_sat or material.gamma
@@ -139,6 +144,10 @@ def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tupl
                 head * line.slope[wet],
                 -head,
             )
+    centres, areas = np.column_stack([left + width / 2, middle]), width * (top.middle - floor.middle)
+    soil["gamma"] += added_unit_weight(
+        geometry, frame, centres, areas, soil["gamma"], table_line, water.gamma
+    )
     _set_weights(soil, top, floor, np.arange(len(slab)) - first[slab])
 
     highest = first[:-1]

@@ -9,11 +9,13 @@ import shapely
 from numpy.typing import ArrayLike
 
 from slopestab.model import notices
+from slopestab.model.clipping import lost_to_ground
 from slopestab.model.errors import InputError
 from slopestab.model.layers import loose_ends, region_area, stratum_area
 from slopestab.model.lines import Floats, level_at, number, rising_line
 from slopestab.model.notice import Notice
 from slopestab.model.outline import level_base, outline_of_regions, without_side_walls
+from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.overlay import overlay
 from slopestab.model.plane import Frame
 from slopestab.model.section import Section
@@ -40,6 +42,8 @@ class Geometry:
     base: Floats
     zones: tuple[Zone, ...]
     notices: tuple[Notice, ...]
+    # Cut off the ground, and in no zone.
+    overhangs: tuple[Overhang, ...] = ()
 
     @property
     def x_range(self) -> tuple[float, float]:
@@ -59,8 +63,10 @@ class Geometry:
 @lru_cache(maxsize=16)
 def geometry_of(section: Section) -> Geometry:
     """Resolve a section. Raises InputError, with one problem a line, if it describes no single body."""
-    frame, ground, tops, regions = _parts(section)
-    ground, base, found = _ground_and_base(section, ground, regions, frame)
+    frame, ground, tops, regions, overhangs = _parts(section)
+    ground, base, of_regions, found = _ground_and_base(section, ground, regions, frame)
+    overhangs += of_regions
+    found += [overhang.notice for overhang in overhangs]
     outline = shapely.Polygon(frame.local(np.vstack([ground, base[::-1]])))
     areas: list[shapely.Geometry] = [outline] if section.strata else []
     areas += [stratum_area(top, base, frame) for top in tops] + regions
@@ -70,16 +76,33 @@ def geometry_of(section: Section) -> Geometry:
 
     pieces, filled = overlay(outline, areas, places, frame)
     found += filled + loose_ends(tops, areas[1:], ground, base, frame)
+    # A stratum is meant to be clipped to the ground.
+    losses = [shapely.MultiPolygon()] * len(section.strata) + lost_to_ground(
+        regions, ground, overhangs, frame
+    )
     zones = []
-    for place, material, polygons in zip(places, materials, pieces, strict=True):
+    for place, material, area, polygons, lost in zip(places, materials, areas, pieces, losses, strict=True):
         restored = shapely.normalize(frame.restored_polygons(polygons))
         zones += [Zone(material, polygon) for polygon in sorted(restored, key=lambda part: part.bounds)]
-        if not len(polygons):
-            found.append(notices.NO_AREA(place=place.removesuffix(".polygon"), material=material))
+        names = {"place": place.removesuffix(".polygon"), "material": material}
+        if not lost.is_empty:
+            found.append(_loss_notice(lost, shapely.area(area), bool(len(polygons)), frame, names))
+        elif not len(polygons):
+            found.append(notices.NO_AREA(**names))
     if not zones:
         raise InputError("section: it has no area: check its coordinates, which are in metres")
     ground.flags.writeable = base.flags.writeable = False
-    return Geometry(ground, base, tuple(zones), tuple(found))
+    return Geometry(ground, base, tuple(zones), tuple(found), tuple(overhangs))
+
+
+def _loss_notice(
+    lost: shapely.MultiPolygon, whole: float, partly: bool, frame: Frame, names: dict[str, str]
+) -> Notice:
+    if not partly:
+        return notices.ALL_ABOVE_GROUND(area=lost.area, **names)
+    largest = max(lost.geoms, key=lambda piece: piece.area)
+    x, y = frame.restored(largest.point_on_surface().coords[0]).tolist()
+    return notices.ABOVE_GROUND(area=lost.area, whole=whole, x=x, y=y, **names)
 
 
 def _missing_parts(section: Section) -> list[str]:
@@ -101,8 +124,10 @@ def _missing_parts(section: Section) -> list[str]:
     return problems
 
 
-def _parts(section: Section) -> tuple[Frame, Floats | None, list[Floats], list[shapely.Geometry]]:
-    """The frame, the ground, the tops of the strata after the first, and the regions in the frame."""
+def _parts(
+    section: Section,
+) -> tuple[Frame, Floats | None, list[Floats], list[shapely.Geometry], list[Overhang]]:
+    """The frame, the ground, the tops after the first, the regions in the frame, and the ground's overhangs."""
     problems = _missing_parts(section)
     given = {"section.ground": section.ground}
     given |= {f"section.strata[{i}].top": stratum.top for i, stratum in enumerate(section.strata, 1)}
@@ -122,9 +147,12 @@ def _parts(section: Section) -> tuple[Frame, Floats | None, list[Floats], list[s
         )
     frame = Frame(points)
     regions = []
+    overhangs: list[Overhang] = []
     for place, corners in (lines | rings).items():
         try:
-            if place in lines:
+            if place == "section.ground":
+                lines[place], overhangs = ground_line(corners, place)
+            elif place in lines:
                 lines[place] = rising_line(corners, place)
             else:
                 regions.append(region_area(corners, place, frame))
@@ -132,18 +160,18 @@ def _parts(section: Section) -> tuple[Frame, Floats | None, list[Floats], list[s
             problems.append(str(error))
     if problems:
         raise InputError("\n".join(problems))
-    return frame, lines.pop("section.ground", None), list(lines.values()), regions
+    return frame, lines.pop("section.ground", None), list(lines.values()), regions, overhangs
 
 
 def _ground_and_base(
     section: Section, ground: Floats | None, regions: list[shapely.Geometry], frame: Frame
-) -> tuple[Floats, Floats, list[Notice]]:
+) -> tuple[Floats, Floats, list[Overhang], list[Notice]]:
     found: list[Notice] = []
     if ground is not None:
         ground, found = without_side_walls(ground)
         if section.bottom is not None:
-            return ground, level_base(ground, section.bottom), found
-    ground, base = outline_of_regions(regions, ground, section.bottom, frame)
+            return ground, level_base(ground, section.bottom), [], found
+    ground, base, overhangs = outline_of_regions(regions, ground, section.bottom, frame)
     if section.bottom is not None and base[:, 1].min() > section.bottom:
         found.append(notices.BOTTOM_UNUSED(bottom=float(section.bottom)))
-    return ground, base, found
+    return ground, base, overhangs, found

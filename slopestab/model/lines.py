@@ -64,10 +64,22 @@ def level_at(line: Floats, x: ArrayLike, side: Literal["left", "right"] = "right
     return np.where(share == 1, end[..., 1], level)[()]
 
 
-def _runs(linked: NDArray[np.bool_]) -> list[slice]:
+def runs(linked: NDArray[np.bool_]) -> list[slice]:
     """The runs of points, given whether each is linked to the next."""
     ends = np.flatnonzero(np.diff(linked, prepend=False, append=False))
     return [slice(start, end + 1) for start, end in ends.reshape(-1, 2)]
+
+
+def backward_runs(x: Floats) -> list[slice]:
+    """The runs of points over which a line, going from left to right, has more than one level at some x."""
+    return runs(np.maximum.accumulate(x)[:-1] > np.minimum.accumulate(x[::-1])[::-1][1:])
+
+
+def turning_points(line: Floats) -> tuple[Floats, Floats]:
+    """Where the longest way back to the left starts and ends."""
+    x = line[:, 0]
+    end = int(np.argmax(np.maximum.accumulate(x) - x))
+    return line[end - np.argmax(x[end::-1])], line[end]
 
 
 def _doubles_back(place: str, point: Floats) -> InputError:
@@ -79,11 +91,10 @@ def _doubles_back(place: str, point: Floats) -> InputError:
 
 def _plumb_overhangs(line: Floats, place: str) -> None:
     x, y = line.T
-    furthest = np.maximum.accumulate(x)
-    too_far = furthest - x > LEAN
-    if too_far.any():
-        raise _doubles_back(place, line[np.argmax(x[: np.argmax(too_far)])])
-    for run in _runs(furthest[:-1] > np.minimum.accumulate(x[::-1])[::-1][1:]):
+    start, end = turning_points(line)
+    if start[0] - end[0] > LEAN:
+        raise _doubles_back(place, start)
+    for run in backward_runs(x):
         if np.ptp(x[run]) > 2 * LEAN:
             raise _doubles_back(place, line[run.start])
         # The foot stays, so that no soil is added in front of a wall, whichever way it faces.
@@ -92,7 +103,7 @@ def _plumb_overhangs(line: Floats, place: str) -> None:
 
 def _two_points_a_step(line: Floats, place: str) -> Floats:
     keep = np.ones(len(line), dtype=bool)
-    for run in _runs(np.diff(line[:, 0]) == 0):
+    for run in runs(np.diff(line[:, 0]) == 0):
         y = line[run, 1]
         beyond = np.maximum(y - max(y[0], y[-1]), min(y[0], y[-1]) - y)
         if beyond.max() > GAP:

@@ -31,6 +31,35 @@ NO_AREA = Wording(
     "{place} ({material}) non entra nel calcolo: ha area nulla, è fuori dalla sezione, oppure è coperto da "
     "strati o regioni successivi.",
 )
+ALL_ABOVE_GROUND = Wording(
+    "no-area",
+    "{place} ({material}) takes no part in the analysis: its {area:.2f} m² lie above the ground line. If it "
+    "is a fill or a wall, lead the ground over it.",
+    "{place} ({material}) non entra nel calcolo: i suoi {area:.2f} m² sono sopra il profilo del terreno. Se è "
+    "un rilevato o un muro, far passare il profilo sopra di esso.",
+)
+ABOVE_GROUND = Wording(
+    "region-above-ground",
+    "{place} ({material}) loses {area:.2f} of its {whole:.2f} m², which lie above the ground line around "
+    "({x:.2f}, {y:.2f}), so Fs may be too high. If it is a fill or a wall, lead the ground over it.",
+    "{place} ({material}) perde {area:.2f} dei suoi {whole:.2f} m², che sono sopra il profilo del terreno "
+    "attorno a ({x:.2f}; {y:.2f}): Fs può essere sovrastimato. Se è un rilevato o un muro, far passare il "
+    "profilo sopra di esso.",
+)
+OVERHANG = Wording(
+    "overhang-simplified",
+    "The overhang at ({x:.2f}, {y:.2f}), {width:.2f} m wide and of {area:.2g} m², is cut back to a vertical "
+    "face at x = {face:.2f}. Its weight acts just behind that face. Its own stability is not checked.",
+    "L'aggetto in ({x:.2f}; {y:.2f}), largo {width:.2f} m e di {area:.2g} m², è ricondotto a un fronte "
+    "verticale a x = {face:.2f}. Il suo peso agisce subito dietro il fronte. La sua stabilità non è verificata.",
+)
+LOAD_ON_OVERHANG = Wording(
+    "load-on-overhang",
+    "{place} reaches over the overhang at x = {face:.2f}. That part does not load the top of the face, so Fs "
+    "may be too high: move it behind the face.",
+    "{place} insiste sull'aggetto a x = {face:.2f}. Quella parte non grava sulla sommità del fronte e Fs può "
+    "essere sovrastimato: spostarla dietro il fronte.",
+)
 BOTTOM_UNUSED = Wording(
     "bottom-unused",
     "section.bottom ({bottom:.2f}) is below all the regions and has no effect: their underside is the hard "
@@ -96,6 +125,12 @@ SLOPING_POND = Wording(
     "Da x = {start:.2f} a {end:.2f} la falda è sopra il piano campagna ed è trattata come acqua libera, ma "
     "il suo livello varia di {fall:.2f} m. Se non c'è acqua libera, tracciare la falda lungo il profilo; "
     "per una falda in pressione, assegnare al materiale una piezometric_line.",
+)
+STEP_AT_FACE = Wording(
+    "water-step-at-face",
+    "{place} has a step beside the face at x = {x:.2f}. It is taken at the face, a move of {distance:g} mm.",
+    "{place} ha un gradino accanto al fronte a x = {x:.2f}. È assunto sul fronte, spostandolo di "
+    "{distance:g} mm.",
 )
 CHANGED = Wording(
     "changed-after-reading",

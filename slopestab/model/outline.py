@@ -9,6 +9,7 @@ from slopestab.model import notices
 from slopestab.model.errors import InputError
 from slopestab.model.lines import GAP, Floats, level_at, number, rising_line, spot
 from slopestab.model.notice import Notice
+from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.plane import GRID, Frame, faces_of, merged, polygons_of, under
 
 
@@ -40,14 +41,15 @@ def level_base(ground: Floats, bottom: float) -> Floats:
 
 def outline_of_regions(
     regions: Sequence[shapely.Geometry], ground: Floats | None, bottom: float | None, frame: Frame
-) -> tuple[Floats, Floats]:
-    """The ground and base of a section made of regions (in local coordinates), clipped if either is given."""
+) -> tuple[Floats, Floats, list[Overhang]]:
+    """The ground, base and overhangs of regions (in local coordinates), clipped to a given ground or bottom."""
     body = _body(regions, ground, bottom, frame)
     ring = shapely.get_coordinates(shapely.orient_polygons(body, exterior_cw=True).exterior)
     top, underside = _top_and_underside(frame.restored(ring))
     base = without_side_walls(rising_line(underside, "section.regions (their underside, the hard base)"))[0]
     if ground is None:
-        return without_side_walls(rising_line(top, "section.regions (their top, the ground)"))[0], base
+        top, overhangs = ground_line(top, "section.regions (their top, the ground)")
+        return without_side_walls(top)[0], base, overhangs
     left, right = base[0, 0], base[-1, 0]
     if left - ground[0, 0] > GAP or ground[-1, 0] - right > GAP:
         raise InputError(
@@ -56,7 +58,7 @@ def outline_of_regions(
         )
     inner = ground[(ground[:, 0] > left) & (ground[:, 0] < right)]
     ends = (left, level_at(ground, left)), (right, level_at(ground, right, "left"))
-    return np.vstack([np.array(ends[0]), inner, np.array(ends[1])]), base
+    return np.vstack([np.array(ends[0]), inner, np.array(ends[1])]), base, []
 
 
 def _body(

@@ -6,9 +6,10 @@ import numpy as np
 
 from slopestab.model import notices
 from slopestab.model.geometry import Geometry, geometry_of
-from slopestab.model.lines import SLACK, level_at, rising_line
+from slopestab.model.lines import LEAN, SLACK, level_at
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.model.water_steps import steps_at_faces, water_line
 
 # In kN/m³: few fills are lighter, and every soil given in t/m³ is.
 _LIGHTEST = 5
@@ -19,7 +20,7 @@ _PILE_HEAD = 0.5
 def model_notices(project: Project) -> tuple[Notice, ...]:
     """The warnings that hold for every check of a project."""
     geometry = geometry_of(project.section)
-    rules = (_materials, _surcharges, _piles, _reinforcements, _ponds)
+    rules = (_materials, _surcharges, _loads_on_overhangs, _piles, _reinforcements, _water_steps, _ponds)
     stated = (warning.notice for warning in project.warnings)
     return (*stated, *geometry.notices, *(notice for rule in rules for notice in rule(project, geometry)))
 
@@ -47,6 +48,22 @@ def _surcharges(project: Project, geometry: Geometry) -> Iterator[Notice]:
             yield notices.SURCHARGE_OUTSIDE(index=index, start=max(start, left), end=min(end, right))
 
 
+def _loads_on_overhangs(project: Project, geometry: Geometry) -> Iterator[Notice]:
+    for overhang in geometry.overhangs:
+        left, low, right, _ = overhang.polygon.bounds
+        for index, surcharge in enumerate(project.surcharges, 1):
+            start, end = surcharge.x
+            # One that stops at the face from the front stands on the ground below.
+            behind = end > overhang.x if overhang.side > 0 else start < overhang.x
+            only_there = left - LEAN <= start and end <= right + LEAN
+            if min(end, right) - max(start, left) > LEAN and (behind or only_there):
+                yield notices.LOAD_ON_OVERHANG(place=f"surcharges[{index}]", face=overhang.x)
+        for index, load in enumerate(project.line_loads, 1):
+            x, y = load.point
+            if left <= x <= right and x != overhang.x and y > low:
+                yield notices.LOAD_ON_OVERHANG(place=f"line_loads[{index}]", face=overhang.x)
+
+
 def _piles(project: Project, geometry: Geometry) -> Iterator[Notice]:
     for index, row in enumerate(project.piles, 1):
         x, y = row.head
@@ -67,10 +84,20 @@ def _reinforcements(project: Project, geometry: Geometry) -> Iterator[Notice]:
             yield notices.TAIL_IN_AIR(index=index, distance=distance)
 
 
+def _water_steps(project: Project, geometry: Geometry) -> Iterator[Notice]:
+    lines = {"water.table": project.water.table}
+    lines |= {
+        f"materials.{name}.piezometric_line": m.piezometric_line for name, m in project.materials.items()
+    }
+    for place, points in lines.items():
+        for step in steps_at_faces(points, geometry.ground)[1] if points else ():
+            yield notices.STEP_AT_FACE(place=place, x=step.x, distance=round(1000 * step.distance, 3))
+
+
 def _ponds(project: Project, geometry: Geometry) -> Iterator[Notice]:
     if project.water.table is None:
         return
-    table = rising_line(project.water.table, "water.table")
+    table = water_line(project.water.table, geometry.ground)
     edges = np.union1d(geometry.ground[:, 0], np.clip(table[:, 0], *geometry.x_range))
     # Both ends of each stretch in which the table and the ground are straight, in order.
     x = np.repeat(edges, 2)[1:-1]
@@ -81,6 +108,10 @@ def _ponds(project: Project, geometry: Geometry) -> Iterator[Notice]:
     depth = water - ground - SLACK
     shore = np.flatnonzero((depth[:-1] > 0) != (depth[1:] > 0))
     share = depth[shore] / (depth[shore] - depth[shore + 1])
+    # A pond that ends against a vertical face keeps its own level there, whatever the table does behind.
+    wet_side, dry_side = shore + (depth[shore] <= 0), shore + (depth[shore] > 0)
+    held = (x[shore] == x[shore + 1]) & (water[wet_side] <= ground[dry_side] + SLACK)
+    share[held] = (wet_side - shore)[held]
     x, water = (np.insert(v, shore + 1, v[shore] + share * np.diff(v)[shore]) for v in (x, water))
     wet = np.insert(depth > 0, shore + 1, True)
     ponds = np.flatnonzero(np.diff(wet, prepend=False, append=False)).reshape(-1, 2)

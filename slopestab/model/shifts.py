@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from slopestab.model.lines import Floats, level_at, rising_line
+from slopestab.model.lines import Floats, level_at
+from slopestab.model.water_steps import water_line
 
 MOVES = ("dx", "dy", "rise")
 
@@ -18,7 +19,7 @@ def moved(line: ArrayLike, move: str, by: float, ground: Floats) -> list[list[fl
     shift = (by, 0) if move == "dx" else (0, by)
     if move != "rise" or by <= 0:
         return list(np.add(line, shift).tolist())
-    water = rising_line(line, "the water line")
+    water = water_line(line, ground)
     limit = _envelope(water, ground, np.maximum)
     return list(_envelope(water + shift, limit, np.minimum).tolist())
 

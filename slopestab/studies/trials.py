@@ -13,11 +13,12 @@ from slopestab.codes.design import design_values
 from slopestab.equilibrium.crew import Crew
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
-from slopestab.model.lines import GAP, level_at, rising_line
+from slopestab.model.lines import GAP, level_at
 from slopestab.model.notice import Notice
 from slopestab.model.parameters import with_values
 from slopestab.model.project import Project
 from slopestab.model.review import model_notices
+from slopestab.model.water_steps import water_line
 from slopestab.results.answers import Trial
 from slopestab.results.check import CheckResult
 from slopestab.studies import notices
@@ -124,6 +125,7 @@ def _ponds(project: Project, changed: Project, paths: Iterable[str]) -> Iterator
 
 
 def _pond_depth(project: Project) -> float:
-    ground, water = geometry_of(project.section).ground, rising_line(project.water.table or (), "water.table")
+    ground = geometry_of(project.section).ground
+    water = water_line(project.water.table or (), ground)
     x = np.union1d(ground[:, 0], np.clip(water[:, 0], ground[0, 0], ground[-1, 0]))
     return max(float(np.max(level_at(water, x, s) - level_at(ground, x, s))) for s in ("left", "right"))

@@ -210,7 +210,7 @@ BOW_TIE = [[2, 2], [6, 6], [6, 2], [2, 6]]
         (lambda: drawn(box(0, 0, 40, 30), ground=GROUND), "from x = 0 to 40, but the ground from 0 to 50"),
         (lambda: drawn(box(0, 0, 20, 3), [[9, 3], [20, 3], [20, 8], [7, 8]]), r"overhangs .* \(9, 3\)"),
         (lambda: layered(regions=[box(1, 1, 2, 2), BOW_TIE]), r"regions\[2\].polygon: .* at \(4, 4\)"),
-        (lambda: layered(ground=[[0, 5], [9, 5], [8.9, 9], [20, 9]]), r"section.ground: .* at \(9, 5\)"),
+        (lambda: layered(ground=[[0, 5], [9, 5], [8, 9], [20, 9]]), r"section.ground: .* \(9, 5\)"),
         (lambda: layered(ground=[[0, 5], [9, 5], [9, 12], [9, 9], [20, 9]]), r"back at \(9, 12\)"),
         (lambda: layered([[5, 0], [5, 9]]), r"strata\[2\].top: all its points are at x = 5"),
         (lambda: layered(bottom=None), "section.bottom: strata need it"),

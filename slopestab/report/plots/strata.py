@@ -32,6 +32,9 @@ def draw_outline(view: View, geometry: Geometry) -> None:
 
 
 def _draw_ground_and_base(view: View, geometry: Geometry) -> None:
+    # In outline only, as they are no part of the ground that is analysed.
+    for overhang in geometry.overhangs:
+        view.ink.lines([view.mm(shapely.get_coordinates(overhang.polygon.exterior))], styles.BOUNDARY)
     view.ink.lines([view.mm(geometry.ground)], styles.GROUND)
     base = view.mm(geometry.base)
     view.ink.rings([np.vstack([base, base[::-1] - (0, 2)])], styles.BASE)

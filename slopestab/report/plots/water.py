@@ -6,8 +6,9 @@ import numpy as np
 import shapely
 
 from slopestab.model.geometry import Geometry
-from slopestab.model.lines import Floats, level_at, rising_line
+from slopestab.model.lines import Floats, level_at
 from slopestab.model.project import Project
+from slopestab.model.water_steps import water_line
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Pen
 from slopestab.report.plots.lettering import Font
@@ -16,7 +17,7 @@ from slopestab.report.plots.view import Tag, View, along
 
 def across(points: Sequence[tuple[float, float]], geometry: Geometry) -> Floats:
     """A water line from edge to edge of the section, as the analysis takes it."""
-    line, (left, right) = rising_line(points, "water"), geometry.x_range
+    line, (left, right) = water_line(points, geometry.ground), geometry.x_range
     inner = line[(line[:, 0] > left) & (line[:, 0] < right)]
     ends = np.array([(left, float(level_at(line, left))), (right, float(level_at(line, right, "left")))])
     return np.vstack([ends[:1], inner, ends[1:]])

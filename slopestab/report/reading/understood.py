@@ -14,6 +14,7 @@ from slopestab.io.init.draft import Draft
 from slopestab.io.init.layouts import inner_point
 from slopestab.model.geometry import geometry_of
 from slopestab.model.plane import polygons_of
+from slopestab.model.water_steps import water_line
 from slopestab.report.language import Language
 from slopestab.report.plate.export import pictures
 from slopestab.report.plots import styles
@@ -102,7 +103,7 @@ def _draw_section(axes: Axes, draft: Draft, colours: Sequence[str]) -> None:
     axes.plot(*geometry.ground.T, color="black", lw=1.5, zorder=4)
     axes.plot(*geometry.base.T, color="#555555", lw=2.5, zorder=4)
     if table := draft.project.water.table:
-        axes.plot(*np.array(table).T, color=styles.BLUE, lw=1.4, dashes=(5, 2), zorder=5)
+        axes.plot(*water_line(table, geometry.ground).T, color=styles.BLUE, lw=1.4, dashes=(5, 2), zorder=5)
     for fitting in draft.fittings:
         draw_sketch(axes, {"": draft.sketch[fitting.layer]}, styles.BROWN, 1.2)
 
