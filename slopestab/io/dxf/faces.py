@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from slopestab.io.dxf.ends import End, straight_on
-from slopestab.io.dxf.network import GRID, NOISE, REACH, Gap, free_ends, network, xy
+from slopestab.io.dxf.network import GRID, NOISE, REACH, Gap, free_ends, network, width_of, xy
 from slopestab.io.dxf.sketch import XY
 from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats, spot
@@ -24,7 +24,10 @@ class Limits(NamedTuple):
 
 @dataclass
 class Faces:
-    """`loose` lines bound no face. `slivers` are faces thinner than the tolerance, given to a neighbour."""
+    """`loose` lines bound no face. `slivers` are faces thinner than the tolerance, given to a neighbour.
+
+    `in_air` are the faces that stand on the given ground, and so are no part of the section.
+    """
 
     polygons: list[shapely.Polygon]
     loose: list[shapely.LineString]
@@ -32,6 +35,7 @@ class Faces:
     gaps: list[Gap]
     extended: list[End]
     slivers: list[XY]
+    in_air: list[shapely.Polygon]
 
     def around(self, point: XY) -> int:
         """The index of the face around a point."""
@@ -56,6 +60,7 @@ def faces_of(lines: Sequence[Floats], tolerance: float, limits: Limits = NO_LIMI
     edges, gaps = network([*lines, *([] if ground is None else [ground])], tolerance)
     left, low, right, high = shapely.total_bounds(edges)
     extended: list[End] = []
+    in_air: list[shapely.Polygon] = []
     if ground is not None or bottom is not None:
         left, right = (ground[0, 0], ground[-1, 0]) if ground is not None else _sides(edges, tolerance)
         low, high = low - 1 if bottom is None else bottom, high + 1
@@ -73,13 +78,17 @@ def faces_of(lines: Sequence[Floats], tolerance: float, limits: Limits = NO_LIMI
     if ground is not None or bottom is not None:
         top = np.array([[left, high], [right, high]]) if ground is None else ground
         soil = under(top, min(low, top[:, 1].min() - NOISE))
-        faces = faces[shapely.contains(soil, shapely.point_on_surface(faces))]
+        in_soil = shapely.contains(soil, shapely.point_on_surface(faces))
+        faces, others = faces[in_soil], faces[~in_soil]
+        # A face as wide as the section is the sky inside a frame.
+        standing = others[shapely.dwithin(others, shapely.LineString(top), tolerance)]
+        in_air = [face for face in standing if width_of(face) < right - left - tolerance]
         # What is left of the sides was never drawn.
         loose = loose[
             shapely.dwithin(shapely.line_interpolate_point(loose, 0.5, normalized=True), drawn, NOISE)
         ]
     kept, slivers = _without_slivers(faces, tolerance)
-    return Faces(kept, list(loose), edges, gaps, extended, slivers)
+    return Faces(kept, list(loose), edges, gaps, extended, slivers, in_air)
 
 
 def _sides(edges: Shapes, tolerance: float) -> tuple[float, float]:

@@ -3,12 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import shapely
+
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.ends import End
-from slopestab.io.dxf.network import Gap
+from slopestab.io.dxf.network import Gap, xy
 from slopestab.io.dxf.sketch import XY, Remark
-from slopestab.model.lines import spot
+from slopestab.model.clipping import lost_to_ground
+from slopestab.model.lines import Floats, spot
 from slopestab.model.notice import Notice, Wording
+from slopestab.model.overhangs import Overhang
+from slopestab.model.plane import Frame
 
 # A warning gives the coordinates of this many spots. The picture of `init` marks them all.
 _LISTED = 8
@@ -29,6 +34,16 @@ class Log:
             more = " …" if len(spots) > _LISTED else ""
             places = {"at_en": english + more, "at_it": italian + more}
             self.add(wording(layer=layer, count=len(spots), **places, **values), spots)
+
+    def above_ground(
+        self, layer: str, faces: Sequence[shapely.Polygon], ground: Floats, overhangs: Sequence[Overhang] = ()
+    ) -> None:
+        """One remark on the faces that stand on the ground, unless they are only rounding."""
+        frame = Frame(ground)
+        local = [shapely.transform(face, frame.local) for face in faces]
+        lost = [part for part in lost_to_ground(local, ground, overhangs, frame) if not part.is_empty]
+        spots = [xy(frame.restored(part.point_on_surface().coords[0])) for part in lost]
+        self.at(notices.ABOVE_GROUND, layer, spots, area=sum(part.area for part in lost))
 
     def gaps(self, layer: str, gaps: Sequence[Gap]) -> None:
         gaps = sorted(gaps, key=lambda gap: -gap.width)

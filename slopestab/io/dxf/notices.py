@@ -2,8 +2,6 @@
 
 from slopestab.model.notice import Wording
 
-DECLARES = Wording("dxf-header", "declares {declared}", "dichiara {declared}")
-DECLARES_NOTHING = Wording("dxf-header", "declares no unit", "non dichiara unità")
 UNITS_ASSUMED = Wording(
     "dxf-units-assumed",
     "The drawing {header_en}. By its size it is taken to be in {units}, which makes the section "
@@ -104,6 +102,13 @@ ISLANDS = Wording(
     "later region lies over it.",
     "Layer {layer}: il contorno attorno a {at_it} ne racchiude altri. Il suo materiale riempie anche questi, "
     "salvo dove vi si sovrappone una regione successiva.",
+)
+ABOVE_GROUND = Wording(
+    "dxf-above-ground",
+    "Layer {layer}: {area:.2f} m² lie above the ground line, around {at_en}, and are left out, so Fs may be "
+    "too high. If that is a fill or a wall, lead the ground over it.",
+    "Layer {layer}: {area:.2f} m² sono sopra il profilo del terreno, attorno a {at_it}, e sono esclusi: Fs può "
+    "essere sovrastimato. Se è un rilevato o un muro, far passare il profilo sopra di essi.",
 )
 FACES_UNUSED = Wording(
     "dxf-faces-unused",

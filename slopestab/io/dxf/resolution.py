@@ -21,6 +21,7 @@ from slopestab.model.base import Coordinate, Line
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, rising_line, spot
+from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.problems import KeyPath, shown
 from slopestab.model.section import Section
 
@@ -45,14 +46,14 @@ class Resolution:
                     self._put(place, drawing.ring(name))
                 elif slot.boundary:
                     line = drawing.line(name)
-                    rising_line(line, f"layer {shown(name)}")
+                    (ground_line if place.key == "ground" else rising_line)(line, f"layer {shown(name)}")
                     self._put(place, line)
                 elif place.key == "points":
                     self._put(place, drawing.line(name))
-        ground = _line(self._section.get("ground"))
+        ground, overhangs = _ground(self._section.get("ground"))
         limits = Limits(ground, _checked(Coordinate, self._section.get("bottom")))
         for layer in dict.fromkeys(seed.layer for seed in self._seeds):
-            self._faces(layer, Limits() if layer else limits)
+            self._faces(layer, Limits() if layer else limits, overhangs)
         if ground is not None:
             self._tops(ground)
         elif not self._document.problems:
@@ -96,7 +97,7 @@ class Resolution:
             if points is not None:
                 yield index, np.array(points)
 
-    def _faces(self, layer: str | None, limits: Limits) -> None:
+    def _faces(self, layer: str | None, limits: Limits, overhangs: list[Overhang]) -> None:
         seeds, drawing = [seed for seed in self._seeds if seed.layer == layer], self._drawing
         with self._reporting((*seeds[0].polygon.path[:-1], "inside")):
             names = [layer] if layer else self._boundaries()
@@ -112,6 +113,8 @@ class Resolution:
                     self._put(seed.polygon, shapely.get_coordinates(faces.polygons[index].exterior)[:-1])
             drawing.review(faces, names, taken or range(len(faces.polygons)), limits)
             self._note_untaken(faces.polygons, list(taken), ", ".join(names))
+            if limits.ground is not None:
+                drawing.log.above_ground(", ".join(names), faces.in_air, limits.ground, overhangs)
 
     def _note_untaken(self, polygons: list[shapely.Polygon], taken: list[int], layers: str) -> None:
         inner = [xy(polygon.point_on_surface().coords[0]) for polygon in polygons]
@@ -159,6 +162,13 @@ def _checked(kind: Any, value: Any) -> Any:
         return TypeAdapter(kind).validate_python(value)
     except ValueError:
         return None
+
+
+def _ground(value: Any) -> tuple[Floats | None, list[Overhang]]:
+    try:
+        return ground_line(points, "") if (points := _checked(Line, value)) else (None, [])
+    except InputError:
+        return None, []
 
 
 def _line(value: Any) -> Floats | None:

@@ -11,6 +11,7 @@ from slopestab.io.dxf.ends import End, finish, lower_of
 from slopestab.io.dxf.network import REACH
 from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats, number, rising_line, spot
+from slopestab.model.overhangs import ground_line
 from slopestab.model.plane import under
 from slopestab.model.problems import shown
 
@@ -18,6 +19,11 @@ from slopestab.model.problems import shown
 def rising(drawing: Drawing, name: str) -> Floats:
     """The line on a layer, which must have one level at each x."""
     return rising_line(drawing.line(name), f"layer {shown(drawing.layer(name).name)}")
+
+
+def rising_ground(drawing: Drawing, name: str) -> Floats:
+    """The line on a layer that may be the ground, and so may have small overhangs."""
+    return ground_line(drawing.line(name), f"layer {shown(drawing.layer(name).name)}")[0]
 
 
 def finished_top(

@@ -41,8 +41,9 @@ def judge_units(size: float, insunits: int) -> Judgement:
     elif "mm" in possible and (metres["mm"] >= _USUAL[0] if declared == "mm" else metres["cm"] > _USUAL[1]):
         units = "mm"
     rival = next((other for other in possible if other != units), None)
-    header = notices.DECLARES(declared=declared) if declared else notices.DECLARES_NOTHING()
-    values = {"units": units, "size": metres[units], "header_en": header.en, "header_it": header.it}
+    header_en = f"declares {declared}" if declared else "declares no unit"
+    header_it = f"dichiara {declared}" if declared else "non dichiara unità"
+    values = {"units": units, "size": metres[units], "header_en": header_en, "header_it": header_it}
     if rival:
         return Judgement(units, rival, notices.UNITS_IN_DOUBT(**values, rival=rival, other=metres[rival]))
     return Judgement(units, None, notices.UNITS_ASSUMED(**values))

@@ -2,8 +2,10 @@
 
 import re
 from collections import Counter
+from contextlib import suppress
 
 from slopestab.io.dxf.drawing import Drawing
+from slopestab.io.dxf.faces import Limits, faces_of
 from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.dxf.network import xy
 from slopestab.io.dxf.placing import Curve, size_of
@@ -45,6 +47,7 @@ def first_plan(sheet: Sheet, keys: DrawingKeys, ground: str | None, water: str |
         raise DrawingError(str(error), drawing.sketch) from None
     _note_scales(drawing, plan)
     _note_roles(found, plan)
+    _note_fills(found, plan)
     return found, plan
 
 
@@ -75,6 +78,15 @@ def _note_scales(drawing: Drawing, plan: Plan) -> None:
     scales = sorted({int(scale) for scale in re.findall(r"\b1 ?: ?(\d{1,4}0)\b", texts)})
     if len(scales) > 1 and plan.keys.exaggeration == 1:
         plan.log.add(notices.TWO_SCALES(scales=", ".join(f"1:{scale}" for scale in scales)))
+
+
+def _note_fills(found: Survey, plan: Plan) -> None:
+    """A layer outside the soil is left out. If it stands on the ground, it may be a new fill."""
+    for name in found.having(Role.OUTSIDE):
+        ground = found.lines[found.ground or ""]
+        lines = [line for curve in found.curves([name]) for line in curve.lines]
+        with suppress(InputError):
+            plan.log.above_ground(name, faces_of(lines, plan.keys.tolerance, Limits(ground)).in_air, ground)
 
 
 def _note_roles(found: Survey, plan: Plan) -> None:

@@ -9,7 +9,7 @@ import shapely
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.network import MAJOR, REACH, distinct_segments, merged, width_of
 from slopestab.io.dxf.placing import Curve, Placed
-from slopestab.io.dxf.strata import rising
+from slopestab.io.dxf.strata import rising, rising_ground
 from slopestab.io.init.clutter import is_boxy, is_table, shape_of
 from slopestab.io.init.vocabulary import Role, is_design, is_structure, role_of
 from slopestab.model.errors import InputError
@@ -50,7 +50,7 @@ def named_roles(drawing: Drawing, ground: str | None, water: str | None) -> dict
     for name, role, others in ((ground, Role.GROUND, Role.BOUNDARY), (water, Role.WATER, Role.BOUNDARY)):
         if name is not None:
             roles = {layer: others if was is role else was for layer, was in roles.items()}
-            rising(drawing, name)
+            (rising_ground if role is Role.GROUND else rising)(drawing, name)
             roles[drawing.layer(name).name] = role
     if not {Role.GROUND, Role.BOUNDARY} & set(roles.values()):
         raise InputError(
@@ -80,7 +80,7 @@ def survey(drawing: Drawing, roles: dict[str, Role]) -> Survey:
             found.outlines[name] = outlines
         else:
             with suppress(InputError):
-                found.lines[name] = rising(drawing, name)
+                found.lines[name] = rising_ground(drawing, name)
     found.ground = _named_ground(found) or _highest_line(found, width)
     for name in found.linework:
         found.roles[name] = Role.GROUND if name == found.ground else Role.BOUNDARY
@@ -132,7 +132,7 @@ def _named_ground(found: Survey) -> str | None:
         return max(lines, key=lambda name: (is_design(name), _mean_level(found.lines[name])))
     if found.lines and (broken := [name for name in named if name not in found.outlines]):
         # The strata have layers of their own, so this one should hold the ground alone.
-        rising(found.drawing, broken[0])
+        rising_ground(found.drawing, broken[0])
     return None
 
 

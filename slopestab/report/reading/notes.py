@@ -7,7 +7,7 @@ from slopestab.report.language import Language
 if TYPE_CHECKING:
     from slopestab.io.init.draft import Draft
 
-_DOUBTS = ("init-doubt", "dxf-units-in-doubt")
+_DOUBTS = ("init-doubt", "dxf-units-in-doubt", "dxf-above-ground", "region-above-ground")
 
 
 class Note(NamedTuple):
@@ -24,10 +24,12 @@ class Note(NamedTuple):
 
 def notes_of(draft: "Draft", language: Language) -> dict[str, list[Note]]:
     """The notes under each heading that has any."""
+    doubts = [remark for remark in draft.guesses + draft.repairs if remark.notice.code in _DOUBTS]
+    repairs = [remark for remark in draft.repairs if remark not in doubts]
     groups = {
-        language.pick("To check", "Da verificare"): [g for g in draft.guesses if g.notice.code in _DOUBTS],
-        language.pick("Guesses", "Ipotesi"): [g for g in draft.guesses if g.notice.code not in _DOUBTS],
-        language.pick("Repaired or left out", "Correzioni ed esclusioni"): draft.repairs,
+        language.pick("To check", "Da verificare"): doubts,
+        language.pick("Guesses", "Ipotesi"): [g for g in draft.guesses if g not in doubts],
+        language.pick("Repaired or left out", "Correzioni ed esclusioni"): repairs,
     }
     notes: dict[str, list[Note]] = {}
     remarks = [(heading, remark) for heading, remarks in groups.items() for remark in remarks]
