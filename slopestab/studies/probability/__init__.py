@@ -118,5 +118,6 @@ def _doubts(searched: searching.Searched) -> Iterator[Notice]:
     worst = max(searched.comparisons, key=lambda one: one.excess, default=None)
     if worst and worst.excess > searching.AGREEMENT:
         yield notices.SHORT_TOO_HIGH(sample=worst.sample, excess=100 * worst.excess)
-    if 0 < (failed := sum(trial.fs < 1 for trial in trials)) < _FEW_FAILURES:
+    # A sample with no Fs counts as a failure, as it does in the probability.
+    if 0 < (failed := sum(not trial.fs >= 1 for trial in trials)) < _FEW_FAILURES:
         yield notices.FEW_FAILURES(count=failed, size=size)
