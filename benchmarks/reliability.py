@@ -1,13 +1,15 @@
 """How often the default search ends within 1% of one with 30 times the effort, and how much seeds matter."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from random_sections import random_project
 
 import slopestab
 
-EXAMPLE = Path(__file__).parents[1] / "examples" / "pile-wall" / "project.toml"
+ROOT = Path(__file__).parents[1]
+EXAMPLE = ROOT / "examples" / "pile-wall" / "project.toml"
 
 
 def searched(project: slopestab.Project, **settings: object) -> slopestab.Results:
@@ -24,8 +26,30 @@ def random_sections(first: int, count: int) -> None:
             within += 1
         else:
             warnings = ", ".join(notice.code for notice in default.notices) or "none"
-            print(f"section {seed}: {default.fs:.3f} against {long.fs:.3f}; warnings: {warnings}", flush=True)
+            lower = f"{long.fs:.3f} (λ = {long.surfaces[0].lambda_ or 0:.2f})"
+            print(f"section {seed}: {default.fs:.3f} against {lower}; warnings: {warnings}", flush=True)
     print(f"{within} of {count} random sections are within 1%")
+
+
+def mirrored(project: slopestab.Project) -> slopestab.Project:
+    sys.path.append(str(ROOT / "tests"))
+    from support.moved import Move
+
+    return Move(-1).project(project).replace(checks=project.checks)
+
+
+def everyday_jobs() -> None:
+    """The spread of each check over ten seeds, as drawn and mirrored."""
+    for path in sorted((ROOT / "tests/data/everyday").glob("*.toml")):
+        project = slopestab.load(path)
+        runs = [
+            slopestab.run(one.replace(search={"seed": seed})).checks
+            for one in (project, mirrored(project))
+            for seed in range(10)
+        ]
+        for checks in zip(*runs, strict=True):
+            low, high = min(check.fs for check in checks), max(check.fs for check in checks)
+            print(f"{path.stem}, {checks[0].name}: {low:.3f} to {high:.3f}, {high / low - 1:.1%}", flush=True)
 
 
 def section_ee() -> None:
@@ -40,6 +64,11 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--first", type=int, default=1000, help="the seed of the first section")
     parser.add_argument("--count", type=int, default=100)
+    parser.add_argument("--only", choices=["ee", "everyday", "random"])
     arguments = parser.parse_args()
-    section_ee()
-    random_sections(arguments.first, arguments.count)
+    if arguments.only in (None, "ee"):
+        section_ee()
+    if arguments.only in (None, "everyday"):
+        everyday_jobs()
+    if arguments.only in (None, "random"):
+        random_sections(arguments.first, arguments.count)

@@ -7,11 +7,12 @@ import shapely
 
 from slopestab.analysis import notices
 from slopestab.model.check import Method, Search
-from slopestab.model.geometry import Geometry
-from slopestab.model.lines import SLACK, Floats, level_at, rising_line
+from slopestab.model.geometry import Geometry, geometry_of
+from slopestab.model.lines import SLACK, Floats, level_at
 from slopestab.model.material import Material
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.model.water_steps import water_line
 from slopestab.results.bases import base_lengths, base_slopes, base_stress
 from slopestab.results.surface import Slices, SurfaceResult
 
@@ -57,7 +58,7 @@ def pond_notices(project: Project, table: Slices) -> Iterator[Notice]:
     if project.water.table is None:
         return
     x, y = (np.convolve(column, (0.5, 0.5), "valid") for column in (table.x, table.y))
-    head = level_at(rising_line(project.water.table, "water.table"), x) - y
+    head = level_at(water_line(project.water.table, geometry_of(project.section).ground), x) - y
     drained = np.less(table.pore_pressure, _FULL_HEAD * project.water.gamma * head)
     drained &= (head > np.add(table.height, SLACK)) & np.greater(table.phi, 0)
     if np.diff(table.x)[drained].sum() > _DRAINED * np.ptp(table.x):

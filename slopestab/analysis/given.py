@@ -65,12 +65,12 @@ def _position_notices(project: Project, result: SurfaceResult) -> Iterator[Notic
 
 
 def _either_way(problems: list[Problem], points: Floats, axis: XY | None) -> Solution:
-    """Towards the lower end, unless only the other way is driven. With level ends, the worse way."""
+    """Towards the lower end, unless only the other way is driven, or a load makes that the worse."""
     run, rise = points[-1] - points[0]
     first, second = problems if run * rise >= 0 else problems[::-1]
     solution = solve_one(first, points, axis)
     idle = solution.refusal in ("no-driving-force", "outside")
-    if idle or (abs(rise) <= END_TOLERANCE and not solution.refusal):
+    if idle or not solution.refusal:
         other = solve_one(second, points, axis)
         if not other.refusal and (idle or other.fs < solution.fs):
             return other
@@ -129,7 +129,9 @@ def _circle(problems: list[Problem], centre: XY, radius: float) -> tuple[Solutio
         )
     solution, outline = min(solved, key=lambda pair: math.inf if pair[0].refusal else pair[0].fs)
     found = [notices.SEVERAL_ARCS(count=len(solved))] if len(solved) > 1 else []
-    lifted = outline.points[np.hypot(*(outline.points - centre).T) < radius - END_TOLERANCE, 0]
+    # An end may be a corner of the ground that the circle only grazes.
+    inner = outline.points[1:-1]
+    lifted = inner[np.hypot(*(inner - centre).T) < radius - END_TOLERANCE, 0]
     if len(lifted):
         found.append(notices.CIRCLE_FOLLOWS(left=lifted.min(), right=lifted.max()))
     return solution, outline, found

@@ -224,6 +224,13 @@ BEARING_FAILURE = Wording(
     "È una rottura per carico limite del terreno sotto il carico a x = {x:.2f}, che pesa più del terreno in "
     "scorrimento.",
 )
+NOT_ROUNDED = Wording(
+    "rounding-matters",
+    "This surface's Fs changes when its points are rounded to the millimetre: to check it, take them in full from "
+    "results.json.",
+    "L’Fs di questa superficie cambia se i punti sono arrotondati al millimetro: per riprodurlo, usarli con tutte "
+    "le cifre di results.json.",
+)
 FEW_SURFACES = Wording(
     "few-surfaces",
     "The search found only {count} different admissible surfaces.",

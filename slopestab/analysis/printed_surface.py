@@ -4,6 +4,7 @@ The least Fs often lies at the very edge of the admissible surfaces, which round
 that is reported is the rounded one, analysed as a given surface would be.
 """
 
+import itertools
 from collections.abc import Iterator
 
 import numpy as np
@@ -19,32 +20,33 @@ from slopestab.model.lines import level_at
 from slopestab.search.explorer import Found, Outline
 
 DIGITS = 3
-# Shares of Fs that rounding may add: with no further attempt, and at most.
-_NEGLIGIBLE, _ALLOWED = 5e-4, 5e-3
+# Shares of Fs that rounding may add: with no further attempt, and where nothing better is found nearby.
+_NEGLIGIBLE, _CLOSE = 5e-4, 5e-3
 # A sliver is shorter than this share of the chord, or than this length in m.
 _SLIVER_SHARE, _SLIVER = 0.004, 0.01
 _NEIGHBOURS, _MOST_TRIED = 40, 12
 
 
-def printed_surface(found: Found, search: Search) -> tuple[Solution, Outline]:
-    """The surface to report. It stays as it was found if no rounded one has nearly as low an Fs."""
+def printed_surface(found: Found, search: Search, allowed: float) -> tuple[Solution, Outline]:
+    """The surface to report. It stays as it was found if rounding raises its Fs by more than the share `allowed`."""
     problem, outline = found.problem, found.outline
+    # As the search saw it, with no allowance for rounding.
+    exact = solve_one(problem.with_settings(contact_tolerance=0), outline.points, outline.centre)
     if outline.centre:
         arc = outline._replace(points=arc_without_slivers(outline.points))
         solution = solve_one(problem, arc.points, arc.centre)
-        if not solution.refusal:
-            return solution, arc
-    solution = solve_one(problem, outline.points, outline.centre)
-    if outline.centre:
-        return solution, outline
-    points = outline.points if solution.refusal else analysed_points(solution, outline.points)
+        same = solution.fs <= found.fs * (1 + _CLOSE)
+        if search.shape == "circle" or (same and _can_be_typed_back(solution, arc)):
+            return (solution, arc) if same else (exact, outline)
+    points = outline.points if exact.refusal else analysed_points(exact, outline.points)
     chord = float(np.hypot(*(points[-1] - points[0])))
-    for shortest in (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST):
-        for line in _candidates(problem, without_slivers(points, shortest), found.fs):
+    slivers = (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST)
+    for rise, shortest in itertools.product(sorted({_CLOSE, allowed}), slivers):
+        for line in _candidates(problem, without_slivers(points, shortest), found.fs, rise):
             rounded = solve_one(problem, line)
-            if _keeps_limits(rounded, line, search) and _can_be_typed_back(rounded, line):
+            if _keeps_limits(rounded, line, search) and _can_be_typed_back(rounded, Outline(line)):
                 return rounded, Outline(line)
-    return solution, outline
+    return exact, outline
 
 
 def analysed_points(solution: Solution, points: Floats) -> Floats:
@@ -79,8 +81,8 @@ def without_slivers(points: Floats, shortest: float) -> Floats:
     return points
 
 
-def _candidates(problem: Problem, points: Floats, fs: float) -> Iterator[Floats]:
-    """Rounded surfaces whose Fs is close to `fs`: the nearest, then its neighbours by rising Fs."""
+def _candidates(problem: Problem, points: Floats, fs: float, rise: float) -> Iterator[Floats]:
+    """Rounded surfaces whose Fs is at most the share `rise` above `fs`: the nearest, then its neighbours by rising Fs."""
     # In the kernels' coordinates, so that a mirrored section gives the mirrored surface.
     frame, random = problem.frame, np.random.default_rng(0)
     shape = (_NEIGHBOURS, *points.shape)
@@ -91,7 +93,7 @@ def _candidates(problem: Problem, points: Floats, fs: float) -> Iterator[Floats]
         values = np.empty(len(lines))
         solve_many(problem, lines, values, np.full(len(lines), WANTED, np.int8))
         order = np.argsort(values, kind="stable")[:_MOST_TRIED]
-        yield from lines[order[values[order] <= fs * (1 + (_ALLOWED if reach else _NEGLIGIBLE))]]
+        yield from lines[order[values[order] <= fs * (1 + (rise if reach else _NEGLIGIBLE))]]
 
 
 def _rounded(problem: Problem, lines: Floats) -> Floats:
@@ -124,10 +126,10 @@ def _keeps_limits(solution: Solution, points: Floats, search: Search) -> bool:
     )
 
 
-def _can_be_typed_back(solution: Solution, points: Floats) -> bool:
-    """A crack or the ground may still have cut an end off, between two millimetres."""
-    printed = np.round(analysed_points(solution, points), DIGITS)
-    if np.array_equal(printed, points):
+def _can_be_typed_back(solution: Solution, outline: Outline) -> bool:
+    """The points of an arc, and an end that a crack or the ground has cut off, lie between two millimetres."""
+    printed = np.round(analysed_points(solution, outline.points), DIGITS)
+    if np.array_equal(printed, outline.points):
         return True
-    again = solve_one(solution.problem, printed)
-    return len(printed) == len(points) and abs(again.fs / solution.fs - 1) < _ALLOWED
+    again = solve_one(solution.problem, printed, outline.centre)
+    return bool(np.diff(printed[:, 0]).min() > 0 and abs(again.fs / solution.fs - 1) < _CLOSE)

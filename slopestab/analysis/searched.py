@@ -31,6 +31,8 @@ from slopestab.search.minimum import Minimum, bishop_circle, find_minimum
 from slopestab.search.size_rule import SizeRule
 
 _BISHOP_MARGIN = 0.97
+# The share by which rounding to the millimetre may raise the Fs of a surface that is reported.
+_CRITICAL_RISE, _OTHER_RISE, _LOCAL_RISE = 0.005, 0.1, 0.5
 
 
 def analyse_search(
@@ -49,18 +51,22 @@ def analyse_search(
         rule, warnings = rule.waived(), [notices.ONLY_SMALL()]
         minimum = find_minimum(problems, asked, rule, crew, progress)
     search = asked.replace(min_depth=rule.least_depth) if asked.min_depth is None else asked
-    surfaces = _slides(project, search, rule, minimum.surfaces)
+    surfaces = _slides(project, search, rule, minimum.surfaces, _CRITICAL_RISE)
     if not surfaces:
         raise InputError(_nothing_found(search, minimum))
     fs = surfaces[0].fs
-    others = _slides(project, search, rule, minimum.mechanisms[1:])
+    others = _slides(project, search, rule, minimum.mechanisms[1:], _OTHER_RISE)
     mechanisms = surfaces[:1] + [mechanism for mechanism in others if mechanism.fs >= fs]
     slips = [slip for slip in minimum.local if worth_listing(slip, mechanisms, design.required)]
     local = _local_slips(project, search, slips)
     bishop: SurfaceResult | None = surfaces[0]
     if (check.method, search.shape) != ("bishop", "circle"):
         circle = bishop_circle(problems, asked, rule, crew)
-        bishop = _result(project, search, circle) if circle else None
+        bishop = (
+            _result(project, search.replace(shape="circle", min_segment=0), circle, _CRITICAL_RISE)
+            if circle
+            else None
+        )
     warnings += [
         *outside_notices(project, check, design, fs, crew),
         *local_notices(local, design.required),
@@ -86,16 +92,23 @@ def analyse_search(
     }
 
 
-def _result(project: Project, search: Search, found: Found) -> SurfaceResult | None:
-    solution, outline = printed_surface(found, search)
-    return None if solution.refusal else surface_result(project, solution, outline, found.outline.points)
+def _result(project: Project, search: Search, found: Found, allowed: float) -> SurfaceResult | None:
+    solution, outline = printed_surface(found, search, allowed)
+    if solution.refusal:
+        return None
+    result = surface_result(project, solution, outline, found.outline.points)
+    if outline is found.outline and search.shape == "polyline":
+        return result.model_copy(update={"notices": (*result.notices, notices.NOT_ROUNDED())})
+    return result
 
 
-def _slides(project: Project, search: Search, rule: SizeRule, finds: list[Found]) -> list[SurfaceResult]:
+def _slides(
+    project: Project, search: Search, rule: SizeRule, finds: list[Found], first_rise: float
+) -> list[SurfaceResult]:
     """Rising in Fs, each with the warnings about the limits that held it back."""
     results, geometry = [], geometry_of(project.section)
-    for found in finds:
-        if result := _result(project, search, found):
+    for rank, found in enumerate(finds):
+        if result := _result(project, search, found, _OTHER_RISE if rank else first_rise):
             head_x = float(found.outline.points[-1, 0])
             limits = list(limit_notices(result, head_x, search, geometry, project.materials))
             skin = any(notice.code == notices.SKIN_SLIDE.code for notice in limits)
@@ -108,7 +121,7 @@ def _slides(project: Project, search: Search, rule: SizeRule, finds: list[Found]
 
 def _local_slips(project: Project, search: Search, slips: list[Slip]) -> list[LocalSlip]:
     any_depth = search.replace(min_depth=None)
-    results = ((_result(project, any_depth, slip.found), slip.origin) for slip in slips)
+    results = ((_result(project, any_depth, slip.found, _LOCAL_RISE), slip.origin) for slip in slips)
     local = (with_cause(project, result, origin) for result, origin in results if result)
     return sorted(local, key=lambda slip: slip.fs)
 

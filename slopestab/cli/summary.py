@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from slopestab.cli.findings import findings
 from slopestab.cli.terminal import Terminal
 from slopestab.io.atomic import write_files
 from slopestab.model.project import Project
@@ -14,8 +15,6 @@ from slopestab.report.preview import Preview
 from slopestab.report.studies import heading_of, presented, printed_tables
 from slopestab.report.table import Table
 from slopestab.report.tables.checks import planned_table, summary_table
-from slopestab.report.tables.supports import piles_table, reinforcements_table
-from slopestab.report.tables.surfaces import mechanisms_table, restarts_sentence
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 
@@ -25,21 +24,19 @@ _LONG, _SHORT = "Morgenstern-Price", "M-P"
 def deliver(source: Path, results: Results, folder: Path, formats: Sequence[str], layout: Layout) -> None:
     """Print a run's summary, and write its files."""
     print_results(source, results, layout.language)
-    print_files(write_files(folder, render(results, formats, layout)), layout.language)
+    paths = write_files(folder, render(results, formats, layout))
+    terminal = Terminal()
+    terminal.heading(f"{layout.language.say('written')} in {folder}")
+    terminal.items([", ".join(path.name for path in paths)], mark=" ")
 
 
 def print_results(path: Path, results: Results, language: Language) -> None:
     terminal, checks = Terminal(), results.checks
     _print_checks(terminal, path, results.project, summary_table(checks, language).without("ratio"))
-    _print_factors(terminal, ((check.name, check.factors) for check in checks), language)
-    _print_mechanisms(terminal, checks, language)
-    for make in (piles_table, reinforcements_table):
-        table = make(results.project, checks, language)
-        if table.rows:
-            terminal.heading(table.title)
-            terminal.table(table)
-    _print_studies(terminal, results, language)
     _print_warnings(terminal, run_warnings(results, language), language)
+    _print_findings(terminal, checks, language)
+    _print_factors(terminal, ((check.name, check.factors) for check in checks), language)
+    _print_studies(terminal, results, language)
 
 
 def print_preview(path: Path, preview: Preview, language: Language) -> None:
@@ -71,6 +68,8 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
     say = table.language.say
     terminal.table(table, {say("verdict.pass"): "bold green", say("verdict.fail"): "bold red"})
     notes = [f"{_SHORT}: {_LONG}"] * shorten + [say("kv-sign")]
+    if any(column.key == "bishop" for column in table.columns):
+        notes.append(say("bishop-column"))
     terminal.lines("; ".join(notes) + ".", "dim")
 
 
@@ -87,15 +86,13 @@ def _print_factors(
         terminal.items([text], mark=" ")
 
 
-def _print_mechanisms(terminal: Terminal, checks: Sequence[CheckResult], language: Language) -> None:
-    table = mechanisms_table(checks, language).without("toe-y", "head-y", "towards")
-    if table.rows:
-        terminal.heading(table.title)
-        terminal.table(table)
-    searches = [f"{check.name}: {told}" for check in checks if (told := restarts_sentence(check, language))]
-    if searches:
-        terminal.heading(language.say("search"))
-        terminal.items(searches)
+def _print_findings(terminal: Terminal, checks: Sequence[CheckResult], language: Language) -> None:
+    title = language.pick("Critical surfaces", "Superfici critiche")
+    # Where they do not agree, a warning has said so.
+    if all(check.agreed for check in checks):
+        title += language.pick(" (independent searches agree)", " (ricerche indipendenti concordi)")
+    terminal.heading(title)
+    terminal.items(findings(check, language) for check in checks)
 
 
 def _print_studies(terminal: Terminal, results: Results, language: Language) -> None:

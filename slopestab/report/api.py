@@ -15,7 +15,7 @@ from slopestab.report.table import Cell, Table
 from slopestab.report.tables.checks import summary_table
 from slopestab.report.tables.slices import points_table, slices_table
 from slopestab.report.tables.supports import piles_table, reinforcements_table
-from slopestab.report.tables.surfaces import mechanisms_table, surfaces_table
+from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 
@@ -25,8 +25,8 @@ def table(
 ) -> list[dict[str, Cell]]:
     """The rows of a table, with numbers at full precision, and the same keys in both languages.
 
-    `kind` is "summary", "surfaces" or "mechanisms" or, for the critical surface, "points", "slices", "piles"
-    or "reinforcements". `check` is a check's name or index; by default the rows of all are given.
+    `kind` is "summary", "surfaces", "mechanisms" or "local" or, for the critical surface, "points", "slices",
+    "piles" or "reinforcements". `check` is a check's name or index; by default the rows of all are given.
     With "study" it is a study's name or index; by default the first.
     """
     if kind == "study":
@@ -36,6 +36,7 @@ def table(
         "summary": lambda: summary_table(checks, language, UNROUNDED),
         "surfaces": lambda: surfaces_table(checks, language, UNROUNDED),
         "mechanisms": lambda: mechanisms_table(checks, language, UNROUNDED),
+        "local": lambda: local_table(checks, language, UNROUNDED),
         "points": lambda: points_table(checks, language),
         "slices": lambda: slices_table(checks, language),
         "piles": lambda: piles_table(results.project, checks, language),

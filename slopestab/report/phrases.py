@@ -74,12 +74,24 @@ def surface_sentences(surface: SurfaceResult, language: Language) -> list[str]:
     """A surface's circle and tension crack, where it has them."""
     lines = []
     if surface.centre and surface.radius:
-        x, y, radius = (language.number(value, 2) for value in (*surface.centre, surface.radius))
+        x, y, radius = (language.number(value, 3) for value in (*surface.centre, surface.radius))
         lines.append(language.say("circle", x=x, y=y, radius=radius))
     if crack := surface.crack:
         depth, force = language.number(crack.depth, 2), language.number(crack.water_force, 1)
         lines.append(language.say("crack", depth=depth, force=force))
     return lines
+
+
+def bishop_sentence(check: CheckResult, language: Language) -> str | None:
+    """The Fs and the place of Bishop's least circle; None if there is none."""
+    circle = check.bishop
+    if not (circle and circle.centre and circle.radius):
+        return None
+    fs = language.number(rounded_fs(circle.fs, check.required), FS_DIGITS)
+    x, y, radius = (language.number(value, 3) for value in (*circle.centre, circle.radius))
+    return language.pick(
+        f"Fs = {fs}; centre ({x}; {y}), radius {radius} m", f"Fs = {fs}; centro ({x}; {y}), raggio {radius} m"
+    )
 
 
 def search_sentences(check: CheckResult, language: Language) -> list[str]:
@@ -96,7 +108,8 @@ def search_sentences(check: CheckResult, language: Language) -> list[str]:
             settings.append(language.say(f"search.{key}", low=low, high=high))
     limits = {
         "lowest": search.lowest,
-        "min_depth": search.min_depth,
+        "min_depth": None if check.least_height else search.min_depth,
+        "least_height": check.least_height,
         "min_segment": search.min_segment or None,
     }
     for key, value in limits.items():

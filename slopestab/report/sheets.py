@@ -9,7 +9,7 @@ from slopestab.report.tables.materials import design_tables
 from slopestab.report.tables.origin import origin_table
 from slopestab.report.tables.slices import points_table, slices_table
 from slopestab.report.tables.supports import piles_table, pressures_table, reinforcements_table
-from slopestab.report.tables.surfaces import mechanisms_table, surfaces_table
+from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.run import Results
 
 
@@ -23,6 +23,7 @@ def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
         language.say("warnings"): [Table(language.say("warnings"), (warning,), warnings, language)],
         say("Surfaces", "Superfici"): [surfaces_table(checks, language, extra_digits=2).without_empty()],
         say("Mechanisms", "Meccanismi"): [mechanisms_table(checks, language, extra_digits=2)],
+        language.say("local"): [local_table(checks, language, extra_digits=2)],
         say("Coordinates", "Coordinate"): [points_table(checks, language)],
         say("Slices", "Conci"): [slices_table(checks, language)],
         say("Piles", "Pali"): [piles_table(project, checks, language), pressures_table(checks, language)],

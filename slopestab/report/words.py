@@ -42,6 +42,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "factors": ("Factors applied", "Coefficienti applicati"),
     "conditions": ("Analysis and factors applied", "Analisi e coefficienti applicati"),
     "kv-sign": ("kv is positive downward", "kv positivo verso il basso"),
+    "bishop-column": ("Bishop: its least circle", "Bishop: cerchio minimo"),
     "factor.gamma_phi": ("γφ′", "γφ′"),
     "factor.gamma_c": ("γc′", "γc′"),
     "factor.gamma_cu": ("γcu", "γcu"),
@@ -74,6 +75,8 @@ WORDS: dict[str, tuple[str, str]] = {
     # Surfaces
     "surfaces": ("Surfaces with the least Fs", "Superfici con Fs minimo"),
     "given-surface": ("Given surface", "Superficie assegnata"),
+    "local": ("Local slips", "Scivolamenti locali"),
+    "bishop-circle": ("Bishop’s least circle", "Cerchio minimo di Bishop"),
     "rank": ("No.", "N."),
     "toe-x": ("Toe x", "x piede"),
     "toe-y": ("Toe y", "y piede"),
@@ -104,6 +107,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "search.head": ("head at x = {low} to {high} m", "testa tra x = {low} e {high} m"),
     "search.lowest": ("above y = {value} m", "sopra y = {value} m"),
     "search.min_depth": ("least depth {value} m", "profondità minima {value} m"),
+    "search.least_height": ("least slide h = {value} m", "dimensione minima h = {value} m"),
     "search.min_segment": ("least segment {value} m", "segmento minimo {value} m"),
     "search.seed": ("seed\xa0{value}", "seme\xa0{value}"),
     "tried": (
@@ -183,6 +187,7 @@ WORDS: dict[str, tuple[str, str]] = {
     "key.obstacle": ("obstacle to the search", "ostacolo alla ricerca"),
     "key.base": ("hard base", "base rigida"),
     "key.mechanism": ("other mechanisms, with their Fs", "altri meccanismi, con il loro Fs"),
+    "key.local": ("local slips, with their Fs", "scivolamenti locali, con il loro Fs"),
     "key.given": ("given surface", "superficie assegnata"),
     "key.lowest": ("lowest level searched", "quota minima della ricerca"),
     "key.crack-depth": ("depth of the tension crack", "profondità della frattura di trazione"),

@@ -42,9 +42,13 @@ def find_local_slips(slides: Explorer, search: Search, rule: SizeRule) -> list[S
     """Rising in Fs. `slides` is the explorer of the main search, whose map and tally are left alone."""
     scale = max(rule.least_height, rule.least_depth, 3 * rule.load_clearance)
     random = np.random.default_rng([search.seed, 2**35])
+    if search.shape == "polyline":
+        # Long enough to be printed to the millimetre.
+        search = search.replace(min_segment=max(search.min_segment, rule.thinnest))
     explorer = Explorer(slides.problems, slides.domains, slides.crew).with_rules(
         local=True,
         min_depth=rule.thinnest,
+        min_segment=search.min_segment,
         smallest=max(4 * rule.thinnest, 2 * search.min_segment),
         largest=_LONGEST * scale,
     )

@@ -19,6 +19,7 @@ from slopestab.search.pools import joined, least_fs, rising
 from slopestab.search.restart import (
     CIRCLE_STAGES,
     SAMPLES,
+    descend,
     refine,
     restart,
     sample,
@@ -88,7 +89,11 @@ def restarts(
     while 1 < len(values) < planned + _EXTRA_RESTARTS and not _agree(values, min(values), AGREEMENT / 4):
         pools.append(one(len(values)))
         values.append(least_fs(pools[-1]))
-    return rising(joined(*pools))[:_MOST_FINDS], values
+    finds = rising(joined(*pools))[:_MOST_FINDS]
+    if search.shape == "polyline":
+        random = np.random.default_rng([search.seed, 2**36])
+        finds = descend(explorer, finds, random, math.ceil(search.effort**0.5))
+    return finds, values
 
 
 def lowest_surface(problems: list[Problem], search: Search, rule: SizeRule, crew: Crew) -> Found | None:

@@ -9,7 +9,7 @@ import numpy as np
 from slopestab.equilibrium.kernels.records import Records
 from slopestab.model.check import Search
 from slopestab.search.explorer import COARSE, FULL, Explorer, Job
-from slopestab.search.kernels.records import EVOLVE, POLISH, SAMPLE, TRIAL
+from slopestab.search.kernels.records import EVOLVE, POLISH, SAMPLE, SAMPLE_BLOCKS, TRIAL
 from slopestab.search.pools import best_of_each_neighbourhood, first_of_each, joined, least_fs, rising
 
 SAMPLES = 5000
@@ -45,6 +45,19 @@ POLYLINE_STAGES = (
     Stage(1, 1, Job(EVOLVE, FULL, budget=6000, step=0.01, tolerance=1e-3)),
     Stage(1, 1, Job(POLISH, FULL, budget=2000, vertices=20, step=0.004, tolerance=1e-4)),
 )
+_BLOCK_STAGES = (
+    Stage(8, 4, Job(EVOLVE, COARSE, budget=300, step=0.02, tolerance=1e-3)),
+    Stage(3, 2, Job(POLISH, FULL, budget=600, vertices=6, step=0.01, tolerance=1e-3)),
+)
+# The share of Fs by which blocks may be above the other surfaces, and still be refined in full.
+_RIVAL = 0.04
+_DESCENT = (
+    Job(EVOLVE, FULL, budget=3000, step=0.015, tolerance=1e-3),
+    Job(POLISH, FULL, budget=1500, vertices=12, step=0.01, tolerance=3e-4),
+)
+_MOST_DESCENTS, _DESCENDED = 8, 4
+# Shares of the least Fs: how far above it a valley is still refined, and what a round must gain.
+_CONTENDER, _DESCENT_GAIN = 0.1, 1e-3
 
 
 def restart(
@@ -63,7 +76,12 @@ def restart(
         refine(explorer, sampled[sampled["count"] == 2], [PLANE_STAGE], random),
     )
     starts = rising(joined(finds, sampled[sampled["count"] > 2]))
-    return rising(joined(finds, refine(explorer, starts, list(POLYLINE_STAGES), random)))
+    finds = joined(finds, refine(explorer, starts, list(POLYLINE_STAGES), random))
+    # Two sharp blocks seldom have a root and start high, so among the others they would be dropped early.
+    blocks = sample(explorer, search, random, samples // 2, lambda share: None, SAMPLE_BLOCKS)
+    blocks = refine(explorer, blocks, list(_BLOCK_STAGES), random)
+    rivals = blocks[blocks["fs"] < (1 + _RIVAL) * least_fs(finds)]
+    return rising(joined(finds, rivals, refine(explorer, rivals, list(POLYLINE_STAGES[-2:]), random)))
 
 
 def sample(
@@ -72,6 +90,7 @@ def sample(
     random: np.random.Generator,
     samples: int,
     progress: Callable[[float], None],
+    mode: int = SAMPLE,
 ) -> Records:
     """The best of each neighbourhood among `samples` random trials in each direction, lowest first."""
     circle_share = 1.0 if search.shape == "circle" else 0.0 if search.min_segment else 0.3
@@ -81,7 +100,7 @@ def sample(
         trials = np.zeros(size, TRIAL)
         trials["side"] = side
         return best_of_each_neighbourhood(
-            explorer.run(Job(SAMPLE, COARSE, circle_share=circle_share, seed=seed), trials)
+            explorer.run(Job(mode, COARSE, circle_share=circle_share, seed=seed), trials)
         )
 
     pool = joined()
@@ -108,6 +127,25 @@ def refine(explorer: Explorer, pool: Records, stages: list[Stage], random: np.ra
         if stage.job.divisions == FULL:
             finds = joined(finds, refined)
     return rising(finds)
+
+
+def descend(explorer: Explorer, finds: Records, random: np.random.Generator, patience: int) -> Records:
+    """The finds, and what further rounds make of the lowest, until `patience` rounds in a row gain nothing.
+
+    At the edge of the surfaces that have a root, each refinement stalls early, and a fresh one goes on.
+    """
+    idle = 0
+    for _ in range(_MOST_DESCENTS * patience):
+        if idle == patience or not len(finds):
+            break
+        before = least_fs(finds)
+        near = finds[finds["fs"] < (1 + _CONTENDER) * before]
+        trials = near[np.resize(explorer.distinct(near, SAME_VALLEY, _DESCENDED), _DESCENDED)]
+        for job in _DESCENT:
+            trials = explorer.spread(job, trials, random)
+            finds = rising(joined(finds, trials))
+        idle = idle + 1 if least_fs(finds) > (1 - _DESCENT_GAIN) * before else 0
+    return finds
 
 
 def _choose(explorer: Explorer, pool: Records, stage: Stage) -> Records:

@@ -8,7 +8,10 @@ from support.features import ANCHOR, GROUND, LOWER, ROCK, SURFACE, TABLE, layere
 from support.moved import Move
 from support.projects import codes, on_polyline, run_one, uniform_slope
 from support.reference import reference_fs
+from support.shared import FAULTS
 
+import slopestab
+from slopestab import InputError
 from slopestab.analysis.diagnosis import stress_notices
 
 CLAY = {"gamma": 19, "cu": 60}
@@ -51,7 +54,8 @@ GIVEN = [
     ("surface-trimmed", {}, [(-7, 1), *SURFACE[1:]], {}),
     ("vertical-head", {}, [*SURFACE[:-1], (27, 9), (27, 10)], {}),
     ("vertical-head", {"tension_crack": {"depth": "auto"}}, SURFACE[:-1], {}),
-    ("just-under-boundary", {"lower": CLAY | {"cu": 200}}, [(2, 1), (5, 0.495), (20, 1.995), (28, 10)], {}),
+    ("just-under-boundary", {"lower": CLAY | {"cu": 200}}, [(2, 1), (5, 0.45), (20, 1.95), (28, 10)], {}),
+    ("plane-surface", {"lower": SAND, "upper": SAND}, [(2, 1), (21, 10)], {}),
     ("load-just-outside", {"line_loads": [{"point": (28.01, 10), "force": (-50, 0)}]}, SURFACE, {}),
     ("load-just-outside", {"line_loads": [{"point": (-5, -0.01), "force": (-50, 0)}]}, SURFACE, {}),
     ("slides-uphill", {"line_loads": [{"point": (4, 1), "force": (3000, 0)}]}, SURFACE, {"method": "janbu"}),
@@ -95,6 +99,29 @@ def test_a_search_that_its_window_holds_back(words, search, side):
     search = {key: sorted(side * x for x in v) if key in ("toe", "head") else v for key, v in search.items()}
     found = run_one(Move(side).project(layered(water={"table": TABLE})), search=search).surfaces[0]
     assert any(words in warning for warning in found.warnings) if words else not found.warnings
+    assert ("window-limit" in codes(found)) == bool(words)
+
+
+def test_a_window_with_room_for_one_surface():
+    search = {"toe": (5, 5), "head": (20, 20), "min_segment": 12}
+    assert "few-surfaces" in codes(run_one(uniform_slope(), search=search))
+
+
+def test_a_load_case_with_no_root():
+    """A pull at the head. In full it has no admissible root; left out, it leaves the slope's own Fs."""
+    pulled = layered(line_loads=[{"point": (20, 10), "force": (330, 0), "action": "permanent"}])
+    with pytest.raises(InputError, match="refused"):
+        on_polyline(pulled, SURFACE, method="spencer")
+    variable = layered(line_loads=[{"point": (20, 10), "force": (330 / 1.3, 0)}])
+    factors = {"gamma_phi": 1, "gamma_c": 1}
+    surface = on_polyline(variable, SURFACE, method="spencer", situation="static", factors=factors)
+    assert "load-case-unsolved" in codes(surface)
+    assert surface.fs == pytest.approx(reference_fs(layered(), SURFACE, method="spencer"), rel=3e-3)
+
+
+def test_a_circle_just_under_the_toe_is_not_said_to_follow_the_bottom():
+    (found,) = slopestab.run(slopestab.load(FAULTS / "false-base-warning.toml")).checks
+    assert codes(found) == {"several-arcs"}
 
 
 def test_a_section_that_is_too_small():

@@ -66,7 +66,7 @@ def reference_solution(
     passive = []
     for element in project.reinforcements:
         (passive if element.application == "passive" else active).append(
-            reference_forces.pull(element, points)
+            reference_forces.pull(element, points, head, project.tension_crack)
         )
     s.active, s.passive = _on_slices(s, active, head), _on_slices(s, passive, head)
 

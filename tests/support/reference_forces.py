@@ -61,9 +61,12 @@ def pond(project, s, points):
         yield x - beside, y, force * (y1 - y0), -force * (x1 - x0)
 
 
-def pull(element, points):
+def pull(element, points, head, crack):
     """What an element whose head is in the mass gives: the least of its three resistances."""
-    crossing = shapely.LineString([element.head, element.tail]) & shapely.LineString(points)
+    outline = points[::head].tolist()
+    if crack:
+        outline.append([outline[-1][0], outline[-1][1] + crack.depth])
+    crossing = shapely.LineString([element.head, element.tail]) & shapely.LineString(outline)
     if crossing.is_empty:
         return points[0, 0], points[0, 1], 0, 0
     front = shapely.distance(crossing, shapely.Point(element.head))

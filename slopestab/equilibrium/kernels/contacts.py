@@ -32,11 +32,11 @@ def cells_in_reach(
 
 @kernel
 def choose_weaker_sides(
-    slope: Slope, surface: Record, slices: Records, solver: Record, lane: int, solved: bool
+    slope: Slope, surface: Record, slices: Records, solver: Record, lane: int, round_: int
 ) -> bool:
     """Give each base on a contact the material that is weakest at its normal stress. Says whether any changed.
 
-    The stress is that of the last solution if there is one, and otherwise that of the slice's own weight.
+    In round 0 the stress is that of the slice's own weight, and later that of the last solution.
     """
     changed = False
     for i in range(1, surface.slices + 1):
@@ -46,7 +46,7 @@ def choose_weaker_sides(
         x, y = 0.5 * (before.x[lane] + one.x[lane]), 0.5 * (before.y[lane] + one.y[lane])
         dx = x - slope.slabs[slab_at(slope.slabs, x)].left
         normal = (
-            normal_stress(slices, i, solver, lane) if solved else one.stress[lane] / (1 + one.t[lane] ** 2)
+            normal_stress(slices, i, solver, lane) if round_ else one.stress[lane] / (1 + one.t[lane] ** 2)
         )
         present, least = int(one.cell[lane]), math.inf
         for index in range(int(one.upper_cell[lane]), int(one.lower_cell[lane]) + 1):

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 import platformdirs
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -20,6 +21,9 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 # Without Numba's runtime there is no reference counting, which would cost more than the arithmetic.
 # No fastmath: fused multiply-adds differ with inlining and processor, and a search magnifies the last bit.
 _OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+
+# A kernel that is handed a literal number is compiled once more for that very value. These are not literals.
+ZERO, ONE = cast(int, np.int64(0)), cast(int, np.int64(1))
 
 
 @cache

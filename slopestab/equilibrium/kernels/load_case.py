@@ -84,7 +84,7 @@ def _equilibrium(slope: Slope, batch: Batch, count: int, lanes: int, fresh: int,
         for lane in range(LANES if round_ < _MOST_CONTACT_ROUNDS else 0):
             surface = surfaces[lane]
             if lanes >> lane & 1 and surface.on_contact:
-                again = round_ == 0 or choose_weaker_sides(slope, surface, slices, solver, lane, round_ > 0)
+                again = round_ == 0 or choose_weaker_sides(slope, surface, slices, solver, lane, round_)
                 unsettled |= again << lane
         if len(slope.envelopes):
             for lane in range(LANES):

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from slopestab.equilibrium.kernels.jit import entry, inlined, kernel
+from slopestab.equilibrium.kernels.jit import ONE, ZERO, entry, inlined, kernel
 from slopestab.equilibrium.kernels.load_case import solve_case
 from slopestab.equilibrium.kernels.newton import find_root
 from slopestab.equilibrium.kernels.passes import one_pass
@@ -41,10 +41,10 @@ def _take(line: Any, request: Record, points: Records) -> int:
 def _settle(slope: Slope, batch: Batch, count: int) -> None:
     """Solve lane 0's worst case again, to the last digit."""
     surface, solver, method = batch.surfaces[0], batch.solver[0], slope.settings[0].method
-    solve_case(slope, batch, count, 1, method)
+    solve_case(slope, batch, count, ONE, method)
     method = JANBU if surface.by_forces else method
     g, lam = solver.g[0], solver.lam[0]
-    find_root(batch.surfaces, batch.slices, count, solver, 1, method, 1e-8)
+    find_root(batch.surfaces, batch.slices, count, solver, ONE, method, 1e-8)
     if abs(solver.g[0] - g) > 1e-3 * g:
         solver.g[0], solver.lam[0] = g, lam
     one_pass(batch.slices, count, solver, method)
@@ -55,7 +55,7 @@ def _settle(slope: Slope, batch: Batch, count: int) -> None:
 def solve_polylines(slope: Slope, batch: Batch, requests: Records, lines: Any, fs: Any, status: Any) -> None:
     """Fill in `fs` and `status` for each of the (n, k, 2) `lines` whose status is WANTED."""
     request = requests[0]
-    lane = 0
+    lane = ZERO
     for n in range(len(lines) + 1):
         if n < len(lines) and status[n] == WANTED:
             surface = batch.surfaces[lane]
@@ -65,7 +65,7 @@ def solve_polylines(slope: Slope, batch: Batch, requests: Records, lines: Any, f
             toe, head = batch.points[lane, 0], batch.points[lane, surface.points - 1]
             chord = math.sqrt((head.x - toe.x) ** 2 + (head.y - toe.y) ** 2)
             surface.contact_tolerance = min(slope.settings[0].contact_tolerance, _CONTACT_SHARE * chord)
-            surface.narrowest = min(NARROWEST, _NARROWEST_SHARE * chord)
+            surface.narrowest = min(NARROWEST, _NARROWEST_SHARE * chord, surface.contact_tolerance)
             fs[n], status[n] = math.nan, prepare(slope, batch, lane)
             lane += status[n] == OK
         if lane == LANES or (lane > 0 and n == len(lines)):
@@ -77,4 +77,4 @@ def solve_polylines(slope: Slope, batch: Batch, requests: Records, lines: Any, f
                 status[surface.source] = surface.status
                 if surface.status == OK:
                     fs[surface.source] = surface.fs
-            lane = 0
+            lane = ZERO

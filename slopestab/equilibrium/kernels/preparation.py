@@ -5,7 +5,7 @@ import math
 from slopestab.equilibrium.kernels.assembly import clear_forces, locate_load
 from slopestab.equilibrium.kernels.contacts import choose_weaker_sides
 from slopestab.equilibrium.kernels.ends import cover, crack_position
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
 from slopestab.equilibrium.kernels.limits import kinematics
 from slopestab.equilibrium.kernels.records import (
     AUTO_CRACK,
@@ -73,6 +73,7 @@ def _add_fixed_forces(slope: Slope, batch: Batch, lane: int, fill: float) -> Non
         add_ponded_water(slope, surface, slices, lane)
     if slope.settings[0].ponded or slope.settings[0].crack_depth != 0:
         add_head_water(slope, surface, slices, lane, fill)
+    surface.shortens_bar = False
     for k in range(len(slope.reinforcements)):
         add_reinforcement(slope.reinforcements[k], batch.reinforcements[lane, k], surface, slices, lane)
     for k in range(len(slope.pile_rows)):
@@ -97,7 +98,7 @@ def line_up(slope: Slope, batch: Batch, lanes: int, fill: float) -> int:
             continue
         pad_slices(surface, slices, lane, count)
         if surface.on_contact:
-            choose_weaker_sides(slope, surface, slices, solver, lane, False)
+            choose_weaker_sides(slope, surface, slices, solver, lane, ZERO)
         solver.start[lane], solver.span[lane] = surface.start, surface.end - surface.start
         solver.axis_y[lane] = surface.end_y
         if settings.method >= BISHOP:

@@ -7,6 +7,9 @@ from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.lookup import floor_at, floor_gaps, slab_at
 from slopestab.equilibrium.kernels.records import ABOVE_GROUND, KINK, OK, TOUCH, Record, Records
 
+# In m: a shorter piece of base before a tension crack is left off.
+_SHORTEST_AT_CRACK = 0.01
+
 
 @inlined
 def _starts_above(near: float, far: float) -> bool:
@@ -68,6 +71,7 @@ def cut_slices(
     k = count = at_vertex = 0
     t = depth = area = 0.0
     top = y
+    shortest_last = min(_SHORTEST_AT_CRACK, 0.002 * (end - x)) if end < points[surface.points - 1].x else 0.0
     emerged = entered = on_contact = False
     while x < end:
         if x >= points[k].x:
@@ -90,6 +94,9 @@ def cut_slices(
         narrow, ends_segment = width < surface.narrowest, stop == min(points[k].x, end)
         if index == slab.air:
             emerged = emerged or (count > 0 and width > TOUCH and not narrow)
+        elif count > 0 and stop == end and width * width * (1 + t * t) < shortest_last * shortest_last:
+            # The water and the bars in a crack act on the last slice, which must be a real one.
+            break
         elif narrow and ends_segment and count > at_vertex and not emerged:
             slices[count].x[lane] = surface.end = stop
             slices[count].y[lane] = surface.end_y = y + t * width

@@ -61,6 +61,7 @@ def add_reinforcement(element: Record, support: Record, surface: Record, slices:
                 support.force = force = min(element.tensile, behind, front)
                 support.bound = TENSILE if force == element.tensile else PULL_OUT
                 support.slice = i
+                surface.shortens_bar |= force > 0 and element.dx + element.dy * slices[i].t[lane] < 0
                 support.x, support.y = element.x + at * element.dx, element.y + at * element.dy
                 _add_support(slices, lane, support, force * element.dx, force * element.dy, element.passive)
                 return

@@ -6,12 +6,18 @@ from dataclasses import replace
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.chapters.summary import verdict_sentence
 from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Paragraph, Plate
-from slopestab.report.phrases import check_notices, notice_texts, search_sentences, surface_sentences
+from slopestab.report.phrases import (
+    bishop_sentence,
+    check_notices,
+    notice_texts,
+    search_sentences,
+    surface_sentences,
+)
 from slopestab.report.rounding import rounded_down
 from slopestab.report.table import Table
 from slopestab.report.tables.slices import base_strengths, points_table
 from slopestab.report.tables.supports import piles_table, reinforcements_table
-from slopestab.report.tables.surfaces import mechanisms_table, restarts_sentence, surfaces_table
+from slopestab.report.tables.surfaces import local_table, mechanisms_table, restarts_sentence, surfaces_table
 from slopestab.results.check import CheckResult
 
 _LISTED = {"rank", "fs", "kv", "lambda", "toe-x", "head-x", "depth", "area", "centre-x", "centre-y", "radius"}
@@ -51,6 +57,7 @@ def _findings(subject: Subject, check: CheckResult) -> Iterator[Block]:
             ),
             "note",
         )
+    yield own(local_table([check], language).without("toe-y", "head-y"))
     yield own(points_table([check], language)).folded(3)
     yield own(piles_table(project, [check], language))
     yield own(reinforcements_table(project, [check], language))
@@ -116,6 +123,8 @@ def _facts(subject: Subject, check: CheckResult) -> Iterator[tuple[str, str]]:
     if check.search is None:
         yield language.say("search"), say("none: the surface is given", "nessuna: la superficie è assegnata")
         return
+    if bishop := bishop_sentence(check, language):
+        yield language.say("bishop-circle"), bishop
     yield language.say("search"), search_sentences(check, language)[-1]
     if restarts := restarts_sentence(check, language):
         yield say("Confirmation", "Conferma del minimo"), restarts

@@ -90,6 +90,20 @@ def _search(subject: Subject, checks: list[CheckResult]) -> Iterator[Block]:
             "di significato fisico sono scartate e conteggiate. A parità di dati e di seme il risultato non cambia.",
         )
     )
+    if any(check.least_height for check in checks):
+        yield Paragraph(
+            say(
+                "The verdict is taken on slides of engineering size: those at least h high, or with an area of at "
+                "least 4h². A slide that carries the edge of a load, or lies on a reinforced face, also needs an "
+                "area of h²/2. The length h is a quarter of the height of the slope, and at most 1.5 m. Smaller "
+                "slips are searched too, and are listed as local where they matter.",
+                "L’esito è determinato dagli scivolamenti di dimensione significativa: quelli di altezza non "
+                "inferiore a h, oppure di area non inferiore a 4h². Se la massa comprende il bordo di un carico, o "
+                "interessa un paramento rinforzato, l’area deve essere almeno h²/2. La lunghezza h è un quarto "
+                "dell’altezza del pendio, con un massimo di 1,5 m. Anche gli scivolamenti minori sono ricercati e, "
+                "se rilevanti, elencati come locali.",
+            )
+        )
     yield _settings(subject, checks)
     yield Paragraph(
         say(
@@ -110,6 +124,7 @@ def _settings(subject: Subject, checks: list[CheckResult]) -> Table:
         *(Column(key, language.say(key), "m") for key in ("toe-x", "head-x")),
         Column("lowest", say("Lowest y", "Quota minima"), "m", 2),
         Column("depth", say("Least depth", "Spessore minimo"), "m", 2),
+        Column("height", "h", "m", 2),
         Column("segment", say("Least segment", "Segmento minimo"), "m", 2),
         Column("obstacles", say("Obstacles", "Ostacoli"), digits=0),
         Column("samples", say("Samples", "Tentativi iniziali"), digits=0),
@@ -129,7 +144,8 @@ def _settings(subject: Subject, checks: list[CheckResult]) -> Table:
             )
             limits = (
                 search.lowest,
-                search.min_depth,
+                None if check.least_height else search.min_depth,
+                check.least_height,
                 search.min_segment or None,
                 len(search.obstacles) or None,
             )

@@ -59,6 +59,15 @@ def chapter(subject: Subject) -> Iterator[Block]:
         ),
         "note",
     )
+    if any(check.bishop for check in results.checks):
+        yield Paragraph(
+            say(
+                "The column Bishop gives the least Fs of circles by Bishop’s method, for comparison only.",
+                "La colonna Bishop riporta, per solo confronto, l’Fs minimo delle superfici circolari con il metodo "
+                "di Bishop.",
+            ),
+            "note",
+        )
     yield Paragraph(_outcome(subject), "finding")
     if failed := subject.quoted(s.name for s in results.studies if getattr(s, "passed", None) is False):
         yield Paragraph(say(f"Studies that FAIL: {failed}.", f"Studi NON soddisfatti: {failed}."), "finding")

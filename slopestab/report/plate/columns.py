@@ -6,7 +6,7 @@ from dataclasses import replace
 from slopestab.model.material import Material
 from slopestab.model.project import Project
 from slopestab.report.language import Language
-from slopestab.report.phrases import factor_pairs, search_sentences, surface_sentences
+from slopestab.report.phrases import bishop_sentence, factor_pairs, search_sentences, surface_sentences
 from slopestab.report.plate.blocks import Block, paragraphs, stack, table_block
 from slopestab.report.plate.paper import Paper
 from slopestab.report.plots import styles
@@ -68,6 +68,8 @@ def _supports_block(table: Table, width: float, most_rows: int) -> Block:
 
 def search_block(check: CheckResult, width: float, language: Language) -> Block:
     sentences = [*search_sentences(check, language), *agreement(check, language)]
+    if bishop := bishop_sentence(check, language):
+        sentences.append(f"{language.say('bishop-circle')}: {bishop}.")
     return paragraphs(language.say("search"), sentences, width, styles.SMALL)
 
 

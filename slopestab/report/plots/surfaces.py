@@ -12,12 +12,14 @@ from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Box, Pen
 from slopestab.report.plots.lettering import Font
 from slopestab.report.plots.view import Tag, View, along
+from slopestab.report.rounding import FS_DIGITS, rounded_fs
 from slopestab.report.tables.surfaces import toe_and_head
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 
 _RANK = Tag(Font(6, colour=styles.OTHER.colour), Pen(styles.OTHER.colour, 0.13, fill="white"), round=True)
 _MECHANISM = Tag(Font(7, True, styles.MECHANISM.colour), Pen(styles.MECHANISM.colour, 0.18, fill="white"))
+_LOCAL = Tag(Font(7, True, styles.LOCAL.colour), Pen(styles.LOCAL.colour, 0.18, fill="white"))
 _FS = Tag(Font(10, True, styles.RED), Pen(styles.RED, 0.25, fill="white"))
 
 
@@ -50,13 +52,16 @@ def draw_surfaces(view: View, check: CheckResult, alone: bool = False) -> None:
 
 
 def draw_mechanisms(view: View, check: CheckResult) -> None:
-    """Those after the first, which is the critical surface."""
+    """Those after the first, which is the critical surface, and the local slips."""
     lines = _lines(view, check.mechanisms[1:])
     view.ink.lines(lines, replace(styles.HALO, width=0.75))
     view.ink.lines(lines, styles.MECHANISM)
     for line in lines:
         view.reserve_line(line, 0.1)
         view.key["mechanism"] = styles.MECHANISM
+    if local := _lines(view, check.local):
+        view.ink.lines(local, styles.LOCAL)
+        view.key["local"] = styles.LOCAL
 
 
 def _lines(view: View, surfaces: Sequence[SurfaceResult]) -> list[Floats]:
@@ -83,6 +88,10 @@ def label_mechanisms(view: View, check: CheckResult, language: Language, detail:
             order = order[gap[order] >= min(gap.max(), 6) / 2]
             targets = points[order[:: max(len(order) // 8, 1)]]
             view.callout(mechanism_text(check, index, language), targets, _MECHANISM, least=3.5)
+    for number, slip in enumerate(check.local, 1):
+        if view.window.holds(slip.points) and not (detail and detail.holds(slip.points)):
+            fs = language.number(rounded_fs(slip.fs, check.required), FS_DIGITS)
+            view.callout(f"L{number}  {fs}", view.mm(slip.points), _LOCAL, least=3.5)
 
 
 def label_ranks(view: View, check: CheckResult, detail: Box | None) -> None:

@@ -17,7 +17,7 @@ def outcome(passed: bool | None) -> str:
 
 
 def summary_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
-    """Each check's least Fs and verdict."""
+    """Each check's least Fs and verdict, beside the Fs of Bishop's least circle."""
     digits = FS_DIGITS + extra_digits
     columns = (
         *_naming_columns(language),
@@ -27,6 +27,7 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
         Column("ratio", language.pick("Ratio", "Rapporto"), digits=digits),
         Column("verdict", language.say("verdict")),
         Column("ky", "ky", digits=digits),
+        Column("bishop", "Bishop", digits=digits),
     )
     rows = tuple(
         (
@@ -38,11 +39,12 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
             rounded_ratio(check.fs, check.required, digits),
             language.term("verdict", outcome(check.passed)),
             None if check.ky is None else rounded_down(check.ky, digits),
+            rounded_fs(check.bishop.fs, check.required, digits) if check.bishop else None,
         )
         for check in checks
     )
     table = Table(language.say("checks"), columns, rows, language)
-    return table if any(check.ky is not None for check in checks) else table.without("ky")
+    return table.without(*(key for key in ("ky", "bishop") if all(getattr(c, key) is None for c in checks)))
 
 
 def factors_table(checks: Sequence[CheckResult], language: Language) -> Table:

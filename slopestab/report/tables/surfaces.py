@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from slopestab.report.language import Language
+from slopestab.report.phrases import notice_texts
 from slopestab.report.rounding import FS_DIGITS, rounded_fs
 from slopestab.report.table import Cell, Column, Table
 from slopestab.report.tables.checks import outcome, required_column
@@ -10,6 +11,8 @@ from slopestab.results.check import CheckResult
 from slopestab.results.surface import XY, SurfaceResult
 
 _LENGTHS = ("toe-x", "toe-y", "head-x", "head-y", "depth", "centre-x", "centre-y", "radius", "crack-depth")
+# To the millimetre, so that a circle can be typed back.
+_CIRCLE = ("centre-x", "centre-y", "radius")
 
 
 def toe_and_head(surface: SurfaceResult) -> tuple[XY, XY]:
@@ -29,7 +32,10 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
         Column("kh", "kh", digits=0, most=4 + extra_digits),
         Column("kv", "kv", digits=0, most=4 + extra_digits),
         Column("lambda", "λ", digits=2 + extra_digits),
-        *(Column(key, language.say(key), "m", 2 + extra_digits) for key in _LENGTHS),
+        *(
+            Column(key, language.say(key), "m", max(2 + extra_digits, 3 * (key in _CIRCLE)))
+            for key in _LENGTHS
+        ),
         Column("area", language.say("area"), "m²", 1 + extra_digits),
         *(Column(f"pile-{i + 1}", language.say("row-force", row=i + 1), "kN/m", 1) for i in range(pile_rows)),
     )
@@ -78,6 +84,30 @@ def mechanisms_table(checks: Sequence[CheckResult], language: Language, extra_di
         for n, surface in enumerate(check.mechanisms, 1)
     )
     return Table(say("Distinct mechanisms", "Meccanismi distinti"), columns, rows, language)
+
+
+def local_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
+    """The slips that are too small to take the verdict, each with its cause."""
+    digits = FS_DIGITS + extra_digits
+    columns = (
+        Column("check", language.say("check")),
+        Column("slip", language.say("rank")),
+        Column("fs", "Fs", digits=digits),
+        *(Column(key, language.say(key), "m", 2) for key in _LENGTHS[:5]),
+        Column("cause", language.pick("Cause", "Causa")),
+    )
+    rows = tuple(
+        (
+            check.name,
+            f"L{n}",
+            rounded_fs(slip.fs, check.required, digits),
+            *_lengths(slip)[:5],
+            "".join(notice_texts(slip.notices[:1], language)),
+        )
+        for check in checks
+        for n, slip in enumerate(check.local, 1)
+    )
+    return Table(language.say("local"), columns, rows, language)
 
 
 def restarts_sentence(check: CheckResult, language: Language) -> str | None:

@@ -3,13 +3,15 @@
 import math
 from typing import Any
 
-from slopestab.equilibrium.kernels.jit import kernel
+from slopestab.equilibrium.kernels.jit import ZERO, kernel
 from slopestab.equilibrium.kernels.preparation import prepare
 from slopestab.equilibrium.kernels.records import (
     ABOVE_GROUND,
     OK,
+    SHORT_SEGMENT,
     TOO_SHALLOW,
     TOO_SMALL,
+    TOO_STEEP,
     Batch,
     Record,
     Records,
@@ -20,7 +22,7 @@ from slopestab.search.kernels.masses import is_listed
 from slopestab.search.kernels.records import Desk, Domain
 from slopestab.search.kernels.screening import screen
 from slopestab.search.kernels.slide_size import relative_size
-from slopestab.search.kernels.tracing import trace
+from slopestab.search.kernels.tracing import least_run, trace
 
 
 @kernel
@@ -52,12 +54,24 @@ def stage(
 
 @kernel
 def collect(slope: Slope, rules: Record, batch: Batch, tally: Any, trial: Record, lane: int) -> None:
-    """Give a trial what `solve` found in its lane."""
+    """Give a trial what `solve` found in its lane, unless it breaks a rule that only the solution shows."""
     surface = batch.surfaces[lane]
     # An "auto" crack may have made the mass smaller.
     trial.size = relative_size(slope, rules, surface)
-    if surface.status == OK and (trial.size < 1) != rules.local:
-        surface.fs, surface.status = math.inf, TOO_SMALL
+    if surface.status == OK:
+        span = surface.end - surface.start
+        last_width = surface.end - batch.slices[surface.slices - 1].x[lane]
+        if (trial.size < 1) != rules.local:
+            surface.status = TOO_SMALL
+        elif trial.count > 2 and surface.shortens_bar:
+            surface.status = TOO_STEEP
+        elif (
+            trial.count > 2
+            and surface.crack_depth > 0
+            and last_width < min(least_run(span), 0.25 * span / surface.divisions)
+        ):
+            surface.status = SHORT_SEGMENT
+        surface.fs = surface.fs if surface.status == OK else math.inf
     tally[surface.status] += 1
     trial.fs, trial.start, trial.end, trial.depth = surface.fs, surface.start, surface.end, surface.depth
 
@@ -85,7 +99,7 @@ def assess(slope: Slope, domain: Domain, batch: Batch, desk: Desk, trials: Recor
     """Analyse each trial, and put it on the map."""
     for n in range(len(trials)):
         trials[n].fs = math.inf
-    lane = 0
+    lane = ZERO
     for n in range(len(trials) + 1):
         if n < len(trials) and stage(slope, domain, batch, desk, trials[n], lane, divisions):
             batch.surfaces[lane].source = n
@@ -96,6 +110,6 @@ def assess(slope: Slope, domain: Domain, batch: Batch, desk: Desk, trials: Recor
                 collect(slope, domain.rules[0], batch, desk.tally, trials[batch.surfaces[done].source], done)
                 if batch.surfaces[done].status == OK:
                     paint(domain.rules[0], desk.fs_map, batch.surfaces[done], batch.points[done])
-            lane = 0
+            lane = ZERO
             if desk.stop[0]:
                 return

@@ -5,7 +5,7 @@ It needs no gradient, and follows the sharp creases that boundaries cut into Fs.
 
 import math
 
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
 from slopestab.equilibrium.kernels.records import Batch, Record, Records, Slope
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve
@@ -111,7 +111,7 @@ def evolve(
             state.matrix[i, j] = i == j
     offspring = 2 * LANES if unknowns < 10 else OFFSPRING
     for _ in range(job.budget // offspring):
-        born = solved = 0
+        born = solved = ZERO
         for attempt in range(3 * offspring):
             _mutate(state, desk.random, born, unknowns, sigma)
             trials[born] = trials[_TEMPLATE]

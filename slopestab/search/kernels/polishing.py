@@ -2,7 +2,7 @@
 
 import math
 
-from slopestab.equilibrium.kernels.jit import kernel
+from slopestab.equilibrium.kernels.jit import ZERO, kernel
 from slopestab.equilibrium.kernels.records import Batch, Record, Records, Slope
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve
@@ -29,7 +29,7 @@ def polish(
     spent = gains = 0
     next_review, reviewed = 40 * best[n].count, best[n].fs
     while spent < job.budget and not desk.stop[0]:
-        size, lane = size_of(best[n]), 0
+        size, lane = size_of(best[n]), ZERO
         for _ in range(4 * LANES):
             trials[lane] = best[n]
             kind = kinds[lane] = MOVES[below(random, len(MOVES))]

@@ -5,10 +5,8 @@ import math
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.records import TOUCH, Record, Slope
 
-# With h the least height: the area, over h², from which any mass counts;
-# and the thickness, over h, under which a mass is a sheet.
-AREA_FACTOR = 4.0
-SHEET_THICKNESS = 0.5
+# With h the least height, and in units of h²: the area from which any mass counts, and that under which it is a sheet.
+LARGE_AREA, SHEET_AREA = 4.0, 0.5
 
 
 @inlined
@@ -42,7 +40,7 @@ def relative_size(slope: Slope, rules: Record, surface: Record) -> float:
     if least == 0:
         return float(surface.depth / rules.least_depth)
     by_height = (surface.top - surface.start_y) / least
-    by_depth = surface.depth / (SHEET_THICKNESS * least)
-    if by_depth < by_height and not _is_bare(slope, surface, least):
-        by_height = by_depth
-    return float(max(by_height, math.sqrt(max(surface.area, 0.0) / AREA_FACTOR) / least))
+    area = max(surface.area, 0.0) / (least * least)
+    if area < SHEET_AREA * by_height * by_height and not _is_bare(slope, surface, least):
+        by_height = math.sqrt(area / SHEET_AREA)
+    return float(max(by_height, math.sqrt(area / LARGE_AREA)))

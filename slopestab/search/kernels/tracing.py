@@ -121,15 +121,18 @@ def _flattens(trial: Record) -> bool:
 
 
 @inlined
+def least_run(chord: float) -> float:
+    """The width that a segment needs to stay off the vertical when it is rounded."""
+    return min(3 * NARROWEST, 0.02 * chord)
+
+
+@inlined
 def _has_sliver(trial: Record) -> bool:
     last = trial.count - 1
     chord = math.sqrt((trial.x[last] - trial.x[0]) ** 2 + (trial.y[last] - trial.y[0]) ** 2)
     for k in range(last):
         run, rise = trial.x[k + 1] - trial.x[k], trial.y[k + 1] - trial.y[k]
-        if (
-            run < min(3 * NARROWEST, 0.005 * chord)
-            or run * run + rise * rise < (SHORTEST_SEGMENT * chord) ** 2
-        ):
+        if run < least_run(chord) or run * run + rise * rise < (SHORTEST_SEGMENT * chord) ** 2:
             return True
     return False
 

@@ -1,0 +1,48 @@
+"""What each check found, in a line or two for the terminal. The files have it in full."""
+
+from collections.abc import Iterable, Iterator
+
+from slopestab.report.language import Language
+from slopestab.report.rounding import FS_DIGITS, rounded_fs
+from slopestab.results.check import CheckResult
+from slopestab.results.surface import SurfaceResult
+
+_MOST_LISTED = 3
+
+
+def findings(check: CheckResult, language: Language) -> str:
+    """Where the critical surface lies, what the supports give on it, and the next lowest slides."""
+    say, critical = language.pick, check.surfaces[0]
+    depth = language.number(critical.depth, 2)
+    parts = [
+        f"x = {_span(critical, language)}, " + say(f"{depth} m deep", f"profondità {depth} m"),
+        *_supports(critical, language),
+    ]
+    for title, surfaces in (
+        (say("other mechanisms", "altri meccanismi"), check.mechanisms[1:]),
+        (say("local slips", "scivolamenti locali"), check.local),
+    ):
+        if surfaces:
+            parts.append(f"{title} {_listed(surfaces[:_MOST_LISTED], check.required, language)}")
+    return f"{check.name}: {'; '.join(parts)}"
+
+
+def _span(surface: SurfaceResult, language: Language) -> str:
+    return language.pick(" to ", " ÷ ").join(language.number(surface.points[end][0], 1) for end in (0, -1))
+
+
+def _listed(surfaces: Iterable[SurfaceResult], required: float | None, language: Language) -> str:
+    return " / ".join(language.number(rounded_fs(surface.fs, required), FS_DIGITS) for surface in surfaces)
+
+
+def _supports(surface: SurfaceResult, language: Language) -> Iterator[str]:
+    """Only those that give a force."""
+    for row, pile in enumerate(surface.piles, 1):
+        if pile.force:
+            name, bound = language.say("row-force", row=row).lower(), language.term("bound", pile.bound)
+            yield f"{name}: {language.number(pile.force, 0)} kN/m ({bound})"
+    if forces := [element.force for element in surface.reinforcements if element.force]:
+        count, every, total = len(forces), len(surface.reinforcements), language.number(sum(forces), 0)
+        yield language.pick(
+            f"{count} of {every} reinforcements: {total} kN/m", f"{count} rinforzi su {every}: {total} kN/m"
+        )
