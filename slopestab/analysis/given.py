@@ -70,9 +70,10 @@ def _either_way(problems: list[Problem], points: Floats, axis: XY | None) -> Sol
     first, second = problems if run * rise >= 0 else problems[::-1]
     solution = solve_one(first, points, axis)
     idle = solution.refusal in ("no-driving-force", "outside")
-    if idle or not solution.refusal:
+    if idle or not solution.refusal or abs(rise) <= END_TOLERANCE:
         other = solve_one(second, points, axis)
-        if not other.refusal and (idle or other.fs < solution.fs):
+        if not other.refusal and (solution.refusal or other.fs < solution.fs):
+            other.batch.surfaces["unsolved"][0] += bool(solution.refusal) and not idle
             return other
     return solution
 

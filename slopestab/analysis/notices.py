@@ -79,10 +79,10 @@ PLANE = Wording(
 )
 CASE_UNSOLVED = Wording(
     "load-case-unsolved",
-    "One sign of kv, or one combination of the loads, has no admissible solution on this surface. Fs is that "
-    "of the others, and may be too high.",
-    "Per un segno di kv, o per una combinazione dei carichi, questa superficie non ha soluzione ammissibile. Fs "
-    "è quello degli altri casi e può essere sovrastimato.",
+    "One sign of kv, combination of loads or direction of sliding has no admissible solution on this surface. "
+    "Fs is that of the others, and may be too high.",
+    "Per un segno di kv, una combinazione dei carichi o un verso di scorrimento questa superficie non ha soluzione "
+    "ammissibile. Fs è quello degli altri casi e può essere sovrastimato.",
 )
 DEFAULT_AXIS = Wording(
     "default-axis",

@@ -22,6 +22,8 @@ from slopestab.search.explorer import Found, Outline
 DIGITS = 3
 # Shares of Fs that rounding may add: with no further attempt, and where nothing better is found nearby.
 _NEGLIGIBLE, _CLOSE = 5e-4, 5e-3
+# If rounding lowers Fs by more, the surface has become another one.
+_LOWER = 0.03
 # A sliver is shorter than this share of the chord, or than this length in m.
 _SLIVER_SHARE, _SLIVER = 0.004, 0.01
 _NEIGHBOURS, _MOST_TRIED = 40, 12
@@ -41,10 +43,14 @@ def printed_surface(found: Found, search: Search, allowed: float) -> tuple[Solut
     points = outline.points if exact.refusal else analysed_points(exact, outline.points)
     chord = float(np.hypot(*(points[-1] - points[0])))
     slivers = (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST)
-    for rise, shortest in itertools.product(sorted({_CLOSE, allowed}), slivers):
-        for line in _candidates(problem, without_slivers(points, shortest), found.fs, rise):
+    # Best is one that lies strictly on the weak side of its contacts, as any other program then agrees.
+    for rise, shortest, judge in itertools.product(
+        sorted({_CLOSE, allowed}), slivers, (exact.problem, problem)
+    ):
+        for line in _candidates(judge, without_slivers(points, shortest), found.fs, rise):
             rounded = solve_one(problem, line)
-            if _keeps_limits(rounded, line, search) and _can_be_typed_back(rounded, Outline(line)):
+            close = found.fs / (1 + max(rise, _LOWER)) <= rounded.fs <= found.fs * (1 + rise)
+            if close and _keeps_limits(rounded, line, search) and _can_be_typed_back(rounded, Outline(line)):
                 return rounded, Outline(line)
     return exact, outline
 
@@ -82,14 +88,18 @@ def without_slivers(points: Floats, shortest: float) -> Floats:
 
 
 def _candidates(problem: Problem, points: Floats, fs: float, rise: float) -> Iterator[Floats]:
-    """Rounded surfaces whose Fs is at most the share `rise` above `fs`: the nearest, then its neighbours by rising Fs."""
-    # In the kernels' coordinates, so that a mirrored section gives the mirrored surface.
+    """Rounded surfaces whose Fs is at most the share `rise` above `fs`: the nearest, then others by rising Fs."""
     frame, random = problem.frame, np.random.default_rng(0)
     shape = (_NEIGHBOURS, *points.shape)
     for reach in (0, 1, 4, 16):
-        moves = random.uniform(-reach, reach, shape)[: _NEIGHBOURS if reach else 1] * NARROWEST
+        moves = random.uniform(-reach, reach, shape)[: _NEIGHBOURS if reach else 1]
         moves[:, [0, -1]] /= max(reach, 1)
-        lines = _rounded(problem, points + moves[:, :: frame.sign] * (frame.sign, 1))
+        if reach == 1:
+            # All upward, or all downward: off a contact that the surface follows.
+            moves[:4] = 0
+            moves[:4, 1:-1, 1] = np.array([[0.5], [-0.5], [1.5], [-1.5]])
+        # From the toe, so that a mirrored section gives the mirrored surface.
+        lines = _rounded(problem, points + NARROWEST * moves[:, :: frame.sign] * (frame.sign, 1))
         values = np.empty(len(lines))
         solve_many(problem, lines, values, np.full(len(lines), WANTED, np.int8))
         order = np.argsort(values, kind="stable")[:_MOST_TRIED]

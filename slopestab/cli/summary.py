@@ -82,8 +82,7 @@ def _print_factors(
         names.setdefault(text, []).append(name)
     terminal.heading(language.say("factors"))
     for text, who in names.items():
-        terminal.items([", ".join(who)])
-        terminal.items([text], mark=" ")
+        terminal.items([f"{', '.join(who)}: {text}"])
 
 
 def _print_findings(terminal: Terminal, checks: Sequence[CheckResult], language: Language) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from slopestab.equilibrium.kernels.records import Records
 from slopestab.model.check import Search
 from slopestab.search.explorer import COARSE, FULL, Explorer, Job
-from slopestab.search.kernels.records import EVOLVE, POLISH, SAMPLE, SAMPLE_BLOCKS, TRIAL
+from slopestab.search.kernels.records import EVOLVE, POLISH, SAMPLE, TRIAL
 from slopestab.search.pools import best_of_each_neighbourhood, first_of_each, joined, least_fs, rising
 
 SAMPLES = 5000
@@ -45,12 +45,6 @@ POLYLINE_STAGES = (
     Stage(1, 1, Job(EVOLVE, FULL, budget=6000, step=0.01, tolerance=1e-3)),
     Stage(1, 1, Job(POLISH, FULL, budget=2000, vertices=20, step=0.004, tolerance=1e-4)),
 )
-_BLOCK_STAGES = (
-    Stage(8, 4, Job(EVOLVE, COARSE, budget=300, step=0.02, tolerance=1e-3)),
-    Stage(3, 2, Job(POLISH, FULL, budget=600, vertices=6, step=0.01, tolerance=1e-3)),
-)
-# The share of Fs by which blocks may be above the other surfaces, and still be refined in full.
-_RIVAL = 0.04
 _DESCENT = (
     Job(EVOLVE, FULL, budget=3000, step=0.015, tolerance=1e-3),
     Job(POLISH, FULL, budget=1500, vertices=12, step=0.01, tolerance=3e-4),
@@ -76,12 +70,7 @@ def restart(
         refine(explorer, sampled[sampled["count"] == 2], [PLANE_STAGE], random),
     )
     starts = rising(joined(finds, sampled[sampled["count"] > 2]))
-    finds = joined(finds, refine(explorer, starts, list(POLYLINE_STAGES), random))
-    # Two sharp blocks seldom have a root and start high, so among the others they would be dropped early.
-    blocks = sample(explorer, search, random, samples // 2, lambda share: None, SAMPLE_BLOCKS)
-    blocks = refine(explorer, blocks, list(_BLOCK_STAGES), random)
-    rivals = blocks[blocks["fs"] < (1 + _RIVAL) * least_fs(finds)]
-    return rising(joined(finds, rivals, refine(explorer, rivals, list(POLYLINE_STAGES[-2:]), random)))
+    return rising(joined(finds, refine(explorer, starts, list(POLYLINE_STAGES), random)))
 
 
 def sample(
@@ -90,7 +79,6 @@ def sample(
     random: np.random.Generator,
     samples: int,
     progress: Callable[[float], None],
-    mode: int = SAMPLE,
 ) -> Records:
     """The best of each neighbourhood among `samples` random trials in each direction, lowest first."""
     circle_share = 1.0 if search.shape == "circle" else 0.0 if search.min_segment else 0.3
@@ -100,7 +88,7 @@ def sample(
         trials = np.zeros(size, TRIAL)
         trials["side"] = side
         return best_of_each_neighbourhood(
-            explorer.run(Job(mode, COARSE, circle_share=circle_share, seed=seed), trials)
+            explorer.run(Job(SAMPLE, COARSE, circle_share=circle_share, seed=seed), trials)
         )
 
     pool = joined()

@@ -55,7 +55,7 @@ GIVEN = [
     ("vertical-head", {}, [*SURFACE[:-1], (27, 9), (27, 10)], {}),
     ("vertical-head", {"tension_crack": {"depth": "auto"}}, SURFACE[:-1], {}),
     ("just-under-boundary", {"lower": CLAY | {"cu": 200}}, [(2, 1), (5, 0.45), (20, 1.95), (28, 10)], {}),
-    ("plane-surface", {"lower": SAND, "upper": SAND}, [(2, 1), (21, 10)], {}),
+    ("plane-surface", {"lower": SAND, "upper": SAND}, [(2, 1), (30, 10)], {"kh": 0.9}),
     ("load-just-outside", {"line_loads": [{"point": (28.01, 10), "force": (-50, 0)}]}, SURFACE, {}),
     ("load-just-outside", {"line_loads": [{"point": (-5, -0.01), "force": (-50, 0)}]}, SURFACE, {}),
     ("slides-uphill", {"line_loads": [{"point": (4, 1), "force": (3000, 0)}]}, SURFACE, {"method": "janbu"}),

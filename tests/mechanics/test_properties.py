@@ -48,7 +48,9 @@ def solved(case, **changes):
 @given(cases())
 def test_fs_does_not_change(move, case):
     project, points, check = case
-    assert fs_of(move.project(project), move.line(points), check) == pytest.approx(solved(case), rel=1e-4)
+    # The 11 mm within which a surface lies on a contact do not shrink with the section.
+    within = 0.015 if move.scale < 1 else 1e-4
+    assert fs_of(move.project(project), move.line(points), check) == pytest.approx(solved(case), rel=within)
 
 
 @given(cases(), st.floats(0.5, 6))

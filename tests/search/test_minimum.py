@@ -40,7 +40,9 @@ def test_a_seam_that_is_not_convex_is_followed():
 def test_a_thin_layer_slides_where_it_crops_out(seed):
     project = with_seam([(0, 4), (90, 4)], 0.5, {"c": 0, "phi": 15})
     # Just above the infinite slope's tanφ / tanβ, as the mass must be min_depth thick.
-    assert 1 <= run_one(project, search={"seed": seed}).fs / (math.tan(math.radians(15)) / 0.5) < 1.1
+    found = run_one(project, search={"seed": seed})
+    assert 1 <= found.local[0].fs / (math.tan(math.radians(15)) / 0.5) < 1.1
+    assert "local-slip" in codes(found)
 
 
 def test_a_plane_behind_a_cliff_is_found_where_its_neighbours_have_no_root():

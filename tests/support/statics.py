@@ -88,7 +88,11 @@ def assert_weights(project, surface, tolerance=1e-6):
     """Compare the slices' total weight with areas cut from the project's strata, regions and water table."""
     expected = weight_above(project, surface["points"])
     found = sum(surface["slices"]["weight"])
-    assert abs(found - expected) <= tolerance * expected, f"the slices weigh {found}, the areas {expected}"
+    # A piece under 1 mm wide takes the height of the slice that it joins.
+    joined = 1e-3 * max(np.divide(surface["slices"]["weight"], np.diff(surface["slices"]["x"])))
+    assert abs(found - expected) <= tolerance * expected + joined, (
+        f"the slices weigh {found}, the areas {expected}"
+    )
 
 
 def weight_above(project, points):

@@ -9,23 +9,43 @@ from slopestab.equilibrium.kernels.records import OK, Record, Records, Slope
 
 # A base changes side only for this share of its strength, so that equal soils do not alternate.
 _LEAST_GAIN = 1e-4
+# In m: a segment is parallel to a boundary if it would stay within the tolerance for this run, or for all its own.
+_PARALLEL_FOR = 3.0
 
 
 @inlined
-def _near_floor(cell: Record, dx: float, y: float, t: float, width: float, tolerance: float) -> bool:
+def _along_floor(
+    cell: Record, dx: float, y: float, t: float, width: float, run: float, tolerance: float
+) -> bool:
     near, far = floor_gaps(cell, dx, y, t, width)
-    return bool(max(near * near, far * far) <= tolerance * tolerance * (1 + cell.floor_slope**2))
+    widest = max(abs(near), abs(far), 0.5 * run * abs(t - cell.floor_slope))
+    return bool(widest * widest <= tolerance * tolerance * (1 + min(t * t, cell.floor_slope**2)))
 
 
 @inlined
 def cells_in_reach(
-    cells: Records, slab: Record, index: int, x: float, y: float, t: float, width: float, tolerance: float
+    cells: Records,
+    slab: Record,
+    index: int,
+    start: Record,
+    end: Record,
+    x: float,
+    width: float,
+    tolerance: float,
 ) -> tuple[int, int]:
-    """The highest and the lowest cell within `tolerance` of all of a straight piece that lies in cell `index`."""
+    """The highest and the lowest cell that a piece in cell `index` runs along, within `tolerance`.
+
+    The piece is the part of the segment from `start` to `end` that begins at x. One that merely crosses a
+    boundary does not run along it, unless it is at a vertex, which may have been rounded into a wall's corner.
+    """
+    t = (end.y - start.y) / (end.x - start.x)
+    y, run = start.y + t * (x - start.x), min(end.x - start.x, _PARALLEL_FOR)
+    if min(x + width - start.x, end.x - x) <= 2 * tolerance:
+        run = 0.0
     upper = lower = index
-    while upper - 1 > slab.air and _near_floor(cells[upper - 1], x - slab.left, y, t, width, tolerance):
+    while upper - 1 > slab.air and _along_floor(cells[upper - 1], x - slab.left, y, t, width, run, tolerance):
         upper -= 1
-    while _near_floor(cells[lower], x - slab.left, y, t, width, tolerance):
+    while _along_floor(cells[lower], x - slab.left, y, t, width, run, tolerance):
         lower += 1
     return upper, lower
 

@@ -136,13 +136,13 @@ SOLVER = record(
     "force force_g force_lam moment moment_g moment_lam least_d"
 )
 # One lane's surface. `points`, `divisions` and the axis (or NaN) are given. `outcome` is that of the last
-# load case, `status` that of the worst; `unsolved` counts the cases that had no admissible root.
+# load case, `status` and `lam` those of the worst; `unsolved` counts the cases that had no admissible root.
 # `shortens_bar` says that a reinforcement crosses a base so steep that sliding on it would shorten the bar.
 # `top` is the highest ground on the mass. `contact_tolerance` and `narrowest` allow for rounded coordinates,
 # and are 0 in a search, which would otherwise settle at their very edge.
 SURFACE = record(
     "fs f0 axis_x axis_y start end start_y end_y depth area top crack_x crack_depth crack_water "
-    "last_g last_lam drive contact_tolerance narrowest",
+    "lam last_g last_lam drive contact_tolerance narrowest",
     "source status points divisions slices on_contact shortens_bar by_forces outcome strikes untried unsolved",
 )
 # `slice` is the one on which the force acts, or 0.

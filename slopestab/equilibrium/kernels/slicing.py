@@ -70,7 +70,7 @@ def cut_slices(
     index = slab.air + 1
     k = count = at_vertex = 0
     t = depth = area = 0.0
-    top = y
+    top, tolerance = y, surface.contact_tolerance
     shortest_last = min(_SHORTEST_AT_CRACK, 0.002 * (end - x)) if end < points[surface.points - 1].x else 0.0
     emerged = entered = on_contact = False
     while x < end:
@@ -91,7 +91,13 @@ def cut_slices(
             slices[0].x[lane] = surface.start = x
             slices[0].y[lane] = surface.start_y = y
         entered = count > 0 or index != slab.air
-        narrow, ends_segment = width < surface.narrowest, stop == min(points[k].x, end)
+        ground = cells[slab.air]
+        height, opening = floor_at(ground, slab, x) - y, ground.floor_slope - t
+        # Beside an end, rounding can leave a wedge of a hard layer where that crops out.
+        wedge = width < 5 * tolerance and max(abs(height), abs(height + opening * width)) < tolerance
+        # Under a face that leans by a millimetre, the narrowest piece can carry a pond.
+        joins = abs(ground.floor_slope) * width < tolerance
+        narrow, ends_segment = wedge or (joins and width < surface.narrowest), stop == min(points[k].x, end)
         if index == slab.air:
             emerged = emerged or (count > 0 and width > TOUCH and not narrow)
         elif count > 0 and stop == end and width * width * (1 + t * t) < shortest_last * shortest_last:
@@ -100,10 +106,12 @@ def cut_slices(
         elif narrow and ends_segment and count > at_vertex and not emerged:
             slices[count].x[lane] = surface.end = stop
             slices[count].y[lane] = surface.end_y = y + t * width
-        elif ends_segment or stop - slices[count].x[lane] >= surface.narrowest:
+        elif ends_segment or not narrow or (stop - slices[count].x[lane] >= surface.narrowest and not wedge):
             upper = lower = own = index
-            if surface.contact_tolerance > 0:
-                upper, lower = cells_in_reach(cells, slab, index, x, y, t, width, surface.contact_tolerance)
+            if tolerance > 0:
+                upper, lower = cells_in_reach(
+                    cells, slab, index, points[k - 1], points[k], x, width, tolerance
+                )
                 on_contact |= upper != lower
                 for other in range(upper, lower + 1):
                     own = other if cells[own].barrier != OK and cells[other].barrier == OK else own
@@ -114,8 +122,6 @@ def cut_slices(
             if count + parts + 2 > len(slices):
                 return KINK
             step = width / parts
-            ground = cells[slab.air]
-            height, opening = floor_at(ground, slab, x) - y, ground.floor_slope - t
             depth = max(depth, height, height + opening * width)
             top = max(top, y + height + max(ground.floor_slope, 0.0) * width)
             area += (height + 0.5 * opening * width) * width

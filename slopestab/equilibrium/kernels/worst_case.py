@@ -65,7 +65,7 @@ def _worst_case(slope: Slope, batch: Batch, count: int, lanes: int, method: int)
             nearer = surface.status == NO_DRIVING_FORCE and solver.g_guess[lane] > surface.drive
             if choice < 0 or fs < surface.fs or nearer:
                 surface.fs, surface.status, surface.drive = fs, surface.outcome, solver.g_guess[lane]
-                surface.untried = choices - (choice >= 0)
+                surface.lam, surface.untried = solver.lam[lane], choices - (choice >= 0)
             else:
                 _flip(slope, batch, choice, lane)
         lanes, waiting = 0, True

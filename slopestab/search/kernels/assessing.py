@@ -9,6 +9,7 @@ from slopestab.equilibrium.kernels.records import (
     ABOVE_GROUND,
     OK,
     SHORT_SEGMENT,
+    SPENCER,
     TOO_SHALLOW,
     TOO_SMALL,
     TOO_STEEP,
@@ -22,7 +23,7 @@ from slopestab.search.kernels.masses import is_listed
 from slopestab.search.kernels.records import Desk, Domain
 from slopestab.search.kernels.screening import screen
 from slopestab.search.kernels.slide_size import relative_size
-from slopestab.search.kernels.tracing import least_run, trace
+from slopestab.search.kernels.tracing import is_steep_v, least_run, trace
 
 
 @kernel
@@ -59,11 +60,12 @@ def collect(slope: Slope, rules: Record, batch: Batch, tally: Any, trial: Record
     # An "auto" crack may have made the mass smaller.
     trial.size = relative_size(slope, rules, surface)
     if surface.status == OK:
+        rigorous = slope.settings[0].method <= SPENCER and not surface.by_forces
         span = surface.end - surface.start
         last_width = surface.end - batch.slices[surface.slices - 1].x[lane]
         if (trial.size < 1) != rules.local:
             surface.status = TOO_SMALL
-        elif trial.count > 2 and surface.shortens_bar:
+        elif trial.count > 2 and (surface.shortens_bar or (rigorous and is_steep_v(trial, surface.lam))):
             surface.status = TOO_STEEP
         elif (
             trial.count > 2

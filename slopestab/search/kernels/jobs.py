@@ -8,8 +8,8 @@ from slopestab.search.kernels.evolving import evolve
 from slopestab.search.kernels.masses import list_masses
 from slopestab.search.kernels.moves import SNAP, move
 from slopestab.search.kernels.polishing import polish
-from slopestab.search.kernels.records import EVOLVE, POLISH, SAMPLE, SAMPLE_BLOCKS, SCATTER, Desk, Domain
-from slopestab.search.kernels.sampling import draw, draw_blocks
+from slopestab.search.kernels.records import EVOLVE, POLISH, SAMPLE, SCATTER, Desk, Domain
+from slopestab.search.kernels.sampling import draw
 from slopestab.search.kernels.tracing import place_ends
 from slopestab.search.kernels.vertices import give_vertices, size_of
 
@@ -41,8 +41,6 @@ def run_job(slope: Slope, domain: Domain, batch: Batch, desk: Desk, jobs: Record
     for n in range(len(trials)):
         if job.mode == SAMPLE:
             draw(domain, desk.random, trials[n], job.circle_share)
-        elif job.mode == SAMPLE_BLOCKS:
-            draw_blocks(domain, desk.random, trials[n])
         elif job.mode == SCATTER:
             _scatter(domain, desk, job, trials[n])
         elif job.mode == POLISH:

@@ -5,12 +5,12 @@ from typing import Any
 
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.records import Record
-from slopestab.search.kernels.chance import any_scale, below, between, uniform
-from slopestab.search.kernels.records import MOST_VERTICES, Domain
+from slopestab.search.kernels.chance import below, between, uniform
+from slopestab.search.kernels.records import Domain
 from slopestab.search.kernels.tracing import along_ground, on_ground
 from slopestab.search.kernels.vertices import flattest, remove, segment_length, split
 
-BEND, SLIDE, SHIFT, DRAG, STRETCH, SNAP, REPLACE, SCARP, ONWARD = range(9)
+BEND, SLIDE, SHIFT, DRAG, STRETCH, SNAP, REPLACE, ONWARD = range(8)
 # How often each is tried.
 MOVES = (
     BEND,
@@ -27,7 +27,6 @@ MOVES = (
     SNAP,
     REPLACE,
     REPLACE,
-    SCARP,
     ONWARD,
     ONWARD,
 )
@@ -160,25 +159,6 @@ def _replace(random: Any, trial: Record, step: float, vertices: int) -> None:
 
 
 @kernel
-def cut_scarp(domain: Domain, random: Any, trial: Record) -> None:
-    """End the surface at a point of its upper part, in a nearly vertical scarp.
-
-    Small moves seldom get there, as Fs first rises while the head steepens.
-    """
-    last = trial.count - 1
-    x = trial.x[last] - (trial.x[last] - trial.x[0]) * between(random, 0.0, 0.7) ** 2
-    k = last - 1
-    while k > 0 and trial.x[k] >= x:
-        k -= 1
-    if trial.count == MOST_VERTICES or not trial.x[k] < x < trial.x[k + 1]:
-        return
-    split(trial, k, (x - trial.x[k]) / (trial.x[k + 1] - trial.x[k]))
-    trial.count = k + 3
-    depth = on_ground(domain.ground, along_ground(domain.ground, x))[1] - trial.y[k + 1]
-    trial.head = along_ground(domain.ground, x + depth * any_scale(random, 0.003, 0.3))
-
-
-@kernel
 def move(domain: Domain, random: Any, trial: Record, kind: int, step: float, vertices: int) -> None:
     """Change a polyline of three or more vertices by about `step` metres."""
     if kind == BEND:
@@ -194,8 +174,6 @@ def move(domain: Domain, random: Any, trial: Record, kind: int, step: float, ver
         _stretch(domain, random, trial, step)
     elif kind == REPLACE:
         _replace(random, trial, step, vertices)
-    elif kind == SCARP:
-        cut_scarp(domain, random, trial)
     elif uniform(random) < 0.7:
         trial.toe = nearest_break(domain.breaks, trial.toe)
     else:

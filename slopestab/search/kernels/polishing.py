@@ -8,7 +8,7 @@ from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve
 from slopestab.search.kernels.assessing import collect, paint, stage
 from slopestab.search.kernels.chance import any_scale, below, uniform
-from slopestab.search.kernels.moves import MOVES, ONWARD, REPLACE, SCARP, carry_on, move
+from slopestab.search.kernels.moves import MOVES, ONWARD, REPLACE, carry_on, move
 from slopestab.search.kernels.records import Desk, Domain
 from slopestab.search.kernels.vertices import size_of
 
@@ -56,7 +56,7 @@ def polish(
         if winner >= 0:
             paint(domain.rules[0], desk.fs_map, batch.surfaces[winner], batch.points[winner])
             gains += 1
-            if kinds[winner] in (REPLACE, SCARP):
+            if kinds[winner] == REPLACE:
                 trials[_OLDER] = trials[_OLD] = best[n]
             elif gains % 6 == 0:
                 trials[_OLDER] = trials[_OLD]

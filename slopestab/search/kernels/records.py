@@ -51,7 +51,7 @@ class Domain(NamedTuple):
     obstacles: Records
 
 
-SAMPLE, EVOLVE, POLISH, SCATTER, ASSESS, SAMPLE_BLOCKS = range(6)
+SAMPLE, EVOLVE, POLISH, SCATTER, ASSESS = range(5)
 # One call: `budget` analyses for each trial, at `divisions` slices, after giving it `vertices` (0: a circle).
 # The first `listed` trials are left as they are, and the others must differ from them.
 JOB = record("step tolerance circle_share", "mode seed budget divisions vertices listed")

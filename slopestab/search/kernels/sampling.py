@@ -4,16 +4,13 @@ import math
 from typing import Any
 
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.limits import SHARPEST_TURN
 from slopestab.equilibrium.kernels.records import Record
 from slopestab.search.kernels.chance import any_scale, below, between, uniform
-from slopestab.search.kernels.moves import cut_scarp
 from slopestab.search.kernels.records import Domain
 from slopestab.search.kernels.tracing import along_ground, guide_level, on_ground, place_ends
 
 _GUIDED_SHARE = 0.55
 _PLANE_SHARE = 0.1
-_SCARP_SHARE = 0.15
 _OUTCROP_SHARE = 0.12
 _ATTEMPTS = 6
 
@@ -117,37 +114,7 @@ def _draw_along_guide(domain: Domain, random: Any, trial: Record) -> bool:
 
 
 @kernel
-def draw_blocks(domain: Domain, random: Any, trial: Record) -> None:
-    """A passive and an active block that meet at a sharp corner, most often under a break in the ground."""
-    rules, ground = domain.rules[0], domain.ground
-    s = domain.breaks[below(random, len(domain.breaks))]
-    size = any_scale(random, rules.smallest, max(0.4 * (rules.head_to - rules.toe_from), rules.smallest))
-    x, y = on_ground(ground, s + size * between(random, -0.5, 0.5) * below(random, 2))
-    y -= size
-    trial.guide, trial.count = below(random, len(domain.guides)), 3
-    level = guide_level(domain.guide_points, domain.guides[trial.guide], x)
-    if level > y + 0.9 * size or (level < y and uniform(random) < 0.7):
-        trial.guide = 0
-    y = max(y, guide_level(domain.guide_points, domain.guides[trial.guide], x))
-    passive, turn = between(random, 15.0, 47.0), between(random, SHARPEST_TURN - 18.0, SHARPEST_TURN - 1.0)
-    trial.toe = _reach_ground(domain, x, y, math.tan(math.radians(passive)), -1.0)
-    trial.head = _reach_ground(domain, x, y, math.tan(math.radians(turn - passive)), 1.0)
-    trial.x[1], trial.y[1], trial.pinned[1] = x, y, False
-    if uniform(random) < 0.5:
-        place_ends(ground, rules, trial)
-        cut_scarp(domain, random, trial)
-
-
-@kernel
 def draw(domain: Domain, random: Any, trial: Record, circle_share: float) -> None:
-    _draw_shape(domain, random, trial, circle_share)
-    if trial.count > 2 and uniform(random) < _SCARP_SHARE:
-        place_ends(domain.ground, domain.rules[0], trial)
-        cut_scarp(domain, random, trial)
-
-
-@kernel
-def _draw_shape(domain: Domain, random: Any, trial: Record, circle_share: float) -> None:
     trial.guide, trial.count = 0, 0
     if uniform(random) >= circle_share:
         trial.count = 3 + below(random, 3)

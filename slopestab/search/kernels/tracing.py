@@ -24,6 +24,11 @@ FREE_FLATTENING = 10
 _FLATTENING = math.tan(math.radians(FREE_FLATTENING))
 # A shorter segment, as a share of the chord, is a sliver: it would only serve to turn a corner too sharply.
 SHORTEST_SEGMENT = 0.005
+# A back that is steeper than this, in degrees, gives a V a root with next to no shear between its slices,
+# and far too low an Fs. It is allowed only with this λ or more.
+STEEPEST_BACK, LAMBDA_FOR_STEEP_BACK = 70, 0.1
+_BACK = 70
+_BACK = math.tan(math.radians(STEEPEST_BACK))
 
 
 @kernel
@@ -116,6 +121,16 @@ def _flattens(trial: Record) -> bool:
         if k == 0 or trial.pinned[k] or t > steepest:
             steepest = t
         elif steepest - t > _FLATTENING * (1 + t * steepest):
+            return True
+    return False
+
+
+@inlined
+def is_steep_v(trial: Record, lam: float) -> bool:
+    """Whether λ is small, and a segment that follows no guide is steeper than STEEPEST_BACK."""
+    for k in range(trial.count - 1 if lam < LAMBDA_FOR_STEEP_BACK else 0):
+        guided = trial.pinned[k] and trial.pinned[k + 1]
+        if not guided and trial.y[k + 1] - trial.y[k] > _BACK * (trial.x[k + 1] - trial.x[k]):
             return True
     return False
 
