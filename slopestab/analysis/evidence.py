@@ -13,6 +13,7 @@ from slopestab.analysis.slice_table import forces_of
 from slopestab.analysis.support_forces import pile_forces, reinforcement_forces, support_notices
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.solving import Solution
+from slopestab.model.check import RIGOROUS
 from slopestab.model.project import Project
 from slopestab.results.surface import Crack, SurfaceResult
 from slopestab.search.explorer import Outline
@@ -34,7 +35,7 @@ def surface_result(project: Project, solution: Solution, outline: Outline, uncut
         found.append(notices.PLANE())
     if axis and math.isnan(surface["axis_x"]):
         found.append(notices.DEFAULT_AXIS(x=axis[0], y=axis[1]))
-    rigorous = method in ("morgenstern-price", "spencer") and not surface["by_forces"]
+    rigorous = method in RIGOROUS and not surface["by_forces"]
     fields: dict[str, Any] = {"lambda": solver["lam"][0] if rigorous else None}
     result = SurfaceResult(
         **fields,

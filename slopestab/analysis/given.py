@@ -100,7 +100,18 @@ def _polyline(
     elif crack == AUTO_CRACK and (depth := _cover(problems[0], points[-1])) > END_TOLERANCE:
         found.append(notices.BURIED_HEAD(depth=depth))
     points = _within_section(problems[0], points)
-    return _either_way(problems, points, axis), Outline(points), found
+    solution = _either_way(problems, points, axis)
+    if (
+        not solution.refusal
+        and crack > 0
+        and max(_cover(problems[0], end) for end in points[[0, -1]]) <= END_TOLERANCE
+    ):
+        # As in other programs and the published cases, only the bars that cross the given base count.
+        cut = solve_one(solution.problem.with_settings(crack_cuts_bars=True), points, axis)
+        if cut.fs < solution.fs:
+            found.append(notices.BAR_IN_CRACK(fs=solution.fs))
+            solution = cut
+    return solution, Outline(points), found
 
 
 def _within_section(problem: Problem, points: Floats) -> Floats:

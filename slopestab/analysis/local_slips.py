@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from slopestab.model.check import Cause
 from slopestab.model.notice import Notice, Wording
 from slopestab.model.project import Project
-from slopestab.results.surface import Cause, LocalSlip, SurfaceResult
+from slopestab.results.surface import LocalSlip, SurfaceResult
 from slopestab.search.local_slips import Origin, Slip
 
 # A slip within this share of a slide's Fs, or of the least size, is only a small copy of that slide.

@@ -258,6 +258,13 @@ NEAR_CONTACT = Wording(
     "La superficie assegnata corre a meno di 10 cm da un materiale più debole, nel quale avrebbe Fs = {fs:.3f}. "
     "Spostarla sul contatto se deve seguirlo.",
 )
+BAR_IN_CRACK = Wording(
+    "bar-in-crack",
+    "The tension crack cuts the given surface short of a reinforcement, which is left out. Across the crack it "
+    "would give Fs = {fs:.3f}: to count it, end the surface at the foot of the crack.",
+    "La frattura di trazione interrompe la superficie assegnata prima di un rinforzo, che non è considerato. "
+    "Attraverso la frattura darebbe Fs = {fs:.3f}: per tenerne conto, terminare la superficie al piede della frattura.",
+)
 BURIED_HEAD = Wording(
     "vertical-head",
     "The given surface ends {depth:.2f} m under the ground: a tension crack rises from there.",

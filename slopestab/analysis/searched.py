@@ -14,7 +14,7 @@ from slopestab.analysis.printed_surface import printed_surface
 from slopestab.analysis.refusals import REASONS
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem
-from slopestab.model.check import Check, Search
+from slopestab.model.check import RIGOROUS, Check, Search
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
@@ -73,7 +73,7 @@ def analyse_search(
         *_search_notices(minimum, len(surfaces)),
     ]
     # Circles know no min_segment, and would find the small slides that it leaves out.
-    comparable = check.method in ("morgenstern-price", "spencer") and not search.min_segment
+    comparable = check.method in RIGOROUS and not search.min_segment
     if comparable and bishop and bishop.fs < _BISHOP_MARGIN * fs:
         warnings.append(notices.BISHOP_LOWER(fs=bishop.fs))
     return {

@@ -9,6 +9,7 @@ from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.records import SLICE
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.solving import Solution
+from slopestab.model.check import RIGOROUS
 from slopestab.results.surface import Slices
 
 # Below this share of the largest interslice force, the point where one acts means nothing.
@@ -60,7 +61,7 @@ def forces_of(solution: Solution) -> Forces:
     normal = edges["thrust"] + edges["side"]
     theta = np.arctan(lam * one["f"])
     slant = np.arctan(t) - theta
-    rigorous = problem.method in ("morgenstern-price", "spencer") and not surface["by_forces"]
+    rigorous = problem.method in RIGOROUS and not surface["by_forces"]
     water_h, water_m = _water_on_outline(edges, one, rise)
     thrust_y = (
         _thrust_line(edges, normal, shear, m - one["water_m"] + water_m)

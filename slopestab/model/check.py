@@ -7,9 +7,13 @@ from pydantic import Field, model_validator
 from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Point, Range, Ring, Whole
 
 Method = Literal["morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected", "ordinary"]
+# The methods that balance both forces and moments, and so have a λ.
+RIGOROUS = ("morgenstern-price", "spencer")
 Situation = Literal["static", "seismic", "characteristic"]
 Work = Literal["cut-or-fill", "natural-slope"]
 Side = Literal["left", "right"]
+# What brings a local slip about.
+Cause = Literal["load-edge", "bearing", "line-load", "no-facing", "facing", "face"]
 Adverse = Annotated[Number, Field(ge=1, le=5, description="partial factor")]
 Favourable = Annotated[Number, Field(ge=0, le=1, description="partial factor")]
 

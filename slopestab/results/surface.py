@@ -5,12 +5,11 @@ from typing import Literal
 from pydantic import ConfigDict, Field, computed_field
 
 from slopestab.model.base import Frozen
-from slopestab.model.check import Side
+from slopestab.model.check import Cause, Side
 from slopestab.model.notice import Notice
 
 Column = tuple[float, ...]
 XY = tuple[float, float]
-Cause = Literal["load-edge", "bearing", "line-load", "no-facing", "facing", "face"]
 
 
 class Stored(Frozen):

@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from slopestab.equilibrium.kernels.records import TOUCH, Record, Records, Slope
-from slopestab.model.check import Search
-from slopestab.results.surface import Cause
+from slopestab.model.check import Cause, Search
 from slopestab.search.explorer import FULL, Explorer, Found, Job
 from slopestab.search.kernels.records import EVOLVE, POLISH
 from slopestab.search.pools import joined, rising

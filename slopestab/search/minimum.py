@@ -10,7 +10,8 @@ from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.records import STATUSES, Records
 from slopestab.equilibrium.problem import Problem
-from slopestab.model.check import Search
+from slopestab.equilibrium.solving import solve_one
+from slopestab.model.check import RIGOROUS, Search
 from slopestab.search.explorer import Explorer, Found
 from slopestab.search.listing import lowest_different
 from slopestab.search.local_slips import Slip, find_local_slips
@@ -30,6 +31,7 @@ AGREEMENT = 0.01
 _LEAST_RESTARTS, _EXTRA_RESTARTS = 3, 4
 _MOST_FINDS = 2000
 _BISHOP_SAMPLES = 3000
+_SMALL_LAMBDA = 0.2
 
 
 class Minimum(NamedTuple):
@@ -86,6 +88,9 @@ def restarts(
 
     pools = explorer.crew.together(one, range(planned))
     values = [least_fs(pool) for pool in pools]
+    if planned > 1 and _has_little_shear(explorer, search, rising(joined(*pools))):
+        pools += explorer.crew.together(one, range(planned, planned + _EXTRA_RESTARTS))
+        values = [least_fs(pool) for pool in pools]
     while 1 < len(values) < planned + _EXTRA_RESTARTS and not _agree(values, min(values), AGREEMENT / 4):
         pools.append(one(len(values)))
         values.append(least_fs(pools[-1]))
@@ -94,6 +99,19 @@ def restarts(
         random = np.random.default_rng([search.seed, 2**36])
         finds = descend(explorer, finds, random, math.ceil(search.effort**0.5))
     return finds, values
+
+
+def _has_little_shear(explorer: Explorer, search: Search, finds: Records) -> bool:
+    """Whether the lowest polyline has a small λ. A lower valley may then lie at the edge of the surfaces that
+    have a root, where few restarts go, and two that agree prove little.
+    """
+    if not len(finds) or search.shape == "circle" or explorer.problems[0].method not in RIGOROUS:
+        return False
+    found = explorer.found(finds, 0)
+    surface = solve_one(
+        found.problem.with_settings(contact_tolerance=0), found.outline.points
+    ).batch.surfaces[0]
+    return bool(surface["lam"] < _SMALL_LAMBDA and not surface["by_forces"])
 
 
 def lowest_surface(problems: list[Problem], search: Search, rule: SizeRule, crew: Crew) -> Found | None:

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support.moved import Move
-from support.projects import on_polyline, uniform_slope
+from support.projects import codes, on_polyline, uniform_slope
 from support.reference import reference_fs
 from support.shared import FAULTS
-from support.wedge import COS, GAMMA, PLANE, SIN, TAN_PHI, C, wedge
+from support.wedge import COS, GAMMA, SIN, TAN_PHI, C, wedge
 
 import slopestab
 
@@ -24,7 +24,7 @@ def test_a_bar_through_the_crack_holds_by_its_bond_behind_it(side, kind, tail, f
     bar = {"kind": kind, "head": (9, 9), "tail": (tail, 9), "tensile": 100, "bond": 10, "facing": True}
     move = Move(side)
     project = wedge(tension_crack={"depth": 2}, reinforcements=[bar | {"application": "active"}])
-    found = on_polyline(move.project(project), move.line(PLANE["points"]), method="janbu")
+    found = on_polyline(move.project(project), move.line([(0, 0), (16, 8)]), method="janbu")
     weight, length = GAMMA * (50 - 4), 16 / COS
     expected = (C * length + (weight * COS + force * SIN) * TAN_PHI) / (weight * SIN - force * COS)
     assert found.reinforcements[0].force == pytest.approx(force)
@@ -34,11 +34,21 @@ def test_a_bar_through_the_crack_holds_by_its_bond_behind_it(side, kind, tail, f
 @pytest.mark.parametrize("method", ["morgenstern-price", "spencer"])
 def test_a_nail_through_the_crack_by_the_reference_solver(method):
     nail = {"kind": "nail", "head": (19.5, 19.5), "tail": (31.5, 18), "tensile": 80, "bond": 15}
-    soil, points = {"gamma": 19, "c": 15, "phi": 25}, [(10, 10), (16, 11), (22, 15), (26, 20)]
+    soil, points = {"gamma": 19, "c": 15, "phi": 25}, [(10, 10), (16, 11), (22, 15), (24.4, 18)]
     project = uniform_slope(CUT, soil, tension_crack={"depth": 2}, reinforcements=[nail])
     found = on_polyline(project, points, method=method, slices=400)
     assert found.reinforcements[0].force == 80
-    assert found.fs == pytest.approx(reference_fs(project, points, method=method), rel=1e-3)
+    assert found.fs == pytest.approx(reference_fs(project, [*points[:-1], (26, 20)], method=method), rel=1e-3)
+
+
+def test_a_surface_drawn_on_through_the_crack_is_analysed_as_published_and_says_so():
+    bar = {"kind": "nail", "head": (9, 9), "tail": (30, 9), "tensile": 100}
+    project = wedge(tension_crack={"depth": 2}, reinforcements=[bar])
+    found = on_polyline(project, [(0, 0), (20, 10)], method="janbu")
+    weight = GAMMA * (50 - 4)
+    assert found.fs == pytest.approx((C * 16 / COS + weight * COS * TAN_PHI) / (weight * SIN), rel=1e-3)
+    held = on_polyline(project, [(0, 0), (16, 8)], method="janbu")
+    assert "bar-in-crack" in codes(found) and f"{held.fs:.3f}" in found.warnings[0]
 
 
 def rankine_depth(c, phi, gamma):

@@ -73,9 +73,11 @@ def _add_fixed_forces(slope: Slope, batch: Batch, lane: int, fill: float) -> Non
         add_ponded_water(slope, surface, slices, lane)
     if slope.settings[0].ponded or slope.settings[0].crack_depth != 0:
         add_head_water(slope, surface, slices, lane, fill)
-    surface.shortens_bar = False
+    surface.shortens_bar, across_crack = False, not slope.settings[0].crack_cuts_bars
     for k in range(len(slope.reinforcements)):
-        add_reinforcement(slope.reinforcements[k], batch.reinforcements[lane, k], surface, slices, lane)
+        add_reinforcement(
+            slope.reinforcements[k], batch.reinforcements[lane, k], surface, slices, lane, across_crack
+        )
     for k in range(len(slope.pile_rows)):
         cross_pile_row(slope.pile_rows[k], slope.pile_layers, batch.piles[lane, k], surface, slices, lane)
     for k in range(len(slope.loads)):

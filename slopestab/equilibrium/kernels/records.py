@@ -74,7 +74,7 @@ def record(floats: str = "", integers: str = "", lanes: str = "") -> np.dtype[np
 # An end may miss the ground by `end_tolerance`, and a given surface a contact by `contact_tolerance`.
 SETTINGS = record(
     "kh kv other_kv gamma_water crack_depth crack_fill end_tolerance contact_tolerance",
-    "method ponded loaded",
+    "method ponded loaded crack_cuts_bars",
 )
 # A vertical strip in which every line is straight. Its cells run from `air` down to `base`.
 SLAB = record("left right water water_slope", "air base")

@@ -38,13 +38,15 @@ def _pull_out(element: Record, start: float, stop: float) -> float:
 
 
 @kernel
-def add_reinforcement(element: Record, support: Record, surface: Record, slices: Records, lane: int) -> None:
+def add_reinforcement(
+    element: Record, support: Record, surface: Record, slices: Records, lane: int, across_crack: bool
+) -> None:
     """The element pulls along itself where it leaves the mass, through its base or its tension crack."""
     support.force, support.slice, support.bound = 0.0, 0, NOT_CROSSED
     entered = last_side = last_along = 0.0
     last = surface.slices
     # The crack is one more side of the mass, which belongs to the last slice.
-    for edge in range(last + 1 + (surface.crack_depth > 0)):
+    for edge in range(last + 1 + (across_crack and surface.crack_depth > 0)):
         i = min(edge, last)
         x = slices[i].x[lane] - element.x
         y = slices[i].y[lane] + (edge - i) * surface.crack_depth - element.y

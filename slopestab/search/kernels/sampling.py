@@ -1,9 +1,10 @@
-"""Random trial surfaces at every scale: circles, planes, wedges, and slides along a weak layer."""
+"""Random trial surfaces at every scale: circles, planes, wedges, blocks, and slides along a weak layer."""
 
 import math
 from typing import Any
 
 from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.limits import SHARPEST_TURN
 from slopestab.equilibrium.kernels.records import Record
 from slopestab.search.kernels.chance import any_scale, below, between, uniform
 from slopestab.search.kernels.records import Domain
@@ -11,6 +12,7 @@ from slopestab.search.kernels.tracing import along_ground, guide_level, on_groun
 
 _GUIDED_SHARE = 0.55
 _PLANE_SHARE = 0.1
+_BLOCK_SHARE = 0.15
 _OUTCROP_SHARE = 0.12
 _ATTEMPTS = 6
 
@@ -114,9 +116,31 @@ def _draw_along_guide(domain: Domain, random: Any, trial: Record) -> bool:
 
 
 @kernel
+def _draw_blocks(domain: Domain, random: Any, trial: Record) -> None:
+    """A passive and an active block that meet at a sharp corner, most often under a break in the ground.
+
+    Few of them have a root, so refining smoother surfaces seldom gets there.
+    """
+    rules, ground = domain.rules[0], domain.ground
+    s = domain.breaks[below(random, len(domain.breaks))]
+    deepest = 0.4 * min(rules.head_to - rules.toe_from, rules.largest)
+    depth = any_scale(random, min(2 * rules.smallest, deepest), deepest)
+    x, y = on_ground(ground, s + depth * between(random, -0.5, 0.5) * below(random, 2))
+    trial.count, trial.guide = 3, below(random, len(domain.guides)) * below(random, 2)
+    y = max(y - depth, guide_level(domain.guide_points, domain.guides[trial.guide], x))
+    passive, turn = between(random, 15.0, 47.0), between(random, SHARPEST_TURN - 18.0, SHARPEST_TURN - 1.0)
+    trial.toe = _reach_ground(domain, x, y, math.tan(math.radians(passive)), -1.0)
+    trial.head = _reach_ground(domain, x, y, math.tan(math.radians(turn - passive)), 1.0)
+    trial.x[1], trial.y[1], trial.pinned[1] = x, y, False
+
+
+@kernel
 def draw(domain: Domain, random: Any, trial: Record, circle_share: float) -> None:
     trial.guide, trial.count = 0, 0
     if uniform(random) >= circle_share:
+        if uniform(random) < _BLOCK_SHARE:
+            _draw_blocks(domain, random, trial)
+            return
         trial.count = 3 + below(random, 3)
         if uniform(random) < _GUIDED_SHARE and _draw_along_guide(domain, random, trial):
             return

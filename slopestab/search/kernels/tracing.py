@@ -26,8 +26,7 @@ _FLATTENING = math.tan(math.radians(FREE_FLATTENING))
 SHORTEST_SEGMENT = 0.005
 # A back that is steeper than this, in degrees, gives a V a root with next to no shear between its slices,
 # and far too low an Fs. It is allowed only with this λ or more.
-STEEPEST_BACK, LAMBDA_FOR_STEEP_BACK = 70, 0.1
-_BACK = 70
+STEEPEST_BACK, LAMBDA_FOR_STEEP_BACK = 70, 0.2
 _BACK = math.tan(math.radians(STEEPEST_BACK))
 
 
