@@ -26,6 +26,8 @@ _NEGLIGIBLE, _CLOSE = 5e-4, 5e-3
 _LOWER = 0.03
 # A sliver is shorter than this share of the chord, or than this length in m.
 _SLIVER_SHARE, _SLIVER = 0.004, 0.01
+# In m: a shorter surface would lose its shape.
+_SHORTEST_ROUNDED = 0.03
 _NEIGHBOURS, _MOST_TRIED = 40, 12
 
 
@@ -42,6 +44,8 @@ def printed_surface(found: Found, search: Search, allowed: float) -> tuple[Solut
             return (solution, arc) if same else (exact, outline)
     points = outline.points if exact.refusal else analysed_points(exact, outline.points)
     chord = float(np.hypot(*(points[-1] - points[0])))
+    if chord < _SHORTEST_ROUNDED:
+        return exact, outline
     slivers = (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST)
     # Best is one that lies strictly on the weak side of its contacts, as any other program then agrees.
     for rise, shortest, judge in itertools.product(

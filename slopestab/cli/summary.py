@@ -65,10 +65,14 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
         table = replace(
             table, rows=tuple(tuple(_SHORT if c == _LONG else c for c in row) for row in table.rows)
         )
+    with_bishop = any(column.key == "bishop" for column in table.columns)
+    if with_bishop and not terminal.fits(table):
+        # kh tells it too, and a folded name reads worse.
+        table = table.without("situation")
     say = table.language.say
     terminal.table(table, {say("verdict.pass"): "bold green", say("verdict.fail"): "bold red"})
     notes = [f"{_SHORT}: {_LONG}"] * shorten + [say("kv-sign")]
-    if any(column.key == "bishop" for column in table.columns):
+    if with_bishop:
         notes.append(say("bishop-column"))
     terminal.lines("; ".join(notes) + ".", "dim")
 

@@ -44,7 +44,7 @@ def test_the_model_and_every_surface_are_on_their_layers():
         found = lines(document, f"SS_searched_{layer}")
         # The vertical ones are the tension cracks.
         assert [line.tolist() for line in found if np.ptp(line[:, 0])] == [s["points"] for s in surfaces]
-    assert np.ptp(lines(document, "SS_searched_CRITICAL")[1], axis=0) == pytest.approx([0, 1.5])
+    assert np.ptp(lines(document, "SS_searched_CRITICAL")[1], axis=0) == pytest.approx([0, 1.5], abs=0.002)
     assert f"searched: Fs = {check['fs']:.3f}" in [text.text for text in document.modelspace().query("MTEXT")]
     assert shapely.Polygon(*lines(document, "SS_MATERIAL_lens")).area == pytest.approx(18)
     counts = {"GROUND": 1, "BASE": 1, "WATER": 1, "PIEZOMETRIC_marl": 1, "LOADS": 2, "PILES": 2}

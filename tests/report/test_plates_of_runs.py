@@ -49,7 +49,8 @@ def test_every_plate_is_legible_and_names_every_mechanism(name, paper, language)
         assert_legible(figure)
         assert [text for text in texts(figure) if "…" in text] == []
         if language == "it":
-            assert [t for t in texts(figure) if re.search(r"\d\.\d", t) and "slopestab" not in t] == []
+            but_clauses = (re.sub(r"§[\d.]+", "", text) for text in texts(figure))
+            assert [t for t in but_clauses if re.search(r"\d\.\d", t) and "slopestab" not in t] == []
         if plate.kind in ("check", "mechanisms"):
             on_views = {label.text.replace(",", ".") for ink in views(figure) for label in ink.labels}
             named = {int(m[1]): float(m[2]) for t in on_views if (m := re.fullmatch(r"M(\d+)  ([\d.]+)", t))}

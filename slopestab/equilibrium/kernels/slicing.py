@@ -9,6 +9,8 @@ from slopestab.equilibrium.kernels.records import ABOVE_GROUND, KINK, OK, TOUCH,
 
 # In m: a shorter piece of base before a tension crack is left off.
 _SHORTEST_AT_CRACK = 0.01
+# In kPa: from this cohesion, a few centimetres of base count in Fs.
+_HARD = 100.0
 
 
 @inlined
@@ -94,7 +96,8 @@ def cut_slices(
         ground = cells[slab.air]
         height, opening = floor_at(ground, slab, x) - y, ground.floor_slope - t
         # Beside an end, rounding can leave a wedge of a hard layer where that crops out.
-        wedge = width < 5 * tolerance and max(abs(height), abs(height + opening * width)) < tolerance
+        hard = cells[index].barrier != OK or cells[index].envelope >= 0 or cells[index].c >= _HARD
+        wedge = hard and width < 5 * tolerance and max(abs(height), abs(height + opening * width)) < tolerance
         # Under a face that leans by a millimetre, the narrowest piece can carry a pond.
         joins = abs(ground.floor_slope) * width < tolerance
         narrow, ends_segment = wedge or (joins and width < surface.narrowest), stop == min(points[k].x, end)
