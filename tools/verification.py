@@ -21,6 +21,8 @@ INTRODUCTION = """\
 themselves, and those of vendors' manuals by way of xslope's verification pages. *Recomputed* is the value from the
 separate small program that came with the benchmarks. *Difference* is ours against the published value. The search
 windows, and whether a support is active or passive, are not from the sources: they select the published mechanism.
+Where nothing was recomputed, Fs must be at most 1.5% above the published value, and at most 1.5% below it,
+or 3% for a search.
 """
 KINDS = {
     "given": (
@@ -47,7 +49,7 @@ class Case(NamedTuple):
     method: str
     published: float
     by: str
-    recomputed: float
+    recomputed: float | None
     # None if slopestab refuses the check.
     ours: float | None
 
@@ -55,6 +57,8 @@ class Case(NamedTuple):
     def within_limits(self) -> bool:
         if self.ours is None:
             return False
+        if self.recomputed is None:
+            return (-0.015 if self.kind == "given" else -0.03) <= self.ours / self.published - 1 <= 0.015
         if self.kind == "yield":
             return abs(self.ours - self.recomputed) <= 0.003
         excess = self.ours / self.recomputed - 1
@@ -66,9 +70,10 @@ class Case(NamedTuple):
         found = "refused | "
         if self.ours is not None:
             found = f"{self.ours:.3f} | {self.ours / self.published - 1:+z.1%}"
+        recomputed = "" if self.recomputed is None else f"{self.recomputed:.3f}"
         return (
             f"| {self.problem} | {self.shape} | {self.method} | {self.published:g} | {self.by} | "
-            f"{self.recomputed:.3f} | {found} | {'yes' if self.within_limits else '**no**'} |"
+            f"{recomputed} | {found} | {'yes' if self.within_limits else '**no**'} |"
         )
 
 
@@ -83,7 +88,7 @@ def run_case(problem: str, data: dict, name: str, expected: dict) -> Case:
         print(f"{problem} {name}: {error}")
         ours = None
     return Case(
-        problem, kind, shape, method, expected["published"], expected["by"], expected["recomputed"], ours
+        problem, kind, shape, method, expected["published"], expected["by"], expected.get("recomputed"), ours
     )
 
 

@@ -85,8 +85,11 @@ def test_limits_that_leave_only_small_slides_are_still_searched():
 
 
 def test_a_model_too_small_for_millimetres_keeps_its_fs_and_says_so():
-    found = run_one(Move(scale=2e-4).project(uniform_slope()))
-    assert found.fs == pytest.approx(1.327, rel=0.01) and "rounding-matters" in codes(found)
+    small = Move(scale=1.5e-3).project(uniform_slope())
+    found = run_one(small)
+    assert found.fs == pytest.approx(reference_fs(small, found.surfaces[0].points), rel=3e-3)
+    assert found.fs == pytest.approx(run_one(uniform_slope()).fs, rel=3e-3)
+    assert "rounding-matters" in codes(found)
 
 
 TWO_FACES = uniform_slope([(0, 0), (10, 0), (34, 6), (44, 6), (56, 0), (66, 0)], SAND, -6)
