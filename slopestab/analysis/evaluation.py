@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from slopestab.analysis.given import crack_cuts_bars
 from slopestab.analysis.runner import problems_of
 from slopestab.codes.design import checks_of, design_values
 from slopestab.equilibrium.crew import Crew
@@ -50,6 +51,15 @@ def check_named(project: Project, name: str) -> Check:
 
 
 def _evaluate_part(problems: list[Problem], lines: Floats, fs: Floats, axis: XY | None) -> None:
+    _solve_either_way(problems, lines, fs, axis)
+    if (through := crack_cuts_bars(problems[0], lines) & ~np.isnan(fs)).any():
+        without_bars = np.full(through.sum(), np.nan)
+        cut = [problem.with_settings(crack_cuts_bars=True) for problem in problems]
+        _solve_either_way(cut, lines[through], without_bars, axis)
+        fs[through] = np.fmin(fs[through], without_bars)
+
+
+def _solve_either_way(problems: list[Problem], lines: Floats, fs: Floats, axis: XY | None) -> None:
     status = np.full(len(lines), WANTED, np.int8)
     if len(problems) == 1:
         solve_many(problems[0], lines, fs, status, axis)

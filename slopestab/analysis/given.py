@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from slopestab.analysis import notices
 from slopestab.analysis.circles import buried_arcs
@@ -78,10 +79,21 @@ def _either_way(problems: list[Problem], points: Floats, axis: XY | None) -> Sol
     return solution
 
 
-def _cover(problem: Problem, point: Floats) -> float:
-    """The soil above a point; beside a vertical face, on its lower side."""
-    x, y = problem.frame.local(point)
-    return float(min(level_at(problem.ground, x, "left"), level_at(problem.ground, x, "right")) - y)
+def _cover(problem: Problem, points: Floats) -> Floats:
+    """The soil above each point; beside a vertical face, on its lower side."""
+    x, y = np.moveaxis(problem.frame.local(points), -1, 0)
+    return np.asarray(np.minimum(*(level_at(problem.ground, x, side) for side in ("left", "right"))) - y)
+
+
+def crack_cuts_bars(problem: Problem, lines: Floats) -> NDArray[np.bool_]:
+    """For each of the (n, k, 2) given polylines, whether a bar in the crack may be left out.
+
+    That is so where the line is drawn on to the ground, through a crack of given depth. As in other programs
+    and the published cases, only the bars that cross its base then count.
+    """
+    if not len(problem.slope.reinforcements) or problem.slope.settings["crack_depth"][0] <= 0:
+        return np.zeros(len(lines), bool)
+    return np.asarray((_cover(problem, lines[:, [0, -1]]) <= END_TOLERANCE).all(axis=1))
 
 
 def _polyline(
@@ -91,22 +103,17 @@ def _polyline(
     points = points if points[0, 1] <= points[-1, 1] else points[::-1]
     crack = problems[0].slope.settings["crack_depth"][0]
     if len(points) > 2 and abs(points[-1, 0] - points[-2, 0]) < TOUCH < points[-1, 1] - points[-2, 1]:
-        depth = min(float(points[-1, 1] - points[-2, 1]), _cover(problems[0], points[-2]))
+        depth = min(float(points[-1, 1] - points[-2, 1]), float(_cover(problems[0], points[-2])))
         points = points[:-1]
         if depth > END_TOLERANCE:
             found.append(notices.VERTICAL_HEAD(depth=depth))
             crack = crack if crack == AUTO_CRACK else max(crack, depth)
             problems = [problem.with_settings(crack_depth=crack, loaded=True) for problem in problems]
-    elif crack == AUTO_CRACK and (depth := _cover(problems[0], points[-1])) > END_TOLERANCE:
+    elif crack == AUTO_CRACK and (depth := float(_cover(problems[0], points[-1]))) > END_TOLERANCE:
         found.append(notices.BURIED_HEAD(depth=depth))
     points = _within_section(problems[0], points)
     solution = _either_way(problems, points, axis)
-    if (
-        not solution.refusal
-        and crack > 0
-        and max(_cover(problems[0], end) for end in points[[0, -1]]) <= END_TOLERANCE
-    ):
-        # As in other programs and the published cases, only the bars that cross the given base count.
+    if not solution.refusal and crack_cuts_bars(problems[0], points[np.newaxis])[0]:
         cut = solve_one(solution.problem.with_settings(crack_cuts_bars=True), points, axis)
         if cut.fs < solution.fs:
             found.append(notices.BAR_IN_CRACK(fs=solution.fs))

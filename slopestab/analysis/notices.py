@@ -231,6 +231,13 @@ NOT_ROUNDED = Wording(
     "L’Fs di questa superficie cambia se i punti sono arrotondati al millimetro: per riprodurlo, usarli con tutte "
     "le cifre di results.json.",
 )
+LOWEST_REFUSED = Wording(
+    "rounding-matters",
+    "The search reached Fs = {fs:.3f} on a surface at the very edge of the admissible ones, which is refused "
+    "when it is analysed again. Compare with another seed, and with another method.",
+    "La ricerca ha raggiunto Fs = {fs:.3f} su una superficie al limite di quelle ammissibili, che è scartata "
+    "quando viene rianalizzata. Confrontare con un altro seme e con un altro metodo.",
+)
 FEW_SURFACES = Wording(
     "few-surfaces",
     "The search found only {count} different admissible surfaces.",

@@ -21,7 +21,7 @@ from slopestab.search.explorer import Found, Outline
 
 DIGITS = 3
 # Shares of Fs that rounding may add: with no further attempt, and where nothing better is found nearby.
-_NEGLIGIBLE, _CLOSE = 5e-4, 5e-3
+_NEGLIGIBLE, CLOSE = 5e-4, 5e-3
 # If rounding lowers Fs by more, the surface has become another one.
 _LOWER = 0.03
 # A sliver is shorter than this share of the chord, or than this length in m.
@@ -39,7 +39,7 @@ def printed_surface(found: Found, search: Search, allowed: float) -> tuple[Solut
     if outline.centre:
         arc = outline._replace(points=arc_without_slivers(outline.points))
         solution = solve_one(problem, arc.points, arc.centre)
-        same = solution.fs <= found.fs * (1 + _CLOSE)
+        same = solution.fs <= found.fs * (1 + CLOSE)
         if search.shape == "circle" or (same and _can_be_typed_back(solution, arc)):
             return (solution, arc) if same else (exact, outline)
     points = outline.points if exact.refusal else analysed_points(exact, outline.points)
@@ -49,7 +49,7 @@ def printed_surface(found: Found, search: Search, allowed: float) -> tuple[Solut
     slivers = (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST)
     # Best is one that lies strictly on the weak side of its contacts, as any other program then agrees.
     for rise, shortest, judge in itertools.product(
-        sorted({_CLOSE, allowed}), slivers, (exact.problem, problem)
+        sorted({CLOSE, allowed}), slivers, (exact.problem, problem)
     ):
         for line in _candidates(judge, without_slivers(points, shortest), found.fs, rise):
             rounded = solve_one(problem, line)
@@ -146,4 +146,4 @@ def _can_be_typed_back(solution: Solution, outline: Outline) -> bool:
     if np.array_equal(printed, outline.points):
         return True
     again = solve_one(solution.problem, printed, outline.centre)
-    return bool(np.diff(printed[:, 0]).min() > 0 and abs(again.fs / solution.fs - 1) < _CLOSE)
+    return bool(np.diff(printed[:, 0]).min() > 0 and abs(again.fs / solution.fs - 1) < CLOSE)

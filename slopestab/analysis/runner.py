@@ -6,12 +6,12 @@ from typing import Any
 import slopestab
 from slopestab.analysis.compiling import load_kernels, on_compiling
 from slopestab.analysis.given import analyse_given
-from slopestab.analysis.searched import analyse_search
+from slopestab.analysis.searched import analyse_search, find_slides
 from slopestab.analysis.yielding import find_yield
 from slopestab.codes.design import checks_of, design_values
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem, build_problems
-from slopestab.model.check import Check, Side
+from slopestab.model.check import Check, Search, Side
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
@@ -90,6 +90,14 @@ def run_check(
     return result.model_copy(
         update={"ky": found.ky, "ky_surface": found.surface, "notices": (*result.notices, *found.notices)}
     )
+
+
+def least_fs(project: Project, check: Check, design: Design, crew: Crew) -> float:
+    """The Fs that `analyse` gives, without the other searches that it makes for its evidence."""
+    problems = problems_of(project, check, design)
+    if check.surface:
+        return analyse_given(project, problems, check.surface).fs
+    return find_slides(project, check.search or Search(), problems, crew, lambda share: None).surfaces[0].fs
 
 
 def analyse(

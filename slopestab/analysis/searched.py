@@ -1,7 +1,7 @@
 """The search of one check, with the evidence for what it found."""
 
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from slopestab.analysis.diagnosis import bearing_notices, limit_notices
 from slopestab.analysis.evidence import surface_result
 from slopestab.analysis.local_slips import local_notices, with_cause, worth_listing
 from slopestab.analysis.outside_window import outside_notices
-from slopestab.analysis.printed_surface import printed_surface
+from slopestab.analysis.printed_surface import CLOSE, printed_surface
 from slopestab.analysis.refusals import REASONS
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem
@@ -25,14 +25,47 @@ from slopestab.results.surface import LocalSlip, SurfaceResult
 from slopestab.search.domain import map_extent
 from slopestab.search.explorer import Found
 from slopestab.search.kernels.records import REPORTED
-from slopestab.search.local_slips import Slip
+from slopestab.search.local_slips import Slip, find_local_slips
 from slopestab.search.mechanisms import AT_LEAST_SIZE
-from slopestab.search.minimum import Minimum, bishop_circle, find_minimum
+from slopestab.search.minimum import AGREEMENT, Minimum, bishop_circle, find_minimum
 from slopestab.search.size_rule import SizeRule
 
 _BISHOP_MARGIN = 0.97
 # The share by which rounding to the millimetre may raise the Fs of a surface that is reported.
-_CRITICAL_RISE, _OTHER_RISE, _LOCAL_RISE = 0.005, 0.1, 0.5
+_CRITICAL_RISE, _OTHER_RISE, _LOCAL_RISE = CLOSE, 0.1, 0.5
+
+
+class Slides(NamedTuple):
+    """The slides that take the verdict, rising in Fs. `search` has the least depth that the rule gives."""
+
+    search: Search
+    rule: SizeRule
+    minimum: Minimum
+    surfaces: list[SurfaceResult]
+    mechanisms: list[SurfaceResult]
+    notices: list[Notice]
+
+
+def find_slides(
+    project: Project, asked: Search, problems: list[Problem], crew: Crew, progress: Callable[[float], None]
+) -> Slides:
+    """Raises InputError if the search finds nothing."""
+    rule, warnings = SizeRule.of(problems[0], asked), []
+    minimum = find_minimum(problems, asked, rule, crew, progress)
+    if not minimum.surfaces and "too-small" in minimum.refused:
+        rule, warnings = rule.waived(), [notices.ONLY_SMALL()]
+        minimum = find_minimum(problems, asked, rule, crew, progress)
+    search = asked.replace(min_depth=rule.least_depth) if asked.min_depth is None else asked
+    surfaces = _slides(project, search, rule, minimum.surfaces, _CRITICAL_RISE)
+    if not surfaces:
+        raise InputError(_nothing_found(search, minimum))
+    others = _slides(project, search, rule, minimum.mechanisms[1:], _OTHER_RISE)
+    mechanisms = sorted([surfaces[0], *others], key=lambda result: result.fs)
+    # Rounding can take another mechanism under the critical one.
+    surfaces = [*(other for other in others if other.fs < surfaces[0].fs), *surfaces][:REPORTED]
+    if minimum.surfaces[0].fs * (1 + AGREEMENT) < surfaces[0].fs:
+        warnings.append(notices.LOWEST_REFUSED(fs=minimum.surfaces[0].fs))
+    return Slides(search, rule, minimum, surfaces, mechanisms, warnings)
 
 
 def analyse_search(
@@ -45,20 +78,14 @@ def analyse_search(
 ) -> dict[str, Any]:
     """The fields of a check's result that come from its search. Raises InputError if it finds nothing."""
     asked = check.search or Search()
-    rule, warnings = SizeRule.of(problems[0], asked), []
-    minimum = find_minimum(problems, asked, rule, crew, progress)
-    if not minimum.surfaces and "too-small" in minimum.refused:
-        rule, warnings = rule.waived(), [notices.ONLY_SMALL()]
-        minimum = find_minimum(problems, asked, rule, crew, progress)
-    search = asked.replace(min_depth=rule.least_depth) if asked.min_depth is None else asked
-    surfaces = _slides(project, search, rule, minimum.surfaces, _CRITICAL_RISE)
-    if not surfaces:
-        raise InputError(_nothing_found(search, minimum))
+    search, rule, minimum, surfaces, mechanisms, warnings = find_slides(
+        project, asked, problems, crew, progress
+    )
     fs = surfaces[0].fs
-    others = _slides(project, search, rule, minimum.mechanisms[1:], _OTHER_RISE)
-    mechanisms = surfaces[:1] + [mechanism for mechanism in others if mechanism.fs >= fs]
-    slips = [slip for slip in minimum.local if worth_listing(slip, mechanisms, design.required)]
-    local = _local_slips(project, search, slips)
+    slips = find_local_slips(minimum.explorer, asked, rule)
+    local = _local_slips(
+        project, search, [slip for slip in slips if worth_listing(slip, mechanisms, design.required)]
+    )
     bishop: SurfaceResult | None = surfaces[0]
     if (check.method, search.shape) != ("bishop", "circle"):
         circle = bishop_circle(problems, asked, rule, crew)

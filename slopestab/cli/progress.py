@@ -7,7 +7,7 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 
 from slopestab.cli.terminal import Terminal
 
-_COMPILING = "First run: compiling the numerical kernels. This takes about a minute, once."
+_COMPILING = "First run: compiling the numerical kernels. This takes about two minutes, once."
 
 
 @contextmanager

@@ -8,9 +8,11 @@ import shapely
 
 from slopestab.model.check import Check
 from slopestab.model.geometry import Geometry, geometry_of
-from slopestab.model.lines import Floats, rising_line
+from slopestab.model.lines import Floats
 from slopestab.model.material import Material
+from slopestab.model.plane import under
 from slopestab.model.project import Project
+from slopestab.model.water_steps import water_line
 
 # From these values up a material is rock or concrete: c′ and cu in kPa, and unit weight in kN/m³.
 _ROCK_COHESION, _ROCK_CU, _ROCK_WEIGHT = 100, 500, 24
@@ -47,7 +49,7 @@ def has_saturated_soil(project: Project, check: Check) -> bool:
             return True
         line = material.piezometric_line or project.water.table
         if line and material.pore_pressure:
-            under_water = _area_under(rising_line(line, "water"), geometry)
+            under_water = _area_under(water_line(line, geometry.ground), geometry)
             if zone.polygon.intersection(under_water).area > _LEAST_AREA:
                 return True
     return False
@@ -65,5 +67,4 @@ def _area_under(line: Floats, geometry: Geometry) -> shapely.Geometry:
     """A water line goes on level beyond its ends."""
     left, right = min(geometry.x_range[0], line[0, 0]) - 1, max(geometry.x_range[1], line[-1, 0]) + 1
     floor = min(geometry.base[:, 1].min(), line[:, 1].min()) - 1
-    corners = [(right, line[-1, 1]), (right, floor), (left, floor), (left, line[0, 1])]
-    return shapely.Polygon(np.vstack([line, corners]))
+    return under(np.vstack([(left, line[0, 1]), line, (right, line[-1, 1])]), floor)

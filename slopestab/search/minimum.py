@@ -14,7 +14,6 @@ from slopestab.equilibrium.solving import solve_one
 from slopestab.model.check import RIGOROUS, Search
 from slopestab.search.explorer import Explorer, Found
 from slopestab.search.listing import lowest_different
-from slopestab.search.local_slips import Slip, find_local_slips
 from slopestab.search.mechanisms import mechanisms_among, with_mechanisms
 from slopestab.search.pools import joined, least_fs, rising
 from slopestab.search.restart import (
@@ -39,7 +38,7 @@ class Minimum(NamedTuple):
 
     surfaces: list[Found]
     mechanisms: list[Found]
-    local: list[Slip]
+    explorer: Explorer
     restarts: list[float]
     agreed: bool
     evaluated: int
@@ -60,7 +59,7 @@ def find_minimum(
     return Minimum(
         surfaces=[explorer.found(listed, index) for index in range(len(listed))],
         mechanisms=[explorer.found(mechanisms, index) for index in range(len(mechanisms))],
-        local=find_local_slips(explorer, search, rule),
+        explorer=explorer,
         restarts=[value for value in values if math.isfinite(value)],
         agreed=_agree(values, least_fs(listed), AGREEMENT),
         evaluated=int(tally.sum()),

@@ -49,6 +49,11 @@ def test_a_surface_drawn_on_through_the_crack_is_analysed_as_published_and_says_
     assert found.fs == pytest.approx((C * 16 / COS + weight * COS * TAN_PHI) / (weight * SIN), rel=1e-3)
     held = on_polyline(project, [(0, 0), (16, 8)], method="janbu")
     assert "bar-in-crack" in codes(found) and f"{held.fs:.3f}" in found.warnings[0]
+    check = {"name": "wedge", "situation": "characteristic", "method": "janbu"}
+    both = slopestab.evaluate(
+        project.replace(checks=[check]), "wedge", [[(0, 0), (20, 10)], [(0, 0), (16, 8)]]
+    )
+    assert both == pytest.approx([found.fs, held.fs], rel=1e-3)
 
 
 def rankine_depth(c, phi, gamma):

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from slopestab.analysis.evaluation import check_named
-from slopestab.analysis.runner import analyse, problems_of
+from slopestab.analysis.runner import least_fs, problems_of
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem
 from slopestab.model.check import Check
@@ -84,7 +84,7 @@ class Trials:
             if self.tracker and (found := self.tracker.minimum(variant.problems(), sample.row, crew)):
                 return Trial(found.fs, "short-search")
             return Trial(
-                analyse(*variant, crew).fs, "given-surface" if variant.check.surface else "full-search"
+                least_fs(*variant, crew), "given-surface" if variant.check.surface else "full-search"
             )
         except InputError:
             return Trial(math.nan, "no-surface")
