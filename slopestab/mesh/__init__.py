@@ -1,0 +1,1 @@
+"""Triangular meshes of a section, for finite elements."""
