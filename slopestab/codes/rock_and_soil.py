@@ -3,12 +3,11 @@
 No key of a material says which it is, so its strength and weight must tell. The limits are the program's own.
 """
 
-import numpy as np
 import shapely
 
 from slopestab.model.check import Check
 from slopestab.model.geometry import Geometry, geometry_of
-from slopestab.model.lines import Floats
+from slopestab.model.lines import Floats, spanning
 from slopestab.model.material import Material
 from slopestab.model.plane import under
 from slopestab.model.project import Project
@@ -64,7 +63,5 @@ def _is_hard(material: Material) -> bool:
 
 
 def _area_under(line: Floats, geometry: Geometry) -> shapely.Geometry:
-    """A water line goes on level beyond its ends."""
-    left, right = min(geometry.x_range[0], line[0, 0]) - 1, max(geometry.x_range[1], line[-1, 0]) + 1
     floor = min(geometry.base[:, 1].min(), line[:, 1].min()) - 1
-    return under(np.vstack([(left, line[0, 1]), line, (right, line[-1, 1])]), floor)
+    return under(spanning(line, *geometry.x_range), floor)

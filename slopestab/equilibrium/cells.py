@@ -12,6 +12,7 @@ from slopestab.equilibrium.overhang_weight import added_unit_weight, strip_outli
 from slopestab.equilibrium.slabs import Slabs, cut_slabs
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
+from slopestab.model.lines import spanning
 from slopestab.model.material import Material
 from slopestab.model.project import Project
 from slopestab.model.water_steps import water_line
@@ -33,7 +34,7 @@ def cut_section(project: Project, design: Design) -> Slabs:
     left, right = geometry.x_range
     given = [project.water.table, *(material.piezometric_line for material in design.materials.values())]
     lines = [
-        _spanning(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
+        spanning(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
     ]
     lines += strip_outlines(geometry)
     levels = {material.cu_datum for material in design.materials.values() if material.cu_gradient}
@@ -44,12 +45,6 @@ def cut_section(project: Project, design: Design) -> Slabs:
         row.head[0] for row in project.piles
     ]
     return cut_slabs(geometry, lines, cuts)
-
-
-def _spanning(line: Floats, left: float, right: float) -> Floats:
-    return np.vstack(
-        [[min(left, line[0, 0]) - 1, line[0, 1]], line, [max(right, line[-1, 0]) + 1, line[-1, 1]]]
-    )
 
 
 def _seen_from(slabs: Slabs, frame: Frame) -> Slabs:
@@ -69,7 +64,7 @@ def _straight(ends: Floats, width: Floats) -> _Level:
 def _water_level(points: Floats | None, frame: Frame, left: Floats, width: Floats) -> _Level:
     if points is None:
         return _Level(np.full_like(left, FAR_BELOW), np.zeros_like(left), np.full_like(left, FAR_BELOW))
-    line = _spanning(frame.local_line(points), left.min(), (left + width).max())
+    line = spanning(frame.local_line(points), left.min(), (left + width).max())
     k = np.searchsorted(line[:, 0], left + width / 2, side="right")
     slope = (line[k, 1] - line[k - 1, 1]) / (line[k, 0] - line[k - 1, 0])
     level = line[k, 1] + slope * (left - line[k, 0])

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, StrictBool, model_validator
 
 from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Point, Range, Ring, Whole
 
@@ -14,6 +14,8 @@ Work = Literal["cut-or-fill", "natural-slope"]
 Side = Literal["left", "right"]
 # What brings a local slip about.
 Cause = Literal["load-edge", "bearing", "line-load", "no-facing", "facing", "face"]
+# Enough to confirm or disprove the slices; a tight bracket; or none.
+Bounding = Literal["auto"] | StrictBool
 Adverse = Annotated[Number, Field(ge=1, le=5, description="partial factor")]
 Favourable = Annotated[Number, Field(ge=0, le=1, description="partial factor")]
 
@@ -86,6 +88,9 @@ class Check(Frozen):
     beta_s: Annotated[Number, Field(gt=0, le=1)] | None = None
     required: Annotated[Number, Field(gt=0, le=10)] | None = None
     yield_coefficient: bool = False
+    bounds: Bounding = "auto"
+    # Whether another analysis replaces slices that are proved too low; by default, unless a method or shape is named.
+    substitute: bool | None = None
     factors: Factors | None = None
     search: Search | None = None
     surface: Surface | None = None
@@ -94,7 +99,21 @@ class Check(Frozen):
     def _search_or_surface(self) -> Self:
         if self.search is not None and self.surface is not None:
             raise ValueError("give either search or surface, not both")
+        if self.bounds is True and self.surface is not None:
+            raise ValueError("bounds are on the least Fs of a search: remove bounds, or surface")
         return self
+
+    @property
+    def has_bounds(self) -> bool:
+        return self.surface is None and self.bounds is not False
+
+    @property
+    def may_substitute(self) -> bool:
+        if self.substitute is not None:
+            return self.substitute
+        return "method" not in self.model_fields_set and not (
+            self.search and "shape" in self.search.model_fields_set
+        )
 
     def with_search_defaults(self, defaults: Search | None) -> Self:
         """A copy whose search takes from `defaults` each key that it does not set itself."""

@@ -110,3 +110,9 @@ def _two_points_a_step(line: Floats, place: str) -> Floats:
             raise _doubles_back(place, line[run][np.argmax(beyond)])
         keep[run.start + 1 : run.stop - int(y[0] != y[-1])] = False
     return line[keep]
+
+
+def spanning(line: Floats, left: float, right: float) -> Floats:
+    """A rising line, carried on level to beyond `left` and `right`."""
+    start, end = min(left, line[0, 0]) - 1, max(right, line[-1, 0]) + 1
+    return np.vstack([(start, line[0, 1]), line, (end, line[-1, 1])])

@@ -27,6 +27,8 @@ class Material(Frozen):
     mi: Annotated[Number, Field(gt=0, le=50)] | None = None
     disturbance: Annotated[Number, Field(ge=0, le=1)] = 0
     impenetrable: bool = False
+    # A wall: slices may shear it, but limit analysis does not bend it.
+    structure: bool = False
     ru: Annotated[Number, Field(ge=0, lt=1)] | None = None
     piezometric_line: Line | None = None
     pore_pressure: bool = True

@@ -1,0 +1,208 @@
+"""The bracket of a check: solves and refinement for each load case, until the goal is met or the budget spent."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from slopestab.equilibrium.crew import Crew
+from slopestab.limit_analysis.exclusions import Exclusions
+from slopestab.limit_analysis.goal import Goal
+from slopestab.limit_analysis.loads import LoadCase
+from slopestab.limit_analysis.mechanism import Mechanism
+from slopestab.limit_analysis.meshing import GROWTH, fit_zones, refined
+from slopestab.limit_analysis.programme import MeshedDomain
+from slopestab.limit_analysis.trials import Trial, mesh_errors, run_trial
+
+MOST_TRIANGLES = 12_000
+_MOST_ROUNDS, _MOST_REPEATS, _MOST_LAST_TRIES = 30, 2, 4
+# The most that local zones may add to the strength along the critical surface, as a share of it.
+_MOST_STRENGTHENED = 0.06
+# A local slip this far above the slices' Fs is not held: it limits how far that Fs can be raised.
+_FAR_ABOVE = 1.1
+# A lower bound under this share of the upper is locked somewhere, which its own solve shows.
+_LAGGING = 0.75
+
+
+class Collapse(NamedTuple):
+    """A mechanism, and the Fs at which it is proved to fail."""
+
+    fs: float
+    mechanism: Mechanism
+    case: LoadCase
+
+
+@dataclass
+class Bracket:
+    """`lower` is 0, and `upper` None, where they were not proved."""
+
+    lower: float = math.inf
+    upper: Collapse | None = None
+    # The lowest mechanism that is outside the windows, but overlaps the critical slide.
+    rival: Collapse | None = None
+    # The most that the local zones added to the strength along the critical surface, as a share of it.
+    strengthened: float = 0.0
+    # Of the finest mesh, and of all solves together.
+    triangles: int = 0
+    work: int = 0
+    solves: int = 0
+
+
+@dataclass
+class _CaseState:
+    """The work on one load case. Pairs are of the lower and the upper bound."""
+
+    meshed: MeshedDomain
+    # The Fs to try next, and which bounds to try it for.
+    aims: tuple[float, float]
+    wanted: tuple[bool, bool]
+    work_limit: int
+    lower: float = 0.0
+    # Estimates of the two bounds on the present mesh.
+    low: float = math.nan
+    high: float = math.nan
+    repeats: int = 0
+    # Whether the last mechanism takes no verdict, and yet is not held.
+    blocked: bool = False
+
+
+@dataclass
+class Prover:
+    goal: Goal
+    exclusions: Exclusions
+    crew: Crew
+    progress: Callable[[float], None]
+    found: Bracket = field(default_factory=Bracket)
+
+    def bracket(self, first: MeshedDomain, cases: Sequence[LoadCase]) -> Bracket:
+        """The soil must stand in all `cases`, and need collapse in only one. The first should be the worst."""
+        goal, found = self.goal, self.found
+        finest = self._refine(_CaseState(first, goal.first_trials(), (True, True), goal.budget), cases[0])
+        for case in cases[1:]:
+            if found.lower:
+                # It most often stands wherever the first does, which one solve shows.
+                needed = goal.floor if goal.is_met(goal.floor, self._upper) else goal.enough
+                aims = min(found.lower, needed), min(self._upper, 3 * found.lower)
+                start = finest if case.kh == cases[0].kh else first
+                self._refine(_CaseState(start, aims, (True, False), found.work + goal.budget // 2), case)
+        if not (found.upper or found.rival or goal.disproof):
+            self._find_upper(finest, cases[0])
+        found.lower = min(found.lower, self._upper)
+        return found
+
+    @property
+    def _upper(self) -> float:
+        return self.found.upper.fs if self.found.upper else math.inf
+
+    def _refine(self, state: _CaseState, case: LoadCase) -> MeshedDomain:
+        """Add one load case to the bracket. Returns its last mesh."""
+        state.meshed = fit_zones(state.meshed, self.exclusions.zones)
+        for _ in range(_MOST_ROUNDS):
+            zones = len(self.exclusions.added)
+            safe, unsafe = self._solve(state.meshed, case, state.aims, state.wanted)
+            if safe:
+                self._note_lower(state, safe)
+            if unsafe:
+                state.high = unsafe.solution.estimate
+                state.blocked = not self._note_upper(unsafe, case, _FAR_ABOVE * self.goal.guess)
+            if (
+                state.lower >= self.found.lower
+                or self.goal.is_met(state.lower, self._upper)
+                or self.crew.stop[0]
+            ):
+                break
+            # A solve that failed gives no estimate.
+            state.low = max(state.lower, state.low if state.low > 0 else state.aims[0] / 1.05)
+            state.high = min(self._upper, state.high if state.high > 0 else state.aims[1] * 1.05)
+            if len(self.exclusions.added) > zones and self.found.work < state.work_limit:
+                state.meshed = fit_zones(state.meshed, self.exclusions.added)
+                state.wanted, state.repeats = (True, True), 0
+            elif not self._plan(state, safe, unsafe):
+                break
+        self.found.lower = min(self.found.lower, state.lower)
+        return state.meshed
+
+    def _plan(self, state: _CaseState, safe: Trial | None, unsafe: Trial | None) -> bool:
+        """Choose the next mesh and the next trials. False if there are none."""
+        goal, low, high, size = self.goal, state.low, state.high, len(state.meshed.mesh)
+        # A mechanism that is not held caps the lower bound, however fine the mesh.
+        is_capped = state.blocked and (high < 1.04 * low or high < goal.guess / 1.05)
+        is_last = is_capped or self.found.work + 4 * size > state.work_limit or GROWTH * size > MOST_TRIANGLES
+        if is_last or goal.seems_met(low, high):
+            # The same mesh again, with a better aim, for each bound that it would improve.
+            gain, state.repeats = 1.03 if is_capped else 1.005 if is_last else 1.002, state.repeats + 1
+            best = self.found.rival.fs if state.blocked and self.found.rival else self._upper
+            counts = not state.blocked or self.found.rival is not None
+            state.wanted = low > gain * state.lower, counts and gain * high < best
+            if any(state.wanted) and state.repeats <= _MOST_REPEATS:
+                state.aims = goal.next_trials(low, high, finer=False)
+                return True
+            if is_last:
+                return False
+        likely = goal.is_likely(low, high)
+        for_lower = not likely or state.lower < goal.floor
+        for_upper = (not likely or self._upper > goal.ceiling) and not (for_lower and low < _LAGGING * high)
+        state.meshed = refined(state.meshed, mesh_errors(state.meshed.mesh, safe, unsafe))
+        state.aims, state.repeats = goal.next_trials(low, high, finer=True), 0
+        state.wanted = for_lower, for_upper
+        return True
+
+    def _find_upper(self, meshed: MeshedDomain, case: LoadCase) -> None:
+        """Any upper bound, for its mechanism. The lower bound is settled, so every local slip may now be held."""
+        aim = 1.08 * max(self.found.lower, self.goal.guess)
+        for _ in range(_MOST_LAST_TRIES):
+            trial = self._solve(meshed, case, (0, aim), (False, True))[1]
+            if (
+                not (trial and self._note_upper(trial, case, math.inf))
+                or self.found.upper
+                or self.crew.stop[0]
+            ):
+                return
+            meshed, aim = fit_zones(meshed, self.exclusions.added), max(aim, 1.02 * trial.solution.estimate)
+
+    def _solve(
+        self, meshed: MeshedDomain, case: LoadCase, aims: tuple[float, float], wanted: tuple[bool, bool]
+    ) -> tuple[Trial | None, Trial | None]:
+        mesh, found, stop = meshed.mesh, self.found, self.crew.stop
+        programmes = {
+            k: meshed.programme(case, self.exclusions.zones, lower=not k) for k in (0, 1) if wanted[k]
+        }
+        solved = self.crew.map(
+            lambda k: run_trial(mesh, programmes[k], aims[k], lambda: bool(stop[0]), lower=not k), programmes
+        )
+        found.solves, found.work = found.solves + len(solved), found.work + len(solved) * len(mesh)
+        found.triangles = max(found.triangles, len(mesh))
+        self.progress(1 - math.exp(-4 * found.work / self.goal.budget))
+        trials = dict(zip(programmes, solved, strict=True))
+        return trials.get(0), trials.get(1)
+
+    def _note_lower(self, state: _CaseState, trial: Trial) -> None:
+        exclusions, mechanism, state.low = self.exclusions, trial.mechanism, trial.solution.estimate
+        # It may see a local slip that is too small for the upper bound's mesh.
+        lags = state.low < min(self.goal.floor, self.goal.guess, self._upper / 1.03)
+        if lags and (exclusions.is_local(mechanism) or exclusions.scope.is_outside(mechanism)):
+            exclusions.hold(mechanism)
+        if not trial.proved or trial.proved <= state.lower:
+            return
+        if (share := exclusions.strengthening(trial)) > _MOST_STRENGTHENED:
+            # The zones hold a real slide, so this is the bound of another problem. Finer meshes would not help.
+            state.work_limit = self.found.work
+        else:
+            state.lower, self.found.strengthened = trial.proved, max(share, self.found.strengthened)
+
+    def _note_upper(self, trial: Trial, case: LoadCase, held_up_to: float) -> bool:
+        """False if its mechanism takes no verdict, and yet is not held."""
+        exclusions, mechanism, found = self.exclusions, trial.mechanism, self.found
+        if not trial.proved and not trial.solution.estimate < self._upper:
+            return True
+        if exclusions.is_local(mechanism):
+            return trial.solution.estimate < held_up_to and exclusions.hold(mechanism)
+        collapse = Collapse(trial.proved or math.inf, mechanism, case)
+        if not exclusions.scope.is_outside(mechanism):
+            found.upper = collapse if collapse.fs < self._upper else found.upper
+        elif not exclusions.hold(mechanism):
+            is_lowest = collapse.fs < (found.rival.fs if found.rival else math.inf)
+            if is_lowest and not exclusions.scope.is_too_short(mechanism):
+                found.rival = collapse
+            return False
+        return True

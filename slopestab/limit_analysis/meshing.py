@@ -1,0 +1,113 @@
+"""The first mesh of a domain, and finer ones where the bounds are furthest apart."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from slopestab.limit_analysis.domain import Domain, sharp_corners
+from slopestab.limit_analysis.loads import load_edges, load_plates
+from slopestab.limit_analysis.local_zones import LocalZone
+from slopestab.limit_analysis.programme import MeshedDomain
+from slopestab.limit_analysis.supports import Bar, pile_lines
+from slopestab.mesh.refinement import bisect, fan_out
+from slopestab.mesh.triangles import SNAP, Flags
+from slopestab.mesh.triangulation import triangulate
+from slopestab.model.lines import Floats
+from slopestab.model.plane import polygons_of
+
+# Angles at the centre of a fan: at first, and the least that refinement makes.
+_FIRST_FAN, _FINEST_FAN = math.radians(32), math.radians(7)
+# Triangles along the critical surface are this share of its length, and grow by this much with their distance.
+_ALONG_SLIDE, _GRADING = 0.2, 0.9
+
+# The share of the triangles that is split in a round; and the error, over the mean, from which one is split twice.
+_MARKED, _WORST = 0.2, 6.0
+_MOST_FANS = 60
+# About how many times more triangles a round gives.
+GROWTH = 1.6
+
+
+def first_mesh(
+    domain: Domain, bars: list[Bar], slides: Sequence[shapely.LineString], scale: float
+) -> MeshedDomain:
+    """It is finest along the first of `slides`, and fine enough along the others to see their mechanisms."""
+    plates = [*load_plates(domain).values(), *(bar.plate for bar in bars if bar.plate)]
+    lines = [
+        *domain.verticals(),
+        *(piece for bar in bars for piece in bar.pieces),
+        *(line for _, line in pile_lines(domain)),
+        *(plate.line for plate in plates if not plate.on_ground),
+    ]
+    plate_ends = [plate.line.coords[end] for plate in plates if plate.on_ground for end in (0, -1)]
+    load_ends = np.vstack([load_edges(domain), np.reshape(plate_ends, (-1, 2))])
+    marks = np.vstack([load_ends, domain.shorelines()])
+    marks = marks[
+        shapely.dwithin(domain.outline.body, shapely.points(marks), domain.outline.tolerance + SNAP)
+    ]
+    mesh = triangulate(domain.outline, lines, marks, _ALONG_SLIDE * slides[0].length)
+    fans = np.vstack([load_ends, domain.ground_corners, *_wall_corners(domain, scale)])
+    fans = fans[np.argsort(shapely.distance(slides[0], shapely.points(fans)), kind="stable")[:_MOST_FANS]]
+    meshed = MeshedDomain(domain, mesh, bars, fans, scale)
+    while (wide := meshed.fan_corners & (meshed.mesh.angles > _FIRST_FAN) & _is_roomy(meshed)).any():
+        meshed = replace(meshed, mesh=fan_out(meshed.mesh, wide))
+    sizes = [_ALONG_SLIDE * slide.length * (1.5 if rank else 1) for rank, slide in enumerate(slides)]
+    return _graded(meshed, list(zip(slides, sizes, strict=True)), _GRADING)
+
+
+def fit_zones(meshed: MeshedDomain, zones: Sequence[LocalZone]) -> MeshedDomain:
+    """A large triangle with one corner in a zone would carry its extra cohesion far beyond it."""
+    return _graded(meshed, [(zone.core, 1.5 * zone.reach) for zone in zones], 2.0)
+
+
+def refined(meshed: MeshedDomain, errors: Floats) -> MeshedDomain:
+    """With more triangles, where the `errors` are greatest. The very worst are split twice."""
+    mesh = meshed.mesh
+    marked = errors >= np.quantile(errors, 1 - _MARKED)
+    wide = meshed.fan_corners & np.repeat(marked, 3) & (mesh.angles > 2 * _FINEST_FAN) & _is_roomy(meshed)
+    finer = fan_out(mesh, wide)
+    for chosen in (marked & ~wide.reshape(-1, 3).any(axis=1), errors > _WORST * errors.mean()):
+        # The children of a triangle are found by their centroids.
+        children = np.zeros(len(finer), bool)
+        children[
+            shapely.STRtree(mesh.polygons(chosen)).query(shapely.points(finer.centroids), "within")[0]
+        ] = True
+        finer = bisect(finer, children & (finer.lengths.reshape(-1, 3).max(axis=1) > 4 * SNAP))
+    return replace(meshed, mesh=finer)
+
+
+def _is_roomy(meshed: MeshedDomain) -> Flags:
+    return meshed.mesh.lengths[meshed.mesh.next_corner] > 4 * SNAP
+
+
+def _graded(meshed: MeshedDomain, sizes: Sequence[tuple[BaseGeometry, float]], growth: float) -> MeshedDomain:
+    """No triangle is longer than the size for a shape, plus `growth` times its distance from that shape."""
+    mesh = meshed.mesh
+    while sizes:
+        triangles = mesh.polygons(np.arange(len(mesh)))
+        allowed = np.min(
+            [size + growth * shapely.distance(shape, triangles) for shape, size in sizes], axis=0
+        )
+        if not (large := mesh.lengths.reshape(-1, 3).max(axis=1) > allowed).any():
+            break
+        mesh = bisect(mesh, large)
+    return replace(meshed, mesh=mesh)
+
+
+def _wall_corners(domain: Domain, scale: float) -> list[Floats]:
+    """The corners of zones that are far stronger than the stresses, inside the domain."""
+    rim, found = domain.outline.body.boundary, []
+    for material, zone in zip(domain.materials, domain.zones, strict=True):
+        if material.impenetrable or material.structure or (material.cu or material.c or 0) > 2 * scale:
+            for ring in shapely.get_rings(polygons_of(zone)):
+                corners = sharp_corners(ring, domain.least_height / 15)
+                points = shapely.points(corners)
+                found.append(
+                    corners[
+                        ~shapely.dwithin(rim, points, SNAP) | shapely.dwithin(domain.ground, points, SNAP)
+                    ]
+                )
+    return found

@@ -1,0 +1,120 @@
+"""The soil on a mesh: its weight, pore pressure and strength."""
+
+import math
+from typing import NamedTuple, cast
+
+import numpy as np
+import shapely
+
+from slopestab.equilibrium.hoek_brown import chord_at, envelope_of
+from slopestab.equilibrium.kernels.records import Record
+from slopestab.equilibrium.overhang_weight import added_unit_weight
+from slopestab.limit_analysis.domain import Domain
+from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
+from slopestab.model.geometry import geometry_of
+from slopestab.model.lines import Floats, level_at
+from slopestab.model.material import Material
+
+# A curved envelope is followed by this many lines, at normal stresses from the first to the last share of the
+# greatest vertical stress, with the loads. Chords and tangents then differ by about 1%.
+_ENVELOPE_LINES, _ENVELOPE_RANGE = 14, (2e-3, 2.0)
+
+
+class Soil(NamedTuple):
+    """In kPa and kN/m³. `gamma`, `tan_phi`, `rigid` and `rock` are by triangle, and the rest by corner."""
+
+    gamma: Floats
+    tan_phi: Floats
+    rigid: Flags
+    # The index of a Hoek-Brown zone, or −1.
+    rock: Ints
+    cohesion: Floats
+    pore_pressure: Floats
+    # The effective vertical stress, without loads: the least at each node, so 0 at the foot of a wall.
+    overburden: Floats
+
+
+def soil_on(domain: Domain, mesh: Mesh) -> Soil:
+    materials, water, frame = domain.materials, domain.project.water, domain.problem.frame
+    (x, y), towards = mesh.corners.T, np.repeat(mesh.centroids[:, 0], 3)
+    total = _vertical_stress(domain, x, y, towards)
+    if (table := domain.water_level()) is not None:
+        ground = level_beside(domain.problem.ground, x, towards)[0]
+        total += water.gamma * np.maximum(level_beside(table, x, towards)[0] - np.maximum(ground, y), 0)
+    gamma, cohesion, pressure = np.zeros(len(mesh)), np.zeros_like(x), np.zeros_like(x)
+    for material in dict.fromkeys(materials):
+        mine = np.array([one == material for one in materials])[mesh.zone]
+        corners = np.repeat(mine, 3)
+        gamma[mine] = material.gamma
+        under_datum = np.maximum((material.cu_datum or 0) - frame.origin[1] - y[corners], 0)
+        cohesion[corners] = (material.cu or material.c or 0) + material.cu_gradient * under_datum
+        if (line := domain.water_level(material)) is not None:
+            gamma[mine & (level_at(line, mesh.centroids[:, 0]) > mesh.centroids[:, 1])] = (
+                material.gamma_sat or material.gamma
+            )
+            head = np.maximum(level_beside(line, x, towards)[0] - y, 0)
+            slope = level_beside(line, towards, towards)[1]
+            pressure[corners] = (material.pore_pressure * water.gamma * head / (1 + water.cos2 * slope**2))[
+                corners
+            ]
+        if material.ru is not None:
+            pressure[corners] = material.ru * total[corners]
+    in_section = None if table is None else frame.section(table)[:: frame.sign]
+    geometry = geometry_of(domain.project.section)
+    gamma += added_unit_weight(geometry, frame, mesh.centroids, mesh.areas, gamma, in_section, water.gamma)
+
+    rigid = np.array([material.impenetrable or material.structure for material in materials])[mesh.zone]
+    for obstacle in domain.obstacles:
+        rigid |= shapely.contains_xy(obstacle, *mesh.centroids.T)
+    least = np.full(len(mesh.nodes), np.inf)
+    np.minimum.at(least, mesh.triangles.ravel(), total - pressure)
+    least[least < 2 * max(domain.outline.tolerance, SNAP) * gamma.max()] = 0
+    return Soil(
+        gamma,
+        np.array([math.tan(math.radians(material.phi or 0)) for material in materials])[mesh.zone],
+        rigid,
+        np.where(np.array([material.hoek_brown for material in materials])[mesh.zone], mesh.zone, -1),
+        cohesion,
+        pressure,
+        least[mesh.triangles.ravel()],
+    )
+
+
+def level_beside(line: Floats, x: Floats, towards: Floats) -> tuple[Floats, Floats]:
+    """The level and the slope of a rising line at x. At a step, they are those on the side of `towards`."""
+    after = np.searchsorted(line[:, 0], _nudged(x, towards))
+    start, end = line[np.maximum(after - 1, 0)], line[np.minimum(after, len(line) - 1)]
+    run = end[:, 0] - start[:, 0]
+    slope = (end[:, 1] - start[:, 1]) / np.where(run > 0, run, np.inf)
+    return start[:, 1] + slope * np.clip(x - start[:, 0], 0, run), slope
+
+
+def envelope_lines(domain: Domain, material: Material, *, inside: bool) -> tuple[Floats, Floats]:
+    """c and tan φ of lines that together lie inside a Hoek-Brown envelope, or else outside it."""
+    _, low, _, high = domain.outline.body.bounds
+    stress = material.gamma * (high - low) + domain.greatest_pressure
+    envelope = cast(Record, envelope_of(material, domain.design.rock_factor, stress)[()])
+    above_tension = (stress - envelope["tension"]) * np.geomspace(*_ENVELOPE_RANGE, _ENVELOPE_LINES - 1)
+    normal = envelope["tension"] + np.append(0, above_tension)
+    c, tan_phi = np.array([chord_at(envelope, one) for one in normal[1:]]).T
+    if not inside:
+        return c, tan_phi
+    strength = np.append(0, c + tan_phi * normal[1:])
+    # Beyond the last chord the strength is taken not to grow.
+    tan_phi = np.append(np.diff(strength) / np.diff(normal), 0)
+    return strength - tan_phi * normal, tan_phi
+
+
+def _nudged(x: Floats, towards: Floats) -> Floats:
+    return np.asarray(x + np.clip(towards - x, -2 * SNAP, 2 * SNAP))
+
+
+def _vertical_stress(domain: Domain, x: Floats, y: Floats, towards: Floats) -> Floats:
+    """The weight of the soil above each point, as the slices have it."""
+    slabs, cells = domain.problem.slope.slabs, domain.problem.slope.cells
+    slab = slabs[np.maximum(np.searchsorted(slabs["left"], _nudged(x, towards)) - 1, 0)]
+    dx, cell = np.clip(x, slab["left"], slab["right"]) - slab["left"], slab["air"] + 1
+    for _ in range(int((slabs["base"] - slabs["air"]).max())):
+        cell += (y < cells["floor"][cell] + cells["floor_slope"][cell] * dx) & (cell < slab["base"] - 1)
+    stress = cells["stress"][cell] + cells["stress_x"][cell] * dx - cells["gamma"][cell] * y
+    return np.asarray(np.maximum(stress, 0))

@@ -1,0 +1,150 @@
+"""The cone programme at one trial Fs, solved by Clarabel.
+
+A multiplier on gravity would be 0 or infinite without cohesion. So each point is lent the strength s·w instead,
+where w is a guess of what it loses as log Fs rises, and s is minimised. With s ≤ 0 the soil stands at that Fs.
+With s > 0 it does not, and the multipliers are a mechanism.
+"""
+
+import math
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, NamedTuple
+
+import clarabel
+import numpy as np
+from scipy import sparse
+
+from slopestab.limit_analysis.elements import Entries, Matrix, summed
+from slopestab.limit_analysis.programme import Programme
+from slopestab.mesh.triangles import Ints
+from slopestab.model.lines import Floats
+
+# Over the stress scale: a cohesion that gives the solver room at the surface of cohesionless ground.
+TRACE_OF_COHESION = 2e-6
+# A mechanism is local if it shears more than this times as much in a local zone as outside all of them.
+_PRICE = 1.0
+_LEAST_LOAN, _GREATEST_RADIUS, _MOST_ITERATIONS = -0.7, 300.0, 50
+
+
+class Solution(NamedTuple):
+    """What the solver returned. It proves nothing until a certificate has checked it."""
+
+    # The stresses, then the support forces.
+    unknowns: Floats
+    # The multipliers of the equations.
+    velocities: Floats
+    # For each line of strength: the extra cohesion of the local zones, and the work done on it outside them.
+    extra: Floats
+    work: Floats
+    # Where s would be 0, by one step of Newton's method; NaN if the solver failed.
+    estimate: float
+
+
+def solve(programme: Programme, fs: float, stopped: Callable[[], bool]) -> Solution:
+    strength, unknowns = programme.strength, programme.equations.shape[1]
+    root, sensitivity = np.hypot(fs, strength.tan_phi), strength.sensitivity(fs)
+    constraints, right, cones, line_rows, limit_rows = _constraints(programme, fs)
+    cost = np.zeros(constraints.shape[1])
+    zones = slice(unknowns + 1, unknowns + 1 + programme.zone_cohesion.shape[1])
+    cost[unknowns], cost[zones] = 1, _PRICE
+
+    settings = clarabel.DefaultSettings()
+    settings.verbose, settings.max_iter, settings.max_threads = False, _MOST_ITERATIONS, 1
+    settings.direct_solve_method, settings.iterative_refinement_enable = "faer", False
+    settings.tol_gap_abs = settings.tol_gap_rel = 1e-4
+    settings.tol_feas = 1e-7
+    # With the default, the unbounded stresses of rigid parts break the factorisation.
+    settings.static_regularization_constant = 1e-7
+    solver = clarabel.DefaultSolver(
+        sparse.csc_matrix((len(cost),) * 2), cost, sparse.csc_matrix(constraints), right, cones, settings
+    )
+    result = _interruptible(solver, stopped)
+    x, z = np.nan_to_num(result.x), np.nan_to_num(result.z)
+
+    extra = programme.zone_cohesion @ np.maximum(x[zones], 0)
+    radius = np.clip(strength.radius(fs, x[3 * strength.point]) + extra / root, 0, _GREATEST_RADIUS)
+    work = z[line_rows] * radius * (1 - programme.in_zones)
+    slope = work @ sensitivity + z[limit_rows] @ right[limit_rows]
+    if "Infeasible" in str(result.status):
+        estimate = fs / 2 if "Primal" in str(result.status) else math.nan
+    elif not np.isfinite(result.x).all() or result.r_prim > 1e-4:
+        estimate = math.nan
+    else:
+        estimate = fs / float(np.clip(1 + x[unknowns] / max(slope, 1e-3), 0.5, 2))
+    return Solution(x[:unknowns], -z[: len(programme.loads)], extra, work, estimate)
+
+
+def _interruptible(solver: Any, stopped: Callable[[], bool]) -> Any:
+    """Clarabel swallows what its callback raises, Ctrl-C included. So the caller's thread only waits."""
+    abandoned = threading.Event()
+    solver.set_termination_callback(lambda _: abandoned.is_set() or stopped())
+    with ThreadPoolExecutor(1) as thread:
+        try:
+            return thread.submit(solver.solve).result()
+        finally:
+            abandoned.set()
+
+
+def _constraints(programme: Programme, fs: float) -> tuple[Matrix, Floats, list[object], Ints, Ints]:
+    """Clarabel's A, b and cones; the row of each line of strength; and the rows of the passive supports' limits.
+
+    The variables are the unknowns, s, the extra cohesion of each local zone, and a radius for each point of rock.
+    """
+    strength, supports = programme.strength, programme.supports
+    unknowns, zones = programme.equations.shape[1], programme.zone_cohesion.shape[1]
+    points, cone, count = np.unique(strength.point, return_inverse=True, return_counts=True)
+    curved = count > 1
+    columns = unknowns + 1 + zones + int(curved.sum())
+    radius_column = unknowns + zones + np.cumsum(curved)
+    root, in_rock = np.hypot(fs, strength.tan_phi), curved[cone]
+
+    # The rows: equations, limits of supports, of s and of the zones, lines of rock, and then the cones.
+    limits = np.concatenate([supports.highest, -supports.lowest])
+    limited = np.flatnonzero(np.isfinite(limits))
+    passive = np.tile(supports.passive, 2)[limited]
+    limits = limits[limited] / np.where(passive, fs, 1)
+    equations = len(programme.loads)
+    limit_rows = equations + np.arange(len(limited))
+    sign_rows = equations + len(limited) + np.arange(1 + zones)
+    start = sign_rows[-1] + 1 + int(in_rock.sum())
+    cone_rows = start + 3 * np.arange(len(points))
+    line_rows = np.where(in_rock, sign_rows[-1] + np.cumsum(in_rock), cone_rows[cone])
+    shape = (start + 3 * len(points), columns)
+
+    loan = (
+        np.minimum(strength.guess / root, _GREATEST_RADIUS)
+        * strength.sensitivity(fs)
+        * (1 - programme.in_zones)
+    )
+    balance, extra, forces = (
+        programme.equations.tocoo(),
+        programme.zone_cohesion.tocoo(),
+        len(supports.highest),
+    )
+    entries: list[Entries] = [
+        (balance.data, balance.row, balance.col),
+        (np.where(limited < forces, 1.0, -1.0), limit_rows, 3 * programme.points + limited % max(forces, 1)),
+        (-limits * passive, limit_rows, unknowns),
+        (-1.0, sign_rows, unknowns + np.arange(1 + zones)),
+        (strength.tan_phi / root, line_rows, 3 * strength.point),
+        (-loan, line_rows, unknowns),
+        (-extra.data / root[extra.row], line_rows[extra.row], unknowns + 1 + extra.col),
+        (1.0, line_rows[in_rock], radius_column[cone[in_rock]]),
+        (-1.0, cone_rows[curved], radius_column[curved]),
+        (-1.0, cone_rows + 1, 3 * points + 1),
+        (-1.0, cone_rows + 2, 3 * points + 2),
+    ]
+    constraints = summed(entries, shape)
+    constraints.eliminate_zeros()
+    right = np.zeros(shape[0])
+    right[:equations], right[limit_rows], right[sign_rows[0]] = programme.loads, limits, -_LEAST_LOAN
+    right[line_rows] = np.minimum(strength.intercept / root, _GREATEST_RADIUS) + TRACE_OF_COHESION
+    cones = [clarabel.ZeroConeT(equations), clarabel.NonnegativeConeT(int(start - equations))]
+    return (
+        constraints,
+        right,
+        cones + [clarabel.SecondOrderConeT(3)] * len(points),
+        line_rows,
+        limit_rows[passive],
+    )

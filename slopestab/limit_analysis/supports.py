@@ -1,0 +1,191 @@
+"""Bars and pile rows, as chains of forces on the nodes along a line of edges."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from scipy import sparse
+
+from slopestab.equilibrium.kernels.records import Record
+from slopestab.limit_analysis.domain import Domain
+from slopestab.limit_analysis.elements import Elements, Matrix, matrix
+from slopestab.limit_analysis.plates import Plate, node_positions, plate_at, spread
+from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
+from slopestab.model.lines import SLACK, Floats, level_at
+from slopestab.model.supports import Reinforcement
+
+
+class SupportForces(NamedTuple):
+    """Unknown forces between limits, in kN per metre run. The limits of `passive` ones are divided by Fs.
+
+    `on_soil` @ forces is what they put on the nodes, and `balance` @ forces = 0 is the supports' own equilibrium.
+    """
+
+    lowest: Floats
+    highest: Floats
+    passive: Flags
+    on_soil: Matrix
+    balance: Matrix
+
+
+class Bar(NamedTuple):
+    """An anchor, nail or geogrid. `pieces` are its parts in the domain, from the head on."""
+
+    element: Reinforcement
+    head: Floats
+    direction: Floats
+    pieces: list[shapely.LineString]
+    facing: bool
+    # Where the facing bears on the ground; None if there is none, or the head is buried.
+    plate: Plate | None
+
+
+def bars_of(domain: Domain) -> list[Bar]:
+    frame, bars = domain.problem.frame, []
+    heads = frame.local(np.reshape([element.head for element in domain.project.reinforcements], (-1, 2)))
+    for element, head in zip(domain.project.reinforcements, heads, strict=True):
+        tail = frame.local(element.tail)
+        direction = (tail - head) / element.length
+        bond_start = tail - direction * min(element.bonded_length or math.inf, element.length)
+        pieces = [*_inside(domain, head, bond_start), *_inside(domain, bond_start, tail)]
+        if not pieces:
+            continue
+        facing = element.kind != "geogrid" if element.facing is None else element.facing
+        gaps = np.hypot(*(heads - head).T)
+        half_width = min(gaps[gaps > SLACK].min(initial=np.inf), domain.least_height) / 2
+        plate = plate_at(domain, np.array(pieces[0].coords[0]), half_width) if facing else None
+        bars.append(
+            Bar(element, head, direction, pieces, facing, plate if plate and plate.on_ground else None)
+        )
+    return bars
+
+
+def pile_lines(domain: Domain) -> Iterator[tuple[Record, shapely.LineString]]:
+    """Each row that is in the domain, with its part there from the top down."""
+    for row in domain.problem.slope.pile_rows:
+        if pieces := _inside(domain, np.array([row["x"], row["head"]]), np.array([row["x"], row["tip"]])):
+            yield row, shapely.LineString([pieces[0].coords[0], pieces[-1].coords[-1]])
+
+
+def support_forces(
+    domain: Domain, mesh: Mesh, elements: Elements, on_ground: Ints, bars: list[Bar]
+) -> SupportForces:
+    parts = [_bar_forces(domain, mesh, elements, on_ground, bar) for bar in bars]
+    parts += [_pile_forces(domain, mesh, elements, *pair) for pair in pile_lines(domain)]
+    if not parts:
+        none = np.zeros(0)
+        return SupportForces(none, none, none > 0, Matrix((2 * len(elements.free), 0)), Matrix((0, 0)))
+    lowest, highest, passive, on_soil, balance = zip(*parts, strict=True)
+    limits = np.concatenate(lowest), np.concatenate(highest)
+    # A force that can only be 0 would leave the solver no room.
+    used = limits[0] < limits[1]
+    equations = Matrix(sparse.block_diag(balance, format="csr")[:, used])
+    return SupportForces(
+        limits[0][used],
+        limits[1][used],
+        np.concatenate(passive)[used],
+        Matrix(sparse.hstack(on_soil, format="csr")[:, used]),
+        equations[np.diff(equations.indptr) > 0],
+    )
+
+
+def _inside(domain: Domain, start: Floats, end: Floats) -> list[shapely.LineString]:
+    """The parts of a segment that are in the domain, in order and in its direction."""
+    if math.dist(start, end) < 3 * SNAP:
+        return []
+    parts = shapely.get_parts(
+        shapely.LineString([start, end]) & domain.outline.body.buffer(1e-6, join_style="mitre")
+    )
+    ends = [
+        sorted(part.coords, key=lambda point: math.dist(point, start))
+        for part in parts
+        if part.length > 3 * SNAP
+    ]
+    return [
+        shapely.LineString([one[0], one[-1]])
+        for one in sorted(ends, key=lambda one: math.dist(one[0], start))
+    ]
+
+
+def _along(mesh: Mesh, elements: Elements, lines: list[shapely.LineString]) -> tuple[Ints, Ints, Floats]:
+    """The sides along the lines; the nodes of each, in order; and where their forces act."""
+    sides, against = (np.concatenate(part) for part in zip(*map(mesh.sides_along, lines), strict=True))
+    nodes, positions = elements.side_nodes[sides], node_positions(mesh, elements, sides)
+    nodes[against], positions[against] = nodes[against, ::-1], positions[against, ::-1]
+    return sides, nodes, positions
+
+
+def _chain(elements: Elements, nodes: Ints, direction: Floats) -> tuple[Matrix, Matrix]:
+    """For n forces on the soil followed by the n + 1 forces in the support before, between and after them."""
+    count = nodes.size
+    each = np.arange(count)
+    rows = 2 * nodes.ravel() + np.array([[0], [1]])
+    on_soil = matrix(direction[:, np.newaxis], rows, each, (2 * len(elements.free), 2 * count + 1))
+    columns = np.array([each, count + each, count + each + 1])
+    return on_soil, matrix(np.array([[1.0], [1.0], [-1.0]]), each, columns, (count, 2 * count + 1))
+
+
+def _bar_forces(domain: Domain, mesh: Mesh, elements: Elements, on_ground: Ints, bar: Bar) -> SupportForces:
+    """The tension is at most `tensile`, and changes along the bar by at most the bond."""
+    element = bar.element
+    sides, nodes, positions = _along(mesh, elements, bar.pieces)
+    along = (positions.mean(axis=1) - bar.head) @ bar.direction
+    bond, bond_start = element.bond or math.inf, element.length - (element.bonded_length or math.inf)
+    grip = np.where(along > bond_start, bond, 0.0)
+    first, last = (math.dist(bar.pieces[k].coords[k], bar.head) for k in (0, -1))
+    if bar.facing and not bar.plate:
+        grip[along < first + domain.least_height / 2] = math.inf
+    shears = np.minimum(
+        np.outer(grip * mesh.lengths[sides], elements.shares.sum(axis=1)), element.tensile
+    ).ravel()
+    tensions = np.full(nodes.size + 1, element.tensile)
+    # An end that leaves the domain under the ground is held by its bond beyond.
+    for end, beyond in ((0, first - max(bond_start, 0)), (-1, element.length - max(last, bond_start))):
+        buried = not shapely.dwithin(domain.ground, shapely.Point(bar.pieces[end].coords[end]), SLACK)
+        tensions[end] = min(bond * beyond, element.tensile) if buried and beyond > SNAP else 0
+    on_soil, balance = _chain(elements, nodes, bar.direction)
+    if bar.plate:
+        tensions[0] = element.tensile
+        loaded, forces = spread(domain, mesh, elements, on_ground, bar.plate, bar.direction)
+        on_soil = on_soil + matrix(forces, 2 * loaded[:, np.newaxis] + (0, 1), nodes.size, on_soil.shape)
+    return SupportForces(
+        np.concatenate([-shears, 0 * tensions]),
+        np.concatenate([shears, tensions]),
+        np.full(2 * nodes.size + 1, element.application == "passive"),
+        on_soil,
+        balance,
+    )
+
+
+def _pile_forces(
+    domain: Domain, mesh: Mesh, elements: Elements, row: Record, line: shapely.LineString
+) -> SupportForces:
+    """The piles do not bend. They push the soil either way, with at most the limit pressure over the reduction."""
+    sides, nodes, positions = _along(mesh, elements, [line])
+    levels = -np.sort(-mesh.side_ends(sides)[..., 1], axis=1)
+    pressures, hard = np.zeros_like(levels), np.ones(len(sides), bool)
+    for layer in domain.problem.slope.pile_layers[row["first"] : row["last"]]:
+        for end, inward in enumerate((-1, 1)):
+            y = levels[:, end] + inward * np.minimum(-np.diff(levels)[:, 0] / 2, 2 * SNAP)
+            within = (layer["floor"] <= y) & (y <= layer["top"])
+            values = layer["floor_pressure"], layer["top_pressure"]
+            pressures[within, end] = np.interp(levels[within, end], (layer["floor"], layer["top"]), values)
+            hard &= ~within
+    limits = (
+        mesh.lengths[sides, np.newaxis] * (pressures @ elements.shares.T) / row["spacing"] / row["reduction"]
+    )
+    # An impenetrable material has no limit pressure, but the air beside a face has none to give.
+    limits[hard & (levels[:, 1] < level_at(domain.problem.ground, row["x"]) - SNAP)] = math.inf
+    shears = np.full(nodes.size + 1, row["shear"])
+    on_soil, balance = _chain(elements, nodes, np.array([1.0, 0.0]))
+    shears[0] = 0
+    if line.coords[-1][1] < row["tip"] + SLACK:
+        # With its tip above the fixed base, a pile is free at both ends.
+        shears[-1] = 0
+        arms = (positions[..., 1].ravel() - line.centroid.y) / line.length
+        moment = matrix(arms, np.zeros(nodes.size, np.intp), np.arange(nodes.size), (1, balance.shape[1]))
+        balance = Matrix(sparse.vstack([balance, moment]))
+    highest = np.concatenate([limits.ravel(), shears])
+    return SupportForces(-highest, highest, np.full(len(highest), bool(row["passive"])), on_soil, balance)
