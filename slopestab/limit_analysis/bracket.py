@@ -126,11 +126,12 @@ class Prover:
         """Choose the next mesh and the next trials. False if there are none."""
         goal, low, high, size = self.goal, state.low, state.high, len(state.meshed.mesh)
         # A mechanism that is not held caps the lower bound, however fine the mesh.
-        is_capped = state.blocked and (high < 1.04 * low or high < goal.guess / 1.05)
+        holds_back = safe is None or not self.exclusions.takes_verdict(safe.mechanism)
+        is_capped = state.blocked and (high < 1.04 * low or (holds_back and high < goal.guess / 1.05))
         is_last = is_capped or self.found.work + 4 * size > state.work_limit or GROWTH * size > MOST_TRIANGLES
-        if is_last or goal.seems_met(low, high):
+        if (seems_met := goal.seems_met(low, high)) or is_last:
             # The same mesh again, with a better aim, for each bound that it would improve.
-            gain, state.repeats = 1.03 if is_capped else 1.005 if is_last else 1.002, state.repeats + 1
+            gain, state.repeats = 1.03 if is_capped else 1.002 if seems_met else 1.012, state.repeats + 1
             best = self.found.rival.fs if state.blocked and self.found.rival else self._upper
             counts = not state.blocked or self.found.rival is not None
             state.wanted = low > gain * state.lower, counts and gain * high < best
@@ -180,7 +181,7 @@ class Prover:
         exclusions, mechanism, state.low = self.exclusions, trial.mechanism, trial.solution.estimate
         # It may see a local slip that is too small for the upper bound's mesh.
         lags = state.low < min(self.goal.floor, self.goal.guess, self._upper / 1.03)
-        if lags and (exclusions.is_local(mechanism) or exclusions.scope.is_outside(mechanism)):
+        if lags and not exclusions.takes_verdict(mechanism):
             exclusions.hold(mechanism)
         if not trial.proved or trial.proved <= state.lower:
             return

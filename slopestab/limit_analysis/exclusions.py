@@ -12,8 +12,6 @@ from slopestab.limit_analysis.trials import Trial
 from slopestab.mesh.triangles import Mesh
 from slopestab.model.lines import Floats
 
-_MOST_ADDED = 6
-
 
 @dataclass
 class Exclusions:
@@ -24,6 +22,7 @@ class Exclusions:
     slide: shapely.LineString
     causes: Sequence[LocalZone]
     added: list[LocalZone] = field(default_factory=list)
+    most_added: int = 6
     _last_mesh: Mesh | None = None
 
     @property
@@ -32,6 +31,9 @@ class Exclusions:
 
     def is_local(self, mechanism: Mechanism) -> bool:
         return self.scope.is_local(mechanism, self.ground, self.causes)
+
+    def takes_verdict(self, mechanism: Mechanism) -> bool:
+        return not (self.is_local(mechanism) or self.scope.is_outside(mechanism))
 
     def hold(self, mechanism: Mechanism) -> bool:
         """Give it a zone. False if that would hold the critical slide too, or there are too many."""
@@ -43,7 +45,7 @@ class Exclusions:
             and self.added[-1].core.intersects(mechanism.main_part)
         ):
             return True
-        if not zones or len(self.added) >= _MOST_ADDED:
+        if not zones or len(self.added) >= self.most_added:
             return False
         self.added.append(zones[-1] if self.is_local(mechanism) else zones[0])
         self._last_mesh = mechanism.mesh

@@ -21,6 +21,7 @@ from slopestab.model.plane import polygons_of
 
 # Angles at the centre of a fan: at first, and the least that refinement makes.
 _FIRST_FAN, _FINEST_FAN = math.radians(32), math.radians(7)
+_KINK, _LOADED_KINK = math.radians(75), math.radians(45)
 # Triangles along the critical surface are this share of its length, and grow by this much with their distance.
 _ALONG_SLIDE, _GRADING = 0.2, 0.9
 
@@ -52,7 +53,7 @@ def first_mesh(
     fans = np.vstack([load_ends, domain.ground_corners, *_wall_corners(domain, scale)])
     fans = fans[np.argsort(shapely.distance(slides[0], shapely.points(fans)), kind="stable")[:_MOST_FANS]]
     meshed = MeshedDomain(domain, mesh, bars, fans, scale)
-    while (wide := meshed.fan_corners & (meshed.mesh.angles > _FIRST_FAN) & _is_roomy(meshed)).any():
+    while (wide := _too_wide(meshed) & _is_roomy(meshed)).any():
         meshed = replace(meshed, mesh=fan_out(meshed.mesh, wide))
     sizes = [_ALONG_SLIDE * slide.length * (1.5 if rank else 1) for rank, slide in enumerate(slides)]
     return _graded(meshed, list(zip(slides, sizes, strict=True)), _GRADING)
@@ -77,6 +78,20 @@ def refined(meshed: MeshedDomain, errors: Floats) -> MeshedDomain:
         ] = True
         finer = bisect(finer, children & (finer.lengths.reshape(-1, 3).max(axis=1) > 4 * SNAP))
     return replace(meshed, mesh=finer)
+
+
+def _too_wide(meshed: MeshedDomain) -> Flags:
+    """The corners to split. At a kink of the ground, two triangles leave the stress no freedom at all."""
+    mesh, loads = meshed.mesh, meshed.domain.problem.slope.loads
+    node, x = mesh.triangles.ravel(), mesh.corners[:, :1]
+    at_kink = (np.abs(np.bincount(node, mesh.angles)[node] - math.pi) > 1e-6) & np.isin(
+        node, node[meshed.on_ground]
+    )
+    loaded = ((loads["left"] < x) & (x < loads["right"])).any(axis=1)
+    widest = np.select(
+        [meshed.fan_corners, at_kink & loaded, at_kink], [_FIRST_FAN, _LOADED_KINK, _KINK], np.inf
+    )
+    return np.asarray(mesh.angles > widest)
 
 
 def _is_roomy(meshed: MeshedDomain) -> Flags:
