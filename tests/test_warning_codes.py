@@ -18,7 +18,8 @@ def codes_in(path):
         if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] in ("Wording", "Notice"):
             for code in node.args[:1] + [word.value for word in node.keywords if word.arg == "code"]:
                 code = constants.get(ast.unparse(code), code)
-                if isinstance(code, ast.Constant):
+                # An empty code marks a sentence that ends another warning.
+                if isinstance(code, ast.Constant) and code.value:
                     yield code.value
 
 

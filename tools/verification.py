@@ -82,7 +82,7 @@ def run_case(problem: str, data: dict, name: str, expected: dict) -> Case:
     (check,) = (check for check in data["checks"] if check["name"] == name)
     kind, shape, method = name.split("-", 2)
     try:
-        result = slopestab.run(slopestab.Project(**data | {"checks": [check]})).checks[0]
+        result = slopestab.run(slopestab.Project(**data | {"checks": [check]}), bounds=False).checks[0]
         ours = result.ky if kind == "yield" else result.fs
     except slopestab.InputError as error:
         print(f"{problem} {name}: {error}")

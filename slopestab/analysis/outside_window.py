@@ -9,21 +9,22 @@ from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.results.check import CheckResult
 from slopestab.search.minimum import AGREEMENT, lowest_surface
 from slopestab.search.size_rule import SizeRule
 
-_MUCH_LOWER = 0.1
+MUCH_LOWER = 0.1
 # Obstacles stand for things in the ground, and stay. Slips under min_depth are the local ones.
-_NO_LIMITS = {"towards": None, "toe": None, "head": None, "lowest": None, "min_segment": 0}
+NO_LIMITS = {"towards": None, "toe": None, "head": None, "lowest": None, "min_segment": 0}
 
 
 def outside_notices(
     project: Project, check: Check, design: Design, fs: float, crew: Crew
 ) -> Iterator[Notice]:
     """Search the whole section again, if the check limits its search. `fs` is the least within the limits."""
-    if check.search is None or all(getattr(check.search, key) == free for key, free in _NO_LIMITS.items()):
+    if check.search is None or all(getattr(check.search, key) == free for key, free in NO_LIMITS.items()):
         return
-    search = check.search.replace(**_NO_LIMITS, samples=None, effort=min(check.search.effort, 1))
+    search = check.search.replace(**NO_LIMITS, samples=None, effort=min(check.search.effort, 1))
     problems = build_problems(project, design, check.method, check.slices, ("left", "right"))
     found = lowest_surface(problems, search, SizeRule.of(problems[0], search), crew)
     if found is None:
@@ -36,5 +37,9 @@ def outside_notices(
         and (fs >= design.required or found.fs < (1 - AGREEMENT) * fs)
     ):
         yield notices.FAILS_OUTSIDE(fs=found.fs, left=left, right=right)
-    elif found.fs < (1 - _MUCH_LOWER) * fs:
+    elif found.fs < (1 - MUCH_LOWER) * fs:
         yield notices.LOWER_OUTSIDE(fs=found.fs, left=left, right=right)
+
+
+def warns_of_outside(result: CheckResult) -> bool:
+    return any(notice.code == notices.LOWER_OUTSIDE.code for notice in result.notices)

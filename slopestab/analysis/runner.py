@@ -4,18 +4,21 @@ from collections.abc import Callable
 from typing import Any
 
 import slopestab
+from slopestab.analysis.bounds_notices import BY_SLICES
 from slopestab.analysis.compiling import load_kernels, on_compiling
 from slopestab.analysis.given import analyse_given
 from slopestab.analysis.searched import analyse_search, find_slides
-from slopestab.analysis.yielding import find_yield
-from slopestab.codes.design import checks_of, design_values
+from slopestab.analysis.yielding import Yield, find_yield
+from slopestab.codes.design import checks_of, design_values, with_bounds
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem, build_problems
-from slopestab.model.check import Check, Search, Side
+from slopestab.model.check import Bounding, Check, Search, Side
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
+from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.model.review import model_notices
+from slopestab.results.bounds import Bounds
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 from slopestab.seismic.action import SeismicAction
@@ -23,15 +26,21 @@ from slopestab.seismic.resolution import resolve, self_contained
 
 
 def run(
-    project: Project, *, threads: int | None = None, progress: Callable[[str, float], None] | None = None
+    project: Project,
+    *,
+    threads: int | None = None,
+    progress: Callable[[str, float], None] | None = None,
+    bounds: Bounding | None = None,
 ) -> Results:
     """Run the project's checks, on every core unless `threads` says otherwise. The result does not depend on it.
 
     `progress` is called with a check's name and the share of the run that is done, from any thread but one
     call at a time. The name is "" when the kernels are about to be compiled, on the first run
-    after installing. Raises InputError if a check is refused or has no admissible surface.
+    after installing. `bounds` replaces that of every check.
+    Raises InputError if a check is refused or has no admissible surface.
     """
     tell = progress or (lambda name, share: None)
+    project = with_bounds(project, bounds)
     action = _seismic_action(project)
     checks = checks_of(project)
     designs = [design_values(project, check) for check in checks]
@@ -52,6 +61,10 @@ def run(
             problems_of(project, checks[0], designs[0])[0], any(not check.surface for check in checks)
         )
         results = crew.together(one, range(len(checks)))
+    if any(result.bounds and result.bounds.finding == "too-low" for result in results):
+        # A stored project names every method, and would not give these results again.
+        stated = tuple(check.replace(substitute=check.may_substitute) for check in checks)
+        project = project.model_copy(update={"checks": stated})
     if project.seismic is not None and action is not None:
         project = project.model_copy(update={"seismic": self_contained(project.seismic, action)})
     return Results(
@@ -82,14 +95,46 @@ def problems_of(project: Project, check: Check, design: Design) -> list[Problem]
 def run_check(
     project: Project, check: Check, design: Design, crew: Crew, progress: Callable[[float], None]
 ) -> CheckResult:
-    """One check, with its yield coefficient if it asks for it."""
+    """One check, with its bounds and its yield coefficient if it asks for them."""
+    searching = 0.2 if check.yield_coefficient or check.has_bounds else 1.0
+    result = slices = analyse(project, check, design, crew, lambda share: progress(share * searching))
+    if check.has_bounds:
+        # Imported here, because it loads SciPy and the solver.
+        from slopestab.analysis.basis import settle
+        from slopestab.analysis.comparison import compare
+
+        comparison = compare(project, check, design, slices, crew, lambda share: progress(0.2 + 0.75 * share))
+        result = settle(check, slices, comparison, lambda other: analyse(project, other, design, crew))
     if not check.yield_coefficient:
-        return analyse(project, check, design, crew, progress)
-    result = analyse(project, check, design, crew, lambda share: progress(share / 5))
-    found = find_yield(check, design, result, lambda shaken: analyse(project, check, shaken, crew))
+        return result
+    found = yield_of(project, check, design, slices, crew)
     return result.model_copy(
         update={"ky": found.ky, "ky_surface": found.surface, "notices": (*result.notices, *found.notices)}
     )
+
+
+def yield_of(project: Project, check: Check, design: Design, slices: CheckResult, crew: Crew) -> Yield:
+    """The yield coefficient by the slices, whose result for `design` is given."""
+    return find_yield(
+        check,
+        design,
+        slices,
+        lambda shaken: analyse(project, check, shaken, crew),
+        lambda shaken, there: confirm(project, check, shaken, there, crew)[1],
+    )
+
+
+def confirm(
+    project: Project, check: Check, design: Design, slices: CheckResult, crew: Crew
+) -> tuple[Bounds | None, tuple[Notice, ...]]:
+    """The bounds on an answer that stays that of the slices, and their warnings."""
+    if not check.has_bounds:
+        return None, ()
+    from slopestab.analysis.comparison import compare
+
+    as_asked = check.replace(bounds="auto", substitute=False)
+    comparison = compare(project, as_asked, design, slices, crew, lambda share: None)
+    return comparison.bounds, comparison.ending(BY_SLICES)
 
 
 def least_fs(project: Project, check: Check, design: Design, crew: Crew) -> float:

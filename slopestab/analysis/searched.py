@@ -30,7 +30,7 @@ from slopestab.search.mechanisms import AT_LEAST_SIZE
 from slopestab.search.minimum import AGREEMENT, Minimum, bishop_circle, find_minimum
 from slopestab.search.size_rule import SizeRule
 
-_BISHOP_MARGIN = 0.97
+BISHOP_MARGIN = 0.97
 # The share by which rounding to the millimetre may raise the Fs of a surface that is reported.
 _CRITICAL_RISE, _OTHER_RISE, _LOCAL_RISE = CLOSE, 0.1, 0.5
 
@@ -101,7 +101,7 @@ def analyse_search(
     ]
     # Circles know no min_segment, and would find the small slides that it leaves out.
     comparable = check.method in RIGOROUS and not search.min_segment
-    if comparable and bishop and bishop.fs < _BISHOP_MARGIN * fs:
+    if comparable and bishop and bishop.fs < BISHOP_MARGIN * fs:
         warnings.append(notices.BISHOP_LOWER(fs=bishop.fs))
     return {
         "search": search,

@@ -53,21 +53,28 @@ class Yield(NamedTuple):
 
 
 def find_yield(
-    check: Check, design: Design, done: CheckResult, analyse: Callable[[Design], CheckResult]
+    check: Check,
+    design: Design,
+    done: CheckResult,
+    analyse: Callable[[Design], CheckResult],
+    confirm: Callable[[Design, CheckResult], tuple[Notice, ...]],
 ) -> Yield:
     """`done` is the check's result, and `analyse` makes it again for other design values.
 
+    `confirm` gives the warnings of the bounds on the result at ky.
     A kv that the check gives stays as it is; otherwise kv is ±0.5·kh throughout. ky is never above the
     kh at which Fs is 1.
     """
     tried: dict[float, CheckResult | None] = {design.kh: done}
 
+    def shaken(kh: float) -> Design:
+        signs = (KV_OVER_KH * kh, -KV_OVER_KH * kh) if kh else (0.0,)
+        return design.replace(kh=kh, kv=signs if check.kv is None else (check.kv,), notices=())
+
     def fs_at(kh: float) -> float:
         if kh not in tried:
-            signs = (KV_OVER_KH * kh, -KV_OVER_KH * kh) if kh else (0.0,)
-            kv = signs if check.kv is None else (check.kv,)
             try:
-                tried[kh] = analyse(design.replace(kh=kh, kv=kv, notices=()))
+                tried[kh] = analyse(shaken(kh))
             except InputError:
                 tried[kh] = None
         result = tried[kh]
@@ -91,9 +98,12 @@ def find_yield(
         if safe.fs > 1 + JUMP:
             found.append(JUMPS(fs=safe.fs, ky=safe.value))
     there = tried[safe.value]
+    warnings = there.notices if there else ()
+    if there and safe.value:
+        warnings = (*confirm(shaken(safe.value).replace(required=None), there), *warnings)
     found += [
         Notice(code=notice.code, en=f"At ky: {notice.en}", it=f"Per kh = ky: {notice.it}")
-        for notice in (there.notices if there else ())
+        for notice in warnings
         if notice not in done.notices
     ]
     return Yield(safe.value, there.surfaces[0] if there else None, tuple(found))

@@ -8,6 +8,7 @@ from typing import Literal
 from slopestab.batch.paths import project_files
 from slopestab.batch.runner import Batch
 from slopestab.batch.table import sections_table
+from slopestab.model.check import Bounding
 from slopestab.model.errors import InputError
 from slopestab.report.formats import Layout, chosen_formats
 from slopestab.report.language import Language
@@ -27,6 +28,7 @@ def run_batch(
     threads: int | None = None,
     scheduler: str | None = None,
     progress: Callable[[str, float], None] | None = None,
+    bounds: Bounding | None = None,
 ) -> list[dict[str, Cell]]:
     """Run project files, or patterns of them, into a subfolder each, and write the summary.
 
@@ -45,7 +47,7 @@ def run_batch(
     except ValueError as error:
         raise InputError(str(error)) from None
     layout = Layout(Language(lang.lower()), None if template is None else Path(template), paper, diagrams)
-    batch = Batch(paths, Path(folder), chosen, layout, progress or (lambda name, share: None))
+    batch = Batch(paths, Path(folder), chosen, layout, progress or (lambda name, share: None), bounds=bounds)
     outcomes = batch.run(threads, scheduler)
     batch.summarise(outcomes)
     table = sections_table(outcomes, layout.language, UNROUNDED)

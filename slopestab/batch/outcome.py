@@ -10,6 +10,7 @@ from slopestab.model.check import Method, Situation
 from slopestab.model.errors import InputError, message_of
 from slopestab.model.notice import Notice
 from slopestab.report.phrases import check_notices
+from slopestab.results.bounds import Basis
 from slopestab.results.run import Results
 
 
@@ -21,6 +22,9 @@ class Verdict(BaseModel, frozen=True):
     method: Method
     kh: float
     fs: float
+    basis: Basis = "slices"
+    lower: float | None = None
+    upper: float | None = None
     required: float | None
     passed: bool | None
     ky: float | None
@@ -39,10 +43,12 @@ class Findings(BaseModel, frozen=True):
 
     @classmethod
     def of(cls, results: Results) -> Self:
-        same = Verdict.model_fields.keys() - {"searched", "notices"}
+        same = Verdict.model_fields.keys() - {"searched", "notices", "lower", "upper"}
         checks = tuple(
             Verdict(
                 **{key: getattr(check, key) for key in same},
+                lower=check.bounds and check.bounds.lower,
+                upper=check.bounds and check.bounds.upper,
                 searched=check.search is not None,
                 notices=tuple(dict.fromkeys(check_notices(check))),
             )

@@ -12,7 +12,9 @@ from slopestab.batch.job import Answer, Job, do, failed
 from slopestab.batch.outcome import Fault, Findings, Outcome
 from slopestab.batch.paths import NO_MATCH, SUMMARY, folder_names, is_pattern
 from slopestab.batch.summary import summary_files
+from slopestab.codes.design import with_bounds
 from slopestab.io.atomic import check_folder, write_files
+from slopestab.model.check import Bounding
 from slopestab.model.errors import InputError
 from slopestab.parallel import Executor
 from slopestab.parallel.build import build
@@ -31,6 +33,7 @@ class Batch:
     layout: Layout
     progress: Callable[[str, float], None] = lambda name, share: None
     told: Callable[[Outcome], None] = lambda outcome: None
+    bounds: Bounding | None = None
     _outcomes: dict[int, Outcome] = field(default_factory=dict, init=False)
 
     def __post_init__(self) -> None:
@@ -74,7 +77,7 @@ class Batch:
                 if is_pattern(path):
                     raise InputError(NO_MATCH)
                 # Reading it again is what finds a change in any file that it names.
-                project = slopestab.load(path)
+                project = with_bounds(slopestab.load(path), self.bounds)
             except Exception as error:
                 self._fail(index, Fault.of(error, path), error)
                 continue

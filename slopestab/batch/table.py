@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from slopestab.batch.outcome import Fault, Findings, Outcome
+from slopestab.report.bounds_text import basis_text
 from slopestab.report.language import Language
 from slopestab.report.phrases import grouped_warnings, notice_texts
-from slopestab.report.rounding import FS_DIGITS, rounded_down, rounded_fs, rounded_ratio
+from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_down, rounded_fs, rounded_ratio
 from slopestab.report.table import Cell, Column, Table
+from slopestab.report.tables.checks import bounds_columns, required_column
 from slopestab.report.tables.checks import outcome as verdict_of
-from slopestab.report.tables.checks import required_column
 
 
 def no_result(language: Language) -> str:
@@ -34,6 +35,7 @@ def sections_table(outcomes: Sequence[Outcome], language: Language, digits: int 
         Column("warnings", say("warnings"), digits=0),
         Column("file", "File"),
         Column("notes", say("notes")),
+        *bounds_columns(language),
     )
     rows = tuple(
         tuple(({"section": one.name, "file": one.path} | row).get(column.key) for column in columns)
@@ -55,7 +57,7 @@ def _rows(found: Findings | Fault, language: Language, digits: int) -> Iterator[
             "code": found.code,
             "check": check.name,
             "situation": language.term("situation", check.situation),
-            "method": language.term("method", check.method),
+            "method": basis_text(check.basis, check.method, language),
             "surface": pick("searched", "ricercata") if check.searched else pick("given", "assegnata"),
             "kh": check.kh,
             "fs": rounded_fs(check.fs, check.required, digits),
@@ -63,6 +65,8 @@ def _rows(found: Findings | Fault, language: Language, digits: int) -> Iterator[
             "ratio": rounded_ratio(check.fs, check.required, digits),
             "verdict": language.term("verdict", verdict_of(check.passed)),
             "ky": None if check.ky is None else rounded_down(check.ky, digits),
+            "lower": check.lower,
+            "upper": check.upper,
             "warnings": len(warnings),
             "notes": " ".join(warnings) or None,
         }
@@ -122,7 +126,7 @@ def tally(outcomes: Sequence[Outcome], language: Language) -> list[str]:
     margins = [(c.fs / c.required, name, c) for name, found in done for c in found.checks if c.required]
     if margins:
         _, name, check = min(margins, key=lambda margin: margin[0])
-        fs = language.number(rounded_fs(check.fs, check.required), FS_DIGITS)
+        fs = printed_fs(check.fs, check.required, language)
         required = required_column(language).text(check.required, language)
         lines.append(
             pick(

@@ -22,9 +22,10 @@ def run_batch(
     layout: Layout,
     threads: int | None,
     scheduler: str | None,
+    bounds: bool | None,
 ) -> Status:
     with progress_bar() as progress:
-        batch = Batch(paths, out, formats, layout, progress, _tell_fault)
+        batch = Batch(paths, out, formats, layout, progress, _tell_fault, bounds)
         outcomes = batch.run(threads, scheduler)
     _print_summary(outcomes, out, layout.language)
     print_files(batch.summarise(outcomes), layout.language)

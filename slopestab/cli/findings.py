@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
+from slopestab.report.bounds_text import is_bound
 from slopestab.report.language import Language
-from slopestab.report.rounding import FS_DIGITS, rounded_fs
+from slopestab.report.rounding import printed_fs
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 
@@ -24,7 +25,8 @@ def findings(check: CheckResult, language: Language) -> str:
     ):
         if surfaces:
             parts.append(f"{title} {_listed(surfaces[:_MOST_LISTED], check.required, language)}")
-    return f"{check.name}: {'; '.join(parts)}"
+    of_slices = f" ({language.say('by-slices')})" * is_bound(check.basis)
+    return f"{check.name}{of_slices}: {'; '.join(parts)}"
 
 
 def _span(surface: SurfaceResult, language: Language) -> str:
@@ -32,7 +34,7 @@ def _span(surface: SurfaceResult, language: Language) -> str:
 
 
 def _listed(surfaces: Iterable[SurfaceResult], required: float | None, language: Language) -> str:
-    return " / ".join(language.number(rounded_fs(surface.fs, required), FS_DIGITS) for surface in surfaces)
+    return " / ".join(printed_fs(surface.fs, required, language) for surface in surfaces)
 
 
 def _supports(surface: SurfaceResult, language: Language) -> Iterator[str]:

@@ -40,6 +40,10 @@ Diagrams = Annotated[
     bool,
     typer.Option("--diagrams", help="With png and svg, also the plates of mechanisms, stresses and piles."),
 ]
+NoBounds = Annotated[
+    bool,
+    typer.Option("--no-bounds", help="Do not check the slices by limit analysis: faster, and not proved."),
+]
 Threads = Annotated[
     int | None, typer.Option("--threads", min=1, metavar="N", help="The cores to use; by default, all.")
 ]

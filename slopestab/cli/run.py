@@ -27,6 +27,7 @@ def run(
     diagrams: options.Diagrams = False,
     threads: options.Threads = None,
     scheduler: options.Scheduler = None,
+    no_bounds: options.NoBounds = False,
 ) -> None:
     """Run the checks, print the Fs table and write the outputs.
 
@@ -34,17 +35,23 @@ def run(
     the rest, and a second run does only what is missing or has changed.
     """
     chosen, layout = options.chosen_formats(formats), options.layout_of(lang, template, paper, diagrams)
-    paths = project_files(projects)
+    paths, bounds = project_files(projects), False if no_bounds else None
     if len(paths) > 1:
         from slopestab.cli.batch import run_batch
 
-        raise typer.Exit(run_batch(paths, out, chosen, layout, threads, scheduler))
-    work = partial(_run_one, paths[0], out, chosen, layout, threads, scheduler)
+        raise typer.Exit(run_batch(paths, out, chosen, layout, threads, scheduler, bounds))
+    work = partial(_run_one, paths[0], out, chosen, layout, threads, scheduler, bounds)
     raise typer.Exit(guarded(work, paths[0], picture=out / PROBLEM_PICTURE, language=lang))
 
 
 def _run_one(
-    path: Path, folder: Path, formats: list[str], layout: Layout, threads: int | None, scheduler: str | None
+    path: Path,
+    folder: Path,
+    formats: list[str],
+    layout: Layout,
+    threads: int | None,
+    scheduler: str | None,
+    bounds: bool | None,
 ) -> Status:
     # Importing the libraries makes many objects and no garbage.
     gc.set_threshold(500_000)
@@ -59,11 +66,11 @@ def _run_one(
     project = slopestab.load(path)
     if scheduler is None:
         with progress_bar() as progress:
-            results = slopestab.run(project, threads=threads, progress=progress)
+            results = slopestab.run(project, threads=threads, progress=progress, bounds=bounds)
     else:
         from slopestab.parallel import Executor
 
         with Executor(scheduler) as executor:
-            (results,) = executor.map(partial(slopestab.run, threads=1), [project])
+            (results,) = executor.map(partial(slopestab.run, threads=1, bounds=bounds), [project])
     deliver(path, results, folder, formats, layout)
     return Status.PASSED if results.passed else Status.FAILED

@@ -11,6 +11,7 @@ from slopestab.cli.options import (
     Diagrams,
     Formats,
     Lang,
+    NoBounds,
     Out,
     Paper,
     Scheduler,
@@ -39,13 +40,16 @@ def study(
     diagrams: Diagrams = False,
     threads: Threads = None,
     scheduler: Scheduler = None,
+    no_bounds: NoBounds = False,
 ) -> None:
     """Run the checks, and answer the project's design questions.
 
     The exit status is 1 if a check fails as the project stands, or a displacement is over its limit.
     """
     chosen, layout = chosen_formats(formats), layout_of(lang, template, paper, diagrams)
-    work = partial(_study, project, out, only or [], chosen, layout, threads, scheduler)
+    work = partial(
+        _study, project, out, only or [], chosen, layout, threads, scheduler, False if no_bounds else None
+    )
     raise typer.Exit(guarded(work, project, picture=out / PROBLEM_PICTURE, language=lang))
 
 
@@ -57,6 +61,7 @@ def _study(
     layout: Layout,
     threads: int | None,
     scheduler: str | None,
+    bounds: bool | None,
 ) -> Status:
     from slopestab.cli.progress import progress_bar
     from slopestab.cli.summary import deliver
@@ -66,6 +71,8 @@ def _study(
     check_template(layout.template, folder, formats)
     project = slopestab.load(path)
     with progress_bar() as progress:
-        results = slopestab.study(project, only=only, threads=threads, scheduler=scheduler, progress=progress)
+        results = slopestab.study(
+            project, only=only, threads=threads, scheduler=scheduler, progress=progress, bounds=bounds
+        )
     deliver(path, results, folder, formats, layout)
     return Status.PASSED if results.passed else Status.FAILED

@@ -60,20 +60,21 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
         terminal.lines(project.title, "bold")
     terminal.lines(f"{path}, {project.code}")
     terminal.print()
-    shorten = not terminal.fits(table) and any(_LONG in row for row in table.rows)
+    shorten = not terminal.fits(table) and any(_LONG in str(row[2]) for row in table.rows)
     if shorten:
-        table = replace(
-            table, rows=tuple(tuple(_SHORT if c == _LONG else c for c in row) for row in table.rows)
-        )
+        rows = tuple((*row[:2], str(row[2]).replace(_LONG, _SHORT), *row[3:]) for row in table.rows)
+        table = replace(table, rows=rows)
     with_bishop = any(column.key == "bishop" for column in table.columns)
-    if with_bishop and not terminal.fits(table):
-        # kh tells it too, and a folded name reads worse.
-        table = table.without("situation")
+    # kh tells of the situation and of kv, and a folded name reads worse.
+    for key in ("situation", "kv"):
+        if with_bishop and not terminal.fits(table):
+            table = table.without(key)
     say = table.language.say
     terminal.table(table, {say("verdict.pass"): "bold green", say("verdict.fail"): "bold red"})
-    notes = [f"{_SHORT}: {_LONG}"] * shorten + [say("kv-sign")]
-    if with_bishop:
-        notes.append(say("bishop-column"))
+    explained = {"kv": "kv-sign", "bishop": "bishop-column", "lower": "bounds-columns"}
+    notes = [f"{_SHORT}: {_LONG}"] * shorten + [
+        say(explained[c.key]) for c in table.columns if c.key in explained
+    ]
     terminal.lines("; ".join(notes) + ".", "dim")
 
 

@@ -7,7 +7,7 @@ from slopestab.codes.actions import action_keys, action_notices, load_factors
 from slopestab.codes.inertia import inertia
 from slopestab.codes.strengths import design_materials, strength_keys, strength_notices, with_both_strengths
 from slopestab.codes.tables import combination
-from slopestab.model.check import Check, Situation
+from slopestab.model.check import Bounding, Check, Situation
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
@@ -19,6 +19,14 @@ def checks_of(project: Project) -> tuple[Check, ...]:
     return tuple(
         check.with_search_defaults(project.search) for check in project.checks or _default_checks(project)
     )
+
+
+def with_bounds(project: Project, bounds: Bounding | None) -> Project:
+    """The project with that setting in each check that searches. None leaves it as it is."""
+    if bounds is None:
+        return project
+    checks = (check if check.surface else check.replace(bounds=bounds) for check in checks_of(project))
+    return project.model_copy(update={"checks": tuple(checks)})
 
 
 def _default_checks(project: Project) -> tuple[Check, ...]:

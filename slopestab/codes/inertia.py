@@ -10,8 +10,10 @@ from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.seismic.action import SiteAction
 from slopestab.seismic.pseudostatic import (
+    GREATEST_BETA,
     KH_ROUNDING,
     KV_OVER_KH,
+    LEAST_BETA,
     Coefficients,
     code_beta,
     coefficients,
@@ -21,8 +23,6 @@ from slopestab.seismic.site import peak_acceleration, site_action
 
 # Above this amax, in g, saturated soil may lose strength (§7.11.3.5.2).
 _STRENGTH_LOSS_AMAX = 0.15
-# The range of Tab. 7.11.I. A given kh stands for an amax of at most kh over the least βs.
-_LEAST_BETA, _GREATEST_BETA = 0.20, 0.30
 
 
 class Inertia(NamedTuple):
@@ -41,7 +41,7 @@ def inertia(project: Project, check: Check) -> Inertia:
         shaken = check.situation == "static" and (kh or check.kv)
         return Inertia(kh, _kv_values(check, kh), {}, [notices.INERTIA_IN_STATIC()] if shaken else [])
 
-    site, amax = _site_and_amax(project, check)
+    site, amax = site_and_amax(project, check)
     if check.kh is not None:
         kh, factors = check.kh, {}
         found = given_kh_notices(site, check.work, check.limit_state, project.code, kh) if site else []
@@ -56,7 +56,8 @@ def inertia(project: Project, check: Check) -> Inertia:
         found += _rock_notices(project, check, site, amax, kh)
     found += _kv_notices(check, kh)
     # The rounding keeps a product such as 1.5 × 0.1 from passing the limit.
-    if round(amax or kh / _LEAST_BETA, 9) > _STRENGTH_LOSS_AMAX and has_saturated_soil(project, check):
+    # A given kh stands for an amax of at most kh over the least βs.
+    if round(amax or kh / LEAST_BETA, 9) > _STRENGTH_LOSS_AMAX and has_saturated_soil(project, check):
         found.append(notices.STRENGTH_LOSS())
     return Inertia(kh, _kv_values(check, kh), factors, found)
 
@@ -87,7 +88,7 @@ def _from_site(project: Project, check: Check) -> Coefficients:
     )
 
 
-def _site_and_amax(project: Project, check: Check) -> tuple[SiteAction, float] | tuple[None, None]:
+def site_and_amax(project: Project, check: Check) -> tuple[SiteAction, float] | tuple[None, None]:
     """None where the project gives no amax at the check's limit state, which a check with its own kh allows."""
     if project.seismic is None:
         return None, None
@@ -103,7 +104,7 @@ def _rock_notices(project: Project, check: Check, site: SiteAction, amax: float,
     try:
         beta = code_beta(site, check.work, check.limit_state, project.code)
     except InputError:
-        beta = _GREATEST_BETA
+        beta = GREATEST_BETA
     if kh > beta * amax + KH_ROUNDING or not (names := rock_names(project)):
         return []
     clause = "C7.11.3.5" if check.work == "natural-slope" else "C7.11.4"

@@ -77,8 +77,13 @@ def _study_contradiction(study: StudyResult, results: Results) -> str | None:
 
 def _contradiction(check: CheckResult, project: Project) -> str | None:
     """What an edited file could have that no report may print."""
-    if check.fs != check.surfaces[0].fs:
-        return "its Fs is not that of its first surface"
+    if check.basis.endswith("slices"):
+        if check.fs != check.surfaces[0].fs:
+            return "its Fs is not that of its first surface"
+    elif not check.bounds or not (check.bounds.lower or 0) <= check.fs <= (
+        check.bounds.lower or check.bounds.upper or 0
+    ):
+        return "its Fs is not the bound that it is said to be"
     if check.passed != (None if check.required is None else check.fs >= check.required):
         return "its verdict does not follow from its Fs"
     for surface in (*check.surfaces, *check.mechanisms, *check.local, *filter(None, [check.bishop])):

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.notice import Notice
 from slopestab.report.language import Language
-from slopestab.report.rounding import FS_DIGITS, rounded_fs
+from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 from slopestab.results.surface import SurfaceResult
@@ -22,7 +22,7 @@ def one_line(text: str) -> str:
 
 
 def fs_text(check: CheckResult, language: Language) -> str:
-    return f"Fs = {language.number(rounded_fs(check.fs, check.required), FS_DIGITS)}"
+    return f"Fs = {printed_fs(check.fs, check.required, language)}"
 
 
 def mechanism_text(check: CheckResult, index: int, language: Language) -> str:
@@ -87,7 +87,7 @@ def bishop_sentence(check: CheckResult, language: Language) -> str | None:
     circle = check.bishop
     if not (circle and circle.centre and circle.radius):
         return None
-    fs = language.number(rounded_fs(circle.fs, check.required), FS_DIGITS)
+    fs = printed_fs(circle.fs, check.required, language)
     x, y, radius = (language.number(value, 3) for value in (*circle.centre, circle.radius))
     return language.pick(
         f"Fs = {fs}; centre ({x}; {y}), radius {radius} m", f"Fs = {fs}; centro ({x}; {y}), raggio {radius} m"

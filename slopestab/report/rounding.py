@@ -1,5 +1,7 @@
 """Rounding that never changes a verdict."""
 
+from slopestab.report.language import Language
+
 FS_DIGITS = 3
 # A required Fs is printed in full, up to this many decimals.
 LIMIT_DIGITS = 9
@@ -15,6 +17,10 @@ def rounded_fs(fs: float, required: float | None, digits: int = FS_DIGITS) -> fl
     if required is not None and shown < required <= fs:
         shown = round(shown + step, digits)
     return shown
+
+
+def printed_fs(fs: float, required: float | None, language: Language) -> str:
+    return language.number(rounded_fs(fs, required), FS_DIGITS)
 
 
 def rounded_ratio(fs: float, required: float | None, digits: int = FS_DIGITS) -> float | None:

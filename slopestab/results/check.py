@@ -4,6 +4,7 @@ from pydantic import Field
 
 from slopestab.model.check import Method, Search, Situation, Work
 from slopestab.model.material import Material
+from slopestab.results.bounds import Basis, Bounds
 from slopestab.results.surface import XY, LocalSlip, Stored, SurfaceResult, Warned
 
 
@@ -24,7 +25,10 @@ class CheckResult(Warned):
     method: Method
     kh: float
     kv: float
+    # The value that the verdict is taken on, and what it comes from.
     fs: float
+    basis: Basis = "slices"
+    bounds: Bounds | None = None
     required: float | None
     passed: bool | None
     # With `yield_coefficient`: the kh at which the least Fs is 1, and the surface that is critical there.

@@ -20,6 +20,7 @@ _OVERTURNING = 1.5
 # The greatest ag of each row, then β on soil A and on soils B to E: Tab. 7.11.I, and Tab. 7.11.II of NTC 2008.
 _BETA_SLOPE = ((0.1, 0.20, 0.20), (0.2, 0.27, 0.24), (0.4, 0.30, 0.28))
 _BETA_WALL_2008 = ((0.1, 0.20, 0.18), (0.2, 0.29, 0.24), (0.4, 0.31, 0.31))
+LEAST_BETA, GREATEST_BETA = min(_BETA_SLOPE[0][1:]), max(_BETA_SLOPE[-1][1:])
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,13 +1,13 @@
 """Newmark's displacements of a check's slide (NTC §7.11.3.5.2)."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from statistics import fmean
 
 import numpy as np
 
 from slopestab.analysis import yielding
-from slopestab.analysis.runner import analyse
+from slopestab.analysis.runner import analyse, yield_of
+from slopestab.codes.inertia import site_and_amax
 from slopestab.model.check import Check
 from slopestab.model.displacement import Displacement
 from slopestab.model.errors import InputError
@@ -16,7 +16,6 @@ from slopestab.model.project import Project
 from slopestab.model.site_response import Accelerogram
 from slopestab.results.displacement import DisplacementResult, RecordDisplacement
 from slopestab.seismic.newmark import Sliding, arias_intensity, slide
-from slopestab.seismic.site import peak_acceleration, site_action
 from slopestab.studies import risk_notices as notices
 from slopestab.studies.bench import Bench
 from slopestab.studies.characteristic import characteristic_design, further_notices
@@ -30,14 +29,14 @@ _CURVE = np.geomspace(0.05, 1, 20)
 
 
 def validate(study: Displacement, project: Project, check: Check) -> None:
-    if study.scale_to_amax and _amax(project, check) is None:
+    if study.scale_to_amax and site_and_amax(project, check)[1] is None:
         raise InputError(f"scale_to_amax needs the site's amax at {check.limit_state}: give it in [seismic]")
     if study.scale_to_amax and (scaled := [one.name for one in study.records if abs(one.scale) != 1]):
         raise InputError(f"scale_to_amax would undo the scale or pga of {scaled[0]}: remove one of them")
 
 
 def answer(study: Displacement, bench: Bench) -> DisplacementResult:
-    amax, records = _amax(bench.project, bench.check), list(study.records)
+    amax, records = site_and_amax(bench.project, bench.check)[1], list(study.records)
     if study.scale_to_amax and amax:
         records = [record.scaled(amax / record.pga) for record in records]
     ky, surface, found = _yield(bench)
@@ -66,21 +65,11 @@ def answer(study: Displacement, bench: Bench) -> DisplacementResult:
     )
 
 
-def _amax(project: Project, check: Check) -> float | None:
-    if project.seismic is None:
-        return None
-    try:
-        return peak_acceleration(site_action(project.seismic, project.code), check.limit_state).amax
-    except InputError:
-        return None
-
-
 def _yield(bench: Bench) -> yielding.Yield:
     """With characteristic strengths, as the Circolare asks (C7.11.4)."""
     design = characteristic_design(bench.project, bench.check)
-    run = partial(analyse, bench.project, bench.check, crew=bench.crew)
-    done = run(design)
-    found = yielding.find_yield(bench.check, design, done, run)
+    done = analyse(bench.project, bench.check, design, bench.crew)
+    found = yield_of(bench.project, bench.check, design, done, bench.crew)
     return found._replace(notices=(*further_notices(done, bench.result), *found.notices))
 
 

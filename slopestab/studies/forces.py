@@ -32,7 +32,7 @@ class Forces:
 
     def fs_at(self, force: float) -> float:
         if force not in self.trials:
-            project = _giving(self.study, self.bench.project, force)
+            project = giving(self.study, self.bench.project, force)
             try:
                 result = checked(project, self.bench.check.name, self.bench.crew)
             except InputError as error:
@@ -81,7 +81,7 @@ class Forces:
         return narrow(self.fs_at, target, probes[first], probes[max(first - 1, 0)], DIGITS)
 
 
-def _giving(study: Support, project: Project, force: float) -> Project:
+def giving(study: Support, project: Project, force: float) -> Project:
     """The project in which the supports give just that force to every surface that they hold."""
     unbounded = {"mobilisation": "full", "reduction": _NOTHING}
     return resisting(study, project, max(force, _NOTHING), unbounded, {"bond": None})

@@ -100,3 +100,17 @@ LEFT_OUT = Wording(
     "{path} non è in graduatoria, perché la variazione percentuale lo porta fuori dai limiti: indicarlo con un "
     "proprio between.",
 )
+ON_HIGH_SLICES = Wording(
+    "slices-above-bound",
+    "This study uses the slices, which give {slices:.3f} for the check as it stands, where its Fs is {fs:.3f}. "
+    "Its answers may be unsafe: put them in the project, and run it.",
+    "Lo studio usa il metodo dei conci, che per la verifica allo stato attuale dà {slices:.3f} anziché Fs = {fs:.3f}. "
+    "I risultati possono essere a sfavore di sicurezza: inserirli nel progetto e ripetere la verifica.",
+)
+ON_LOW_SLICES = Wording(
+    "slices-below-bound",
+    "This study uses the slices, which give {slices:.3f} for the check as it stands, where its Fs is {fs:.3f}. "
+    'Its answers may be too cautious: try shape = "circle".',
+    "Lo studio usa il metodo dei conci, che per la verifica allo stato attuale dà {slices:.3f} anziché Fs = {fs:.3f}. "
+    'I risultati possono essere troppo cautelativi: provare shape = "circle".',
+)

@@ -6,17 +6,21 @@ from importlib import import_module
 from typing import Any
 
 from slopestab.analysis.runner import run
-from slopestab.codes.design import checks_of
+from slopestab.codes.design import checks_of, with_bounds
 from slopestab.equilibrium.crew import Crew
-from slopestab.model.check import Check
+from slopestab.model.check import Bounding, Check
 from slopestab.model.errors import InputError
+from slopestab.model.notice import Notice
 from slopestab.model.problems import shown
 from slopestab.model.project import Project
 from slopestab.model.studies import Listed, Studies
 from slopestab.model.study_rules import check_problem
 from slopestab.parallel import Executor
+from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
+from slopestab.studies import notices
 from slopestab.studies.bench import Bench
+from slopestab.studies.trials import checked
 
 # The part of the progress bar that the checks take.
 _CHECKS = 0.1
@@ -29,6 +33,7 @@ def study(
     threads: int | None = None,
     scheduler: str | None = None,
     progress: Callable[[str, float], None] | None = None,
+    bounds: Bounding | None = None,
     **studies: Mapping[str, Any] | Sequence[Mapping[str, Any]],
 ) -> Results:
     """Run the project's checks and its studies, or `only` those of these names. The answers are in `.studies`.
@@ -42,6 +47,7 @@ def study(
         lists = {kind: [one] if isinstance(one, Mapping) else one for kind, one in studies.items()}
         # With its provenance, as the checks are still those of the files.
         project = project.replace(studies=lists, provenance=project.provenance)
+    project = with_bounds(project, bounds)
     chosen = _chosen(project, [only] if isinstance(only, str) else only)
     checks = []
     for listed in chosen:
@@ -58,10 +64,19 @@ def study(
 
             advance(0.0)
             result = next(one for one in results.checks if one.name == check.name)
-            bench = Bench(listed.name, results.project, check, result, crew, advance, executor)
+            slices = checked(results.project, check.name, crew) if result.bounds else result
+            bench = Bench(listed.name, results.project, check, slices, crew, advance, executor)
             with _placed(project, listed):
-                answers.append(_module(listed).answer(listed.study, bench))
+                answer = _module(listed).answer(listed.study, bench)
+            answers.append(answer.model_copy(update={"notices": (*_disproved(result), *answer.notices)}))
     return results.model_copy(update={"studies": tuple(answers)})
+
+
+def _disproved(result: CheckResult) -> Iterator[Notice]:
+    """Studies stay on the slices, even where the bounds have set those aside for the check itself."""
+    if result.bounds and result.basis != "slices":
+        wording = notices.ON_HIGH_SLICES if result.bounds.finding == "too-high" else notices.ON_LOW_SLICES
+        yield wording(slices=result.bounds.slices_fs, fs=result.fs)
 
 
 def _module(listed: Listed) -> Any:

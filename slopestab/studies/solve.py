@@ -20,10 +20,12 @@ from slopestab.studies.bench import Bench, target_notices, target_of
 from slopestab.studies.trials import (
     attempt,
     checked,
+    confirmed,
     probe_of,
     require_valid,
     shape_notices,
     trial_notices,
+    trial_of,
     trials_at,
 )
 
@@ -63,7 +65,11 @@ def answer(study: Solve, bench: Bench) -> SolveResult:
     trials = [tried[value] for value in sorted(tried)]
     side = 1 if safe.value > unsafe.value else -1
     found += [*_root_notices(target, safe, unsafe, len(crossings)), *shape_notices(study.vary, [trials])]
-    found += [*_purpose_notices(study, bench, safe.value), *trial_notices(bench, trials, tried[safe.value])]
+    at_answer, governing = tried[safe.value], whole[safe.value]
+    if governing:
+        governing = confirmed(with_values(bench.project, {study.vary: safe.value}), bench, governing, target)
+        at_answer = trial_of([], governing, (n for n in at_answer.notices if n not in governing.notices))
+    found += [*_purpose_notices(study, bench, safe.value), *trial_notices(bench, trials, at_answer)]
     return SolveResult(
         **common,
         target=target,
@@ -73,7 +79,7 @@ def answer(study: Solve, bench: Bench) -> SolveResult:
         safe_side="above" if side > 0 else "below",
         safe_until=_safe_until(trials[::side], tried[safe.value], target),
         trials=trials,
-        governing=whole[safe.value],
+        governing=governing,
         notices=found,
     )
 

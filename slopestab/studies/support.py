@@ -20,8 +20,8 @@ from slopestab.results.answers import SupportResult
 from slopestab.results.surface import SurfaceResult
 from slopestab.studies import notices
 from slopestab.studies.bench import Bench, target_notices, target_of
-from slopestab.studies.forces import Forces, held, resisting
-from slopestab.studies.trials import checked, probe_of, trial_notices, trial_of
+from slopestab.studies.forces import Forces, giving, held, resisting
+from slopestab.studies.trials import checked, confirmed, probe_of, trial_notices, trial_of
 
 
 def validate(study: Support, project: Project, check: Check) -> None:
@@ -43,7 +43,7 @@ def answer(study: Support, bench: Bench) -> SupportResult:
     elif force is None:
         governing, fields = forces.best(), {"outcome": "not-reached"}
     else:
-        governing = forces.results[force]
+        governing = confirmed(giving(study, bench.project, force), bench, forces.results[force], target)
         available = _available(study, bench, governing.surfaces[0])
         surplus = None if available is None else available - force
         fields = {"outcome": "found" if force else "not-needed", "force": force}

@@ -8,7 +8,7 @@ import numpy as np
 
 from slopestab.analysis.evaluation import check_named
 from slopestab.analysis.roots import Probe
-from slopestab.analysis.runner import analyse
+from slopestab.analysis.runner import analyse, confirm
 from slopestab.codes.design import design_values
 from slopestab.equilibrium.crew import Crew
 from slopestab.model.errors import InputError
@@ -31,6 +31,14 @@ NOISE = 0.01
 def checked(project: Project, name: str, crew: Crew) -> CheckResult:
     check = check_named(project, name)
     return analyse(project, check, design_values(project, check), crew)
+
+
+def confirmed(project: Project, bench: Bench, result: CheckResult, target: float) -> CheckResult:
+    """The result at a study's answer, with its bounds and their warnings. Its Fs stays that of the slices."""
+    check = check_named(project, bench.check.name)
+    design = design_values(project, check).replace(required=target)
+    bounds, warnings = confirm(project, check, design, result, bench.crew)
+    return result.model_copy(update={"bounds": bounds, "notices": (*warnings, *result.notices)})
 
 
 def trial_of(values: Iterable[float], result: CheckResult | InputError, more: Iterable[Notice] = ()) -> Trial:

@@ -18,7 +18,7 @@ CONVERGED = {"valley-static": 1.42, "valley-seismic": 1.34, "wall-static": 1.79,
 
 @pytest.fixture(scope="module")
 def results():
-    return slopestab.run(pile_wall())
+    return slopestab.run(pile_wall(), bounds=False)
 
 
 @pytest.fixture(params=list(CONVERGED))
@@ -87,4 +87,4 @@ def test_evaluate_gives_the_reported_fs(check):
 
 @pytest.mark.parametrize("threads", [1, 5])
 def test_threads_change_nothing(results, threads):
-    assert slopestab.run(pile_wall(), threads=threads).to_dict() == results.to_dict()
+    assert slopestab.run(pile_wall(), threads=threads, bounds=False).to_dict() == results.to_dict()

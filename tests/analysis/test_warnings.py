@@ -120,7 +120,7 @@ def test_a_load_case_with_no_root():
 
 
 def test_a_circle_just_under_the_toe_is_not_said_to_follow_the_bottom():
-    (found,) = slopestab.run(slopestab.load(FAULTS / "false-base-warning.toml")).checks
+    (found,) = slopestab.run(slopestab.load(FAULTS / "false-base-warning.toml"), bounds=False).checks
     assert codes(found) == {"several-arcs"}
 
 

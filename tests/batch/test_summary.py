@@ -16,7 +16,7 @@ RUN = "run s/*.toml --out out --threads 1 --formats"
 
 
 def fs_of(path):
-    return slopestab.run(slopestab.load(path)).checks[0].fs
+    return slopestab.run(slopestab.load(path), bounds=False).checks[0].fs
 
 
 def test_every_output_shows_a_narrow_failure_and_a_bad_project(capsys):
@@ -51,11 +51,11 @@ def test_warnings_reach_the_summary_of_a_resumed_batch(capsys):
 def test_python_gets_the_figures_of_single_runs():
     section("s/a.toml", 20)
     section("s/b.toml", 45)
-    rows = slopestab.run_batch(["s/*.toml", "s/a.toml", "t/*.toml"], "out", "json", threads=1)
+    rows = slopestab.run_batch(["s/*.toml", "s/a.toml", "t/*.toml"], "out", "json", threads=1, bounds=False)
     assert [row["fs"] for row in rows] == [fs_of("s/a.toml"), fs_of("s/b.toml"), None]
     assert "no file matches" in rows[2]["notes"]
     with pytest.raises(slopestab.InputError, match="no project"):
-        slopestab.run_batch([], "out")
+        slopestab.run_batch([], "out", bounds=False)
 
 
 def test_a_folder_that_cannot_be_written_does_not_stop_the_rest():

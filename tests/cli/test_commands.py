@@ -42,7 +42,7 @@ def project(tmp_path, monkeypatch):
 @pytest.fixture
 def analysis(monkeypatch):
     def choose(outcome, labels=()):
-        def run(project, *, threads, progress):
+        def run(project, *, threads, progress, bounds=None):
             for label in labels:
                 progress(label, 0.0)
             if isinstance(outcome, BaseException):

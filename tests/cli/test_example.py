@@ -12,7 +12,7 @@ from slopestab.report.formats import Layout, render
 
 def test_every_output_agrees_with_the_stored_run(tmp_path, capsys):
     with pytest.raises(SystemExit) as stop:
-        main(["run", str(ROOT / "examples/pile-wall/project.toml"), "--out", str(tmp_path)])
+        main(["run", str(ROOT / "examples/pile-wall/project.toml"), "--out", str(tmp_path), "--no-bounds"])
     results = load_results(tmp_path / "results.json")
     assert stop.value.code == (0 if results.passed else 1)
     printed = capsys.readouterr().out.splitlines()

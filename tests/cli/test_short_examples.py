@@ -32,4 +32,6 @@ def test_the_fill_needs_its_geogrids(tmp_path):
     assert [grid.force for grid in critical.reinforcements] == pytest.approx([120, 120])
     assert min(y for _, y in critical.points) == pytest.approx(-6, abs=0.05)
     project = results.project
-    assert not slopestab.run(project.replace(reinforcements=(), checks=project.checks[:1])).passed
+    assert not slopestab.run(
+        project.replace(reinforcements=(), checks=project.checks[:1]), bounds=False
+    ).passed

@@ -46,7 +46,7 @@ def soil_with(other, **parts):
 
 
 def test_the_natural_slope_at_sld(tmp_path):
-    results = slopestab.run(slopestab.load(FAULTS / "natural-slope-sld.toml"), threads=1)
+    results = slopestab.run(slopestab.load(FAULTS / "natural-slope-sld.toml"), threads=1, bounds=False)
     default, of_slv, one = results.checks
     assert [check.kh for check in results.checks] == pytest.approx(
         [beta * SLD_AMAX for beta in (0.28, 0.28, 1)]
@@ -104,7 +104,7 @@ def test_without_the_slv_value_nothing_is_guessed(slv, cause):
 
 def test_the_rock_cut():
     project = slopestab.load(FAULTS / "rock-cut.toml")
-    cut, slope, one = slopestab.run(project, threads=1).checks
+    cut, slope, one = slopestab.run(project, threads=1, bounds=False).checks
     assert ["beta-on-rock" in codes(check) for check in (cut, slope, one)] == [True, True, False]
     assert (cut.kh, one.kh) == pytest.approx((0.38 * 0.26, 0.26))
     # Janbu's simplified method leaves out the interslice shear, and so gives a little less.

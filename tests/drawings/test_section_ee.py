@@ -1,5 +1,6 @@
 """Section EE, drawn in each style, read by `init`, and analysed on the report's two given surfaces."""
 
+import json
 import math
 import random
 import runpy
@@ -247,7 +248,7 @@ def inline_name(name):
 
 def soil(name):
     values = inline().materials[inline_name(name)].model_dump(exclude_defaults=True)
-    return "\n".join(f"{key} = {value}" for key, value in values.items())
+    return "\n".join(f"{key} = {json.dumps(value)}" for key, value in values.items())
 
 
 def check(folder, dxf, **keys):

@@ -24,9 +24,9 @@ JOBS = {path.name[:2]: path for path in sorted((ROOT / "tests/data/everyday").gl
 
 @cache
 def job(number):
-    """The project with its first check alone, which is static."""
+    """The project with its first check alone, which is static, by the slices alone."""
     project = slopestab.load(JOBS[number])
-    return project.replace(checks=checks_of(project)[:1])
+    return project.replace(checks=[checks_of(project)[0].replace(bounds=False)])
 
 
 @cache

@@ -11,7 +11,8 @@ EXAMPLE = ROOT / "examples/pile-wall"
 
 
 def without_provenance(path):
-    return load(path).model_dump(exclude={"provenance"})
+    """And without `structure`, which only the example gives to its walls."""
+    return load(path).model_dump(exclude={"provenance": True, "materials": {"__all__": {"structure"}}})
 
 
 def test_it_is_the_inline_section():

@@ -29,7 +29,7 @@ def loaded(tmp_path, text):
 
 
 def test_the_default_checks_take_it(tmp_path):
-    checks = slopestab.run(loaded(tmp_path, 'min_depth = 5\nshape = "circle"')).checks
+    checks = slopestab.run(loaded(tmp_path, 'min_depth = 5\nshape = "circle"'), bounds=False).checks
     assert [check.search.min_depth for check in checks] == [5, 5]
     assert all(check.surfaces[0].depth >= 5 and check.surfaces[0].centre for check in checks)
 

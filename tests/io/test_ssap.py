@@ -45,7 +45,7 @@ def test_section_ee_gives_the_inline_fs(tmp_path, style, points, published):
     files = as_ssap(inline, **style) | {"EE.SIN": "# x y\n" + rows(points)}
     text, project = init_ssap(write(tmp_path, files))
     assert content(saved(text, tmp_path)) == content(project)
-    (given,) = slopestab.run(project.replace(checks=project.checks[1:])).checks
+    (given,) = slopestab.run(project.replace(checks=project.checks[1:]), bounds=False).checks
     assert given.fs == pytest.approx(on_polyline(inline, points, situation="static").fs, rel=1e-4)
     assert given.fs == pytest.approx(published, rel=3e-3)
 
@@ -60,7 +60,7 @@ def test_the_published_model_runs(tmp_path):
         assert [z.material for z in zones if z.polygon.contains(shapely.Point(x, y))] == [f"layer_{layer}"]
     assert any("1293.18" in notice.en for notice in geometry_of(project.section).notices)
     # The cliff stands at 71°, in a soil of 28°.
-    assert slopestab.run(saved(text, tmp_path)).checks[0].fs < 0.5
+    assert slopestab.run(saved(text, tmp_path), bounds=False).checks[0].fs < 0.5
 
 
 @pytest.mark.parametrize(
@@ -149,7 +149,11 @@ def test_later_runs_repeat_what_can_make_fs_too_high(tmp_path):
         "m.tir": "20 15.25 -30 10 120 40 0.6\n",
     }
     project = saved(init_ssap(write(tmp_path, files))[0], tmp_path)
-    stated = [notice for notice in slopestab.run(project).notices if notice.code == "stated-in-project"]
+    stated = [
+        notice
+        for notice in slopestab.run(project, bounds=False).notices
+        if notice.code == "stated-in-project"
+    ]
     assert len(stated) == 4
     for name in ("m.tir", "m.pil", "m.liq", "m.jrc"):
         assert any(name in n.en and "left out" in n.en and "non è importat" in n.it for n in stated), name

@@ -32,7 +32,7 @@ def on_plane(phi):
 
 @pytest.mark.parametrize("name", ["surface-on-top-of-weak-layer", "plane-just-under-boundary"])
 def test_a_known_landslide(name):
-    (found,) = slopestab.run(slopestab.load(FAULTS / f"{name}.toml")).checks
+    (found,) = slopestab.run(slopestab.load(FAULTS / f"{name}.toml"), bounds=False).checks
     assert found.fs == pytest.approx(on_plane(14) / 1.25, rel=1e-3) and found.passed is False
 
 

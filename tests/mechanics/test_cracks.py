@@ -62,7 +62,9 @@ def rankine_depth(c, phi, gamma):
 
 def test_a_wet_auto_crack():
     """An independent solver gives 1.479 with a wet crack of 2.7 m."""
-    rigorous, bishop = slopestab.run(slopestab.load(FAULTS / "auto-crack-with-water.toml")).checks
+    rigorous, bishop = slopestab.run(
+        slopestab.load(FAULTS / "auto-crack-with-water.toml"), bounds=False
+    ).checks
     assert rigorous.fs == pytest.approx(1.48, rel=0.01) and bishop.fs == pytest.approx(1.527, rel=0.01)
     assert 2 < rigorous.surfaces[0].crack.depth < 3
 

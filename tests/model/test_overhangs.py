@@ -8,10 +8,11 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 from support.drawings import completed, document, drafted, saved
-from support.fault_files import MECHANICS, warnings
+from support.fault_files import warnings
 from support.moved import Move
 from support.projects import on_polyline, uniform_slope
 from support.reference import reference_fs
+from support.shared import FAULTS
 
 import slopestab
 from slopestab import InputError
@@ -46,12 +47,12 @@ def as_line(face, **more):
 
 def notices(project):
     checks = [{"name": "plane", "surface": {"points": PLANE}}]
-    return slopestab.run(project.replace(checks=checks), threads=1)
+    return slopestab.run(project.replace(checks=checks), threads=1, bounds=False)
 
 
 def test_a_wall_with_a_coping_is_a_plumb_wall_with_a_load():
-    project = slopestab.load(MECHANICS / "wall-with-coping.toml")
-    results = slopestab.run(project, threads=1)
+    project = slopestab.load(FAULTS / "wall-with-coping.toml")
+    results = slopestab.run(project, threads=1, bounds=False)
     (text,) = warnings(results, "overhang-simplified")
     assert "(11.90, 14.00), 0.10 m wide and of 0.02 m²" in text
     (check,) = results.checks

@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support.drawings import document, drafted, saved, status
-from support.fault_files import MECHANICS, warnings
+from support.fault_files import warnings
+from support.shared import FAULTS
 
 import slopestab
 from slopestab.model.geometry import geometry_of
@@ -26,13 +27,13 @@ def box(left, low, right, high):
 
 @pytest.mark.parametrize("name", ["line", "drawn"])
 def test_a_fill_is_warned_of_and_the_cure_shows_that_it_fails(name):
-    project = slopestab.load(MECHANICS / f"fill-above-ground-{name}.toml")
-    (text,) = warnings(slopestab.run(project, threads=1), "region-above-ground")
+    project = slopestab.load(FAULTS / f"fill-above-ground-{name}.toml")
+    (text,) = warnings(slopestab.run(project, threads=1, bounds=False), "region-above-ground")
     assert "section.regions[1] (fill) loses 56.00 of its 66.00 m²" in text
     assert "lead the ground over it" in text
 
     cured = project.replace(section=project.section.replace(ground=[*GROUND[:2], *FILL, GROUND[-1]]))
-    results = slopestab.run(cured, threads=1)
+    results = slopestab.run(cured, threads=1, bounds=False)
     (check,) = results.checks
     assert not warnings(results, "region-above-ground")
     # An independent solver gives 1.0389.
@@ -40,7 +41,7 @@ def test_a_fill_is_warned_of_and_the_cure_shows_that_it_fails(name):
 
 
 def test_init_lists_the_cut_among_the_things_to_check(tmp_path, capsys):
-    assert status("init", MECHANICS / "fill-above-ground-drawn.dxf", "--out", tmp_path / "p.toml") == 0
+    assert status("init", FAULTS / "fill-above-ground-drawn.dxf", "--out", tmp_path / "p.toml") == 0
     printed = " ".join(capsys.readouterr().out.split())
     assert printed.index("To check") < printed.index("loses 56.00 of its 66.00 m²") < printed.index("Guesses")
 

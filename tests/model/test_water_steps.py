@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.fault_files import MECHANICS, warnings
+from support.fault_files import warnings
 from support.moved import Move
 from support.projects import on_polyline, uniform_slope
+from support.shared import FAULTS
 
 import slopestab
 from slopestab.model.geometry import geometry_of
@@ -44,7 +45,9 @@ def codes(project):
 
 
 def test_a_step_a_millimetre_before_the_face_leaves_the_pit_dry():
-    results = slopestab.run(slopestab.load(MECHANICS / "water-step-1mm-before-face.toml"), threads=1)
+    results = slopestab.run(
+        slopestab.load(FAULTS / "water-step-1mm-before-face.toml"), threads=1, bounds=False
+    )
     assert results.checks[0].fs == pytest.approx(wedge_fs(), rel=1e-4) == pytest.approx(0.413, abs=5e-4)
     assert warnings(results, "water-step-at-face") == [
         "water.table has a step beside the face at x = 20.00. It is taken at the face, a move of 1 mm."

@@ -34,7 +34,7 @@ def shown(content):
 
 
 def test_the_model_and_every_surface_are_on_their_layers():
-    run = slopestab.run(everything())
+    run = slopestab.run(everything(), bounds=False)
     document, check = read(run), run.to_dict()["checks"][0]
     for layer, surfaces in {
         "CRITICAL": check["surfaces"][:1],
@@ -65,7 +65,7 @@ def test_it_overlays_the_source_drawing(tmp_path, keys):
         f'[section]\ndxf = "s.dxf"\nunits = "cm"\nground = "T"\nbottom = 10\n{keys}\n'
         '[[section.strata]]\nmaterial = "clay"\n[[checks]]\nname = "a"\nsearch = { effort = 0.1 }\n'
     )
-    document = read(slopestab.run(slopestab.load(tmp_path / "p.toml")), Language.IT)
+    document = read(slopestab.run(slopestab.load(tmp_path / "p.toml"), bounds=False), Language.IT)
     assert document.units == ezdxf.units.CM
     assert lines(document, "SS_TERRENO")[0] == pytest.approx(ground, abs=1e-6)
     ends = shapely.points(lines(document, "SS_a_CRITICA")[0][[0, -1]])

@@ -35,8 +35,8 @@ SIZES = {"A3": (420, 297), "A4": (297, 210)}
 def run(name):
     if name == "section EE":
         project = slopestab.load(ROOT / "examples/pile-wall/project.toml")
-        return slopestab.run(project.replace(checks=[{"name": "whole"}, project.checks[3]]))
-    return slopestab.run(everything({"left": 1, "right": -1}[name]))
+        return slopestab.run(project.replace(checks=[{"name": "whole"}, project.checks[3]]), bounds=False)
+    return slopestab.run(everything({"left": 1, "right": -1}[name]), bounds=False)
 
 
 @pytest.mark.parametrize(
@@ -63,7 +63,9 @@ def test_every_plate_is_legible_and_names_every_mechanism(name, paper, language)
 )
 def test_published_sections(case):
     project = slopestab.load(shared_path(f"benchmarks/{case}.toml"))
-    for plate in all_plates(slopestab.run(project.replace(checks=project.checks[:1])), Language.IT, "A4"):
+    for plate in all_plates(
+        slopestab.run(project.replace(checks=project.checks[:1]), bounds=False), Language.IT, "A4"
+    ):
         assert_legible(plate.figure())
 
 
@@ -172,6 +174,8 @@ def test_the_maps_classes_keep_their_order_in_greyscale():
 
 @given(st.floats(0.01, 500), st.none() | st.floats(0.5, 10))
 def test_the_maps_classes_rise_and_part_at_the_limit(fs, required):
-    limits = fs_map.class_limits(run("left").checks[0].model_copy(update={"fs": fs, "required": required}))
+    critical = run("left").checks[0].surfaces[0].model_copy(update={"fs": fs})
+    changes = {"fs": fs, "required": required, "surfaces": (critical,)}
+    limits = fs_map.class_limits(run("left").checks[0].model_copy(update=changes))
     assert (np.diff([fs, *limits]) > 0).all()
     assert required is None or required <= fs or required in limits

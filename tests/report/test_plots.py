@@ -20,7 +20,7 @@ from slopestab.report.plots.ink import Ink
 
 @cache
 def run():
-    return slopestab.run(everything())
+    return slopestab.run(everything(), bounds=False)
 
 
 def plotted(source, *args, **options):
@@ -65,7 +65,7 @@ def test_stresses_under_a_wedge_have_the_closed_form():
     check = {"name": "a", "situation": "characteristic", "method": "ordinary"}
     check["surface"] = {"points": [(20, 10), (45, 20)]}
     materials = {name: {"gamma": 19, "c": 12, "phi": 22, "ru": 0.1} for name in ("clay", "marl")}
-    found = curves(plotted(slopestab.run(cut(checks=[check], materials=materials)), "stresses"))
+    found = curves(plotted(slopestab.run(cut(checks=[check], materials=materials), bounds=False), "stresses"))
     x, alpha = found["σ total"][:, 0].reshape(-1, 2), math.atan(0.4)
     vertical = 19 * np.interp(x.mean(axis=1), (20, 35, 45), (0, 4, 0))
     sigma, u = vertical * math.cos(alpha) ** 2, 0.1 * vertical

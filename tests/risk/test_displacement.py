@@ -45,7 +45,7 @@ def load(tmp_path):
 
 
 def answer(project, **keys):
-    results = slopestab.study(project, displacement=keys, threads=1)
+    results = slopestab.study(project, displacement=keys, threads=1, bounds=False)
     return results.studies[0], {notice.code for notice in results.studies[0].notices}
 
 
@@ -74,7 +74,7 @@ def test_ky_takes_no_partial_factor(load):
 def test_the_greatest_displacement_decides(load, allowable, passed):
     assert 0.5 < closed_form(0.5, KY) < 0.55
     asked = {"records": [pulse(0.5), pulse(0.3)], "allowable": allowable}
-    results = slopestab.study(load(PLANE + "required = 0.5"), displacement=asked)
+    results = slopestab.study(load(PLANE + "required = 0.5"), displacement=asked, bounds=False)
     assert results.studies[0].passed is results.passed is passed
 
 
@@ -111,7 +111,9 @@ def test_warnings_about_the_records(load):
 )
 def test_slopes_without_a_ky(load, tmp_path, strength, greatest, passed, code):
     project = load(PLANE.replace("c = 0, phi = 35", strength))
-    results = slopestab.study(project, displacement={"records": [pulse(0.5)], "allowable": 0.05})
+    results = slopestab.study(
+        project, displacement={"records": [pulse(0.5)], "allowable": 0.05}, bounds=False
+    )
     (found,) = results.studies
     assert (found.greatest, found.passed) == (greatest, passed)
     assert code in {notice.code for notice in found.notices}
@@ -123,7 +125,7 @@ def test_records_from_files(load, tmp_path):
     content = "\n".join(f"{100 * G * value:.4f}" for value in pulse(0.25).accelerations).encode()
     (tmp_path / "a.txt").write_bytes(content)
     record = '{ file = "a.txt", units = "cm/s2", dt = 0.001, scale = 2 }'
-    results = slopestab.study(load(f"{PLANE}[[studies.displacement]]\nrecords = [{record}]"))
+    results = slopestab.study(load(f"{PLANE}[[studies.displacement]]\nrecords = [{record}]"), bounds=False)
     assert results.studies[0].greatest == pytest.approx(closed_form(0.5, KY), rel=0.01)
     assert hashlib.sha256(content).hexdigest() in results.inputs["a.txt"]
 

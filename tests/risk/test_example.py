@@ -11,7 +11,19 @@ from slopestab.cli import main
 def test_the_example(tmp_path):
     project = ROOT / "examples" / "risk" / "project.toml"
     with pytest.raises(SystemExit) as stop:
-        main(["study", str(project), "--out", str(tmp_path), "--formats", "json,csv,docx", "--threads", "1"])
+        main(
+            [
+                "study",
+                str(project),
+                "--out",
+                str(tmp_path),
+                "--formats",
+                "json,csv,docx",
+                "--threads",
+                "1",
+                "--no-bounds",
+            ]
+        )
     results = slopestab.load_results(tmp_path / "results.json")
     newmark, failure = results.studies
     assert (stop.value.code, [check.passed for check in results.checks]) == (1, [True, False])

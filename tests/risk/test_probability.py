@@ -37,7 +37,9 @@ def wedge(**check):
 
 
 def answer(project, *variables, threads=1, **keys):
-    results = slopestab.study(project, probability={"variables": variables, **keys}, threads=threads)
+    results = slopestab.study(
+        project, probability={"variables": variables, **keys}, threads=threads, bounds=False
+    )
     return results.studies[0], {notice.code for notice in results.studies[0].notices}
 
 
@@ -69,7 +71,9 @@ def test_correlated_strength_and_weight():
 
 
 def test_no_failure_gives_a_bound():
-    results = slopestab.study(wedge(), probability={"variables": [CU | {"mean": 200}], "samples": 20})
+    results = slopestab.study(
+        wedge(), probability={"variables": [CU | {"mean": 200}], "samples": 20}, bounds=False
+    )
     (found,) = results.studies
     assert (found.probability, found.beta, found.beta_interval[1]) == (0, None, None)
     assert found.interval == pytest.approx((0, 1 - 0.025 ** (1 / 20)))
@@ -83,7 +87,7 @@ def test_a_seismic_check_keeps_its_inertia():
 
 def test_invalid_samples_are_kept_and_count_as_failures(tmp_path):
     variable = CU | {"distribution": "normal", "cov": 0.8}
-    results = slopestab.study(wedge(), probability={"variables": [variable], "samples": 40})
+    results = slopestab.study(wedge(), probability={"variables": [variable], "samples": 40}, bounds=False)
     (found,) = results.studies
     cu = np.array(found.variables[0].values)
     assert (

@@ -36,7 +36,7 @@ def test_an_interruption_ends_every_check():
 
     checks = [{"name": name, "search": {"samples": 10**9}} for name in ("second", "first")]
     with pytest.raises(KeyboardInterrupt):
-        slopestab.run(uniform_slope(checks=checks), threads=2, progress=interrupt)
+        slopestab.run(uniform_slope(checks=checks), threads=2, progress=interrupt, bounds=False)
     for thread in threading.enumerate():
         if thread.name.startswith("slopestab"):
             thread.join(30)
@@ -46,7 +46,9 @@ def test_an_interruption_ends_every_check():
 def test_progress_rises_to_one():
     shares = []
     slopestab.run(
-        uniform_slope(checks=[{"name": name} for name in "abc"]), progress=lambda _, s: shares.append(s)
+        uniform_slope(checks=[{"name": name} for name in "abc"]),
+        progress=lambda _, s: shares.append(s),
+        bounds=False,
     )
     assert shares == sorted(shares) and shares[-1] == 1
 

@@ -71,7 +71,7 @@ def test_the_soil_between_nails_is_left_to_their_facing():
 def test_a_line_load_does_not_ruin_the_search():
     """Spread over 1 m, the load gives 1.371 by an independent solver; Bishop's circles give 1.395."""
     project = slopestab.load(FAULTS / "line-load-on-crest.toml")
-    for found in slopestab.run(project).checks:
+    for found in slopestab.run(project, bounds=False).checks:
         assert found.fs == pytest.approx(1.371, rel=0.01) and found.passed
         expected = reference_fs(project, found.surfaces[0].points, m2=True, surcharge_factors=[1.3])
         assert found.fs == pytest.approx(expected, rel=0.006)

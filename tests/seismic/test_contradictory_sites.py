@@ -57,4 +57,4 @@ def test_a_stored_result_with_such_a_site_still_opens(tmp_path):
     assert results.project.seismic.bedrock_depth == 0
     slopestab.write(results, tmp_path, formats=["docx", "xlsx"])
     with pytest.raises(InputError, match="bedrock_depth"):
-        slopestab.run(results.project, threads=1)
+        slopestab.run(results.project, threads=1, bounds=False)

@@ -80,7 +80,8 @@ def test_the_site_response_example_feeds_a_check(tmp_path):
     with (folder / "project.toml").open("a") as file:
         file.write(SLOPE)
     write_results(
-        slopestab.run(slopestab.load(folder / "project.toml"), threads=1), tmp_path / "results.json"
+        slopestab.run(slopestab.load(folder / "project.toml"), threads=1, bounds=False),
+        tmp_path / "results.json",
     )
     shutil.rmtree(folder)
 
@@ -94,14 +95,14 @@ def test_the_site_response_example_feeds_a_check(tmp_path):
 
 def test_a_stored_run_needs_no_grid(project_file, grid_file, tmp_path):
     keys = 'grid = "grid.csv"\nlatitude = 45.974\nlongitude = 8.034\nvs_profile = [[40, 250]]'
-    results = slopestab.run(slopestab.load(project_file(keys, SLOPE)), threads=1)
+    results = slopestab.run(slopestab.load(project_file(keys, SLOPE)), threads=1, bounds=False)
     write_results(results, tmp_path / "results.json")
     grid_file.unlink()
     stored = slopestab.load_results(tmp_path / "results.json")
     assert stored.seismic == results.seismic and "grid.csv" in stored.inputs
     # The grid's mean ag and F0 at 475 years, on soil C.
     assert stored.checks[0].kh == pytest.approx(0.38 * (1.7 - 0.6 * 2.51 * 0.13619) * 0.13619, rel=3e-3)
-    assert slopestab.run(stored.project, threads=1).checks[0].fs == stored.checks[0].fs
+    assert slopestab.run(stored.project, threads=1, bounds=False).checks[0].fs == stored.checks[0].fs
     assert any("T1 is assumed" in warning for warning in stored.warnings)
 
 

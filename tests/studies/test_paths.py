@@ -109,4 +109,4 @@ C = {"vary": "materials.soil.c", "between": [1, 2]}
 def test_a_wrong_study_is_refused_before_any_search(study, told, monkeypatch):
     monkeypatch.delattr("slopestab.studies.runner.run")
     with pytest.raises(InputError, match=told):
-        slopestab.study(PROJECT, **study)
+        slopestab.study(PROJECT, **study, bounds=False)

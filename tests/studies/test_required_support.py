@@ -8,7 +8,7 @@ STRENGTH = C * LENGTH + WEIGHT * COS * TAN_PHI
 
 
 def answer(project, **keys):
-    return slopestab.study(project, support=keys, threads=1).studies[0]
+    return slopestab.study(project, support=keys, threads=1, bounds=False).studies[0]
 
 
 def active(target):
@@ -57,10 +57,12 @@ def test_a_row_that_is_too_short_holds_nothing():
 def test_the_force_put_back_gives_the_target_and_too_high_a_target_shows_the_other_mechanism():
     row = ROW | {"head": [5, 5], "length": 13, "spacing": 1.2}
     project = searched(soil={"c": 20}, piles=[row])
-    results = slopestab.study(project, support=[{"pile_row": 1, "target": t} for t in (1.8, 4)], threads=1)
+    results = slopestab.study(
+        project, support=[{"pile_row": 1, "target": t} for t in (1.8, 4)], threads=1, bounds=False
+    )
     found, hopeless = results.studies
     again = project.replace(piles=[row | {"shear_capacity": found.force_each}])
-    assert slopestab.run(again).checks[0].fs == pytest.approx(1.8, rel=0.005)
+    assert slopestab.run(again, bounds=False).checks[0].fs == pytest.approx(1.8, rel=0.005)
     assert (hopeless.outcome, hopeless.force) == ("other-mechanism", None)
     assert hopeless.governing.surfaces[0].piles[0].force == 0
     assert max(trial.fs for trial in hopeless.trials) == pytest.approx(hopeless.governing.fs, rel=0.005)
@@ -81,7 +83,7 @@ def test_a_slide_that_one_search_missed_still_counts(monkeypatch):
     """The trials miss a slide in front of the row, which the check itself found."""
     row = ROW | {"head": [5, 5], "length": 13, "spacing": 1.2}
     project = searched(soil={"c": 20}, piles=[row])
-    own = slopestab.run(project).checks[0]
+    own = slopestab.run(project, bounds=False).checks[0]
     assert own.surfaces[0].piles[0].force == 0
     search = project.checks[0].search.replace(toe=(-15, 0), head=(12, 40))
     checks = [project.checks[0].replace(search=search)]

@@ -8,7 +8,7 @@ from slopestab.model.parameters import with_values
 
 
 def answer(project, **study):
-    return slopestab.study(project, threads=1, **study).studies[0]
+    return slopestab.study(project, threads=1, **study, bounds=False).studies[0]
 
 
 def solved(project, vary, between, target=None, **more):
@@ -37,7 +37,11 @@ def test_the_value_put_back_gives_the_target(vary, between, side):
     more = {"water": {"table": [[-15, -1], [40, -1]]}, "surcharges": [{"x": [10, 20], "q": 5}]}
     project = searched({"required": 1.2}, {"c": 25}, **more)
     found = solved(project, vary, between)
-    assert 1.2 <= slopestab.run(with_values(project, {vary: found.value})).checks[0].fs <= 1.2 * 1.005
+    assert (
+        1.2
+        <= slopestab.run(with_values(project, {vary: found.value}), bounds=False).checks[0].fs
+        <= 1.2 * 1.005
+    )
     assert found.safe_side == side
 
 
@@ -122,6 +126,8 @@ def test_the_ranking_names_what_it_cannot_vary():
 def test_worker_processes_give_the_same_results(monkeypatch):
     monkeypatch.setattr("slopestab.parallel.executor.HEAD_START", 0)
     sweep = {"x": {"vary": "materials.soil.c", "values": [10, 20, 30]}}
-    alone, shared = (slopestab.study(searched(), sweep=sweep, threads=n).studies for n in (1, 2))
+    alone, shared = (
+        slopestab.study(searched(), sweep=sweep, threads=n, bounds=False).studies for n in (1, 2)
+    )
     assert alone == shared
     assert all(math.isfinite(trial.fs) for trial in alone[0].trials)

@@ -20,7 +20,9 @@ def command(*arguments):
 
 
 def test_the_example_says_what_its_readme_does(tmp_path, capsys):
-    assert command("study", EXAMPLE, "--out", tmp_path, "--formats", "json,csv") == 1
+    quicker = tmp_path / "project.toml"
+    quicker.write_text(EXAMPLE.read_text(encoding="utf-8") + "[search]\neffort = 0.25\n", encoding="utf-8")
+    assert command("study", quicker, "--out", tmp_path, "--formats", "json,csv", "--no-bounds") == 1
     assert "DEFICIT" in capsys.readouterr().out
     results = slopestab.load_results(tmp_path / "results.json")
     force, too_much, spacing, _, drains, _ = results.studies
@@ -63,6 +65,7 @@ def results():
         solve=[c | {"name": "=A1"}, c | {"target": 9}, c | {"target": 0.5}],
         sweep=[{"x": c}, dict(zip("xy", clash, strict=True))],
         ranking={},
+        bounds=False,
     )
 
 

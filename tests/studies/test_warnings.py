@@ -11,13 +11,13 @@ ACTIVE = ANCHOR | {"application": "active"}
 
 
 def answer(project, **study):
-    return slopestab.study(project, threads=1, **study).studies[0]
+    return slopestab.study(project, threads=1, **study, bounds=False).studies[0]
 
 
 def test_a_method_that_loses_its_solution_before_fs_reaches_one():
     bowl = {"points": [[-8, 0], [0, -6], [12, 0], [16, 10]]}
     check = {"yield_coefficient": True, "kv": 0, "method": "morgenstern-price", "surface": bowl}
-    (result,) = slopestab.run(wedge(check, {"c": 30, "phi": 40}), threads=1).checks
+    (result,) = slopestab.run(wedge(check, {"c": 30, "phi": 40}), threads=1, bounds=False).checks
     assert result.ky_surface.fs > 1.1
     assert f"{result.ky_surface.fs:.3f}" in warnings(result, "ky-jump")[0]
 

@@ -9,7 +9,7 @@ ASKED = {"yield_coefficient": True}
 
 
 def yielding(project):
-    return slopestab.run(project).checks[0]
+    return slopestab.run(project, bounds=False).checks[0]
 
 
 def block_ky(kv_over_kh=0.0, kv=0.0, factor=1.0):
@@ -64,6 +64,6 @@ def test_a_block_that_never_yields_has_none():
 
 
 def test_it_is_in_the_summary_only_when_asked():
-    assert "ky" not in slopestab.table(slopestab.run(wedge()))[0]
-    results = slopestab.run(wedge(ASKED))
+    assert "ky" not in slopestab.table(slopestab.run(wedge(), bounds=False))[0]
+    results = slopestab.run(wedge(ASKED), bounds=False)
     assert slopestab.table(results)[0]["ky"] == results.checks[0].ky

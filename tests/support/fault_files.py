@@ -1,9 +1,5 @@
 """Small projects that once gave a wrong answer."""
 
-from pathlib import Path
-
-MECHANICS = Path(__file__).parents[1] / "data/faults/mechanics"
-
 
 def warnings(result, code):
     """The English text of each warning with this code."""

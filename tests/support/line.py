@@ -34,7 +34,7 @@ def section(path, cu=40, *, ground=GROUND, check="cut", surface=CIRCLE):
 
 def searched_line(count):
     for i in range(count):
-        section(f"s/km{i}.toml", 30 + i, surface="search = { samples = 500 }")
+        section(f"s/km{i}.toml", 30 + i, surface="search = { samples = 500 }\nbounds = false")
 
 
 def status(line):

@@ -22,8 +22,8 @@ def pile_wall():
 
 
 def run_one(project, **check):
-    """The result of one check, characteristic unless it says otherwise."""
-    checks = [Check(**{"name": "check", "situation": "characteristic"} | check)]
+    """The result of one check, characteristic and by the slices alone unless it says otherwise."""
+    checks = [Check(**{"name": "check", "situation": "characteristic", "bounds": False} | check)]
     return slopestab.run(project.replace(checks=checks)).checks[0]
 
 

@@ -6,6 +6,7 @@ import pytest
 
 ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
+BOUNDS = ROOT / "tests/data/bounds"
 FAULTS = ROOT / "tests/data/faults/mechanics"
 
 

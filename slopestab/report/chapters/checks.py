@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from slopestab.report.bounds_text import bounds_sentences, is_bound
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.chapters.summary import verdict_sentence
 from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Paragraph, Plate
@@ -67,12 +68,16 @@ def _facts(subject: Subject, check: CheckResult) -> Iterator[tuple[str, str]]:
     say, language, critical = subject.say, subject.language, check.surfaces[0]
     number, term = language.number, language.term
     yield language.say("situation"), _situation(subject, check)
+    if sentences := bounds_sentences(check, language):
+        yield language.say("limit-analysis"), " ".join(sentences)
     method = [term("method", check.method), language.say("slices", count=len(critical.slices.weight))]
     method += [
         f"{name} = {number(v, 3)}"
         for name, v in (("λ", critical.lambda_), ("f0", critical.f0))
         if v is not None
     ]
+    if is_bound(check.basis):
+        method.append(say("for comparison only, as is what follows", "per solo confronto, come quanto segue"))
     yield language.say("method"), "; ".join(method)
     if check.kh or check.kv:
         yield (

@@ -73,6 +73,38 @@ def chapter(subject: Subject) -> Iterator[Block]:
         )
     if searched := [check for check in checks if check.search]:
         yield from _search(subject, searched)
+    if any(check.bounds for check in checks):
+        yield from _limit_analysis(subject)
+
+
+def _limit_analysis(subject: Subject) -> Iterator[Block]:
+    say = subject.say
+    yield Heading(say("Check by limit analysis", "Controllo con l’analisi limite"), 2)
+    yield Paragraph(
+        say(
+            "The result of each search is checked by finite-element limit analysis, with the same design values, for "
+            "rigid-plastic soil with associated flow. A stress field that is in equilibrium, and nowhere exceeds the "
+            "strength divided by Fs, proves a lower bound. A mechanism on which the loads do more work than the soil "
+            "can absorb proves an upper bound. Neither depends on the choice of a slip surface.",
+            "Il risultato di ogni ricerca è controllato con l’analisi limite agli elementi finiti, con gli stessi "
+            "valori di progetto, per terreno rigido-plastico con legge di flusso associata. Un campo di tensioni "
+            "equilibrato, che in nessun punto supera la resistenza divisa per Fs, dimostra un limite inferiore "
+            "(teorema statico). "
+            "Un meccanismo in cui il lavoro dei carichi supera la dissipazione dimostra un limite superiore (teorema "
+            "cinematico). Nessuno dei due dipende dalla scelta di una superficie di scorrimento.",
+        )
+    )
+    yield Paragraph(
+        say(
+            "The slices are confirmed if they are within 5% of the lower bound. If they are proved too high, or pass "
+            "where failure is proved, the verdict is taken on the lower bound. If they are proved too low, and the "
+            "check names no method, it is taken on circles that the bounds confirm, or else on the lower bound.",
+            "Il metodo dei conci è confermato se si scosta dal limite inferiore per non più del 5%. Se risulta troppo "
+            "alto, o soddisfa una verifica di cui è dimostrato l’esito negativo, vale il limite inferiore. Se risulta "
+            "troppo basso, e la verifica non prescrive un metodo, valgono le superfici circolari confermate "
+            "dall’analisi limite o, in mancanza, il limite inferiore.",
+        )
+    )
 
 
 def _search(subject: Subject, checks: list[CheckResult]) -> Iterator[Block]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from slopestab.report.bounds_text import basis_text
 from slopestab.report.chapters.code import DECREES
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import (
@@ -68,6 +69,16 @@ def chapter(subject: Subject) -> Iterator[Block]:
             ),
             "note",
         )
+    if any(check.bounds for check in results.checks):
+        yield Paragraph(
+            say(
+                "Lower and Upper are the bounds on Fs that limit analysis proves. Where they disprove the slices, "
+                "the column Method names what the verdict rests on instead.",
+                "Inf. e Sup. sono i limiti di Fs dimostrati dall’analisi limite. Dove essi smentiscono il metodo dei "
+                "conci, la colonna Metodo indica su che cosa si basa l’esito.",
+            ),
+            "note",
+        )
     yield Paragraph(_outcome(subject), "finding")
     if failed := subject.quoted(s.name for s in results.studies if getattr(s, "passed", None) is False):
         yield Paragraph(say(f"Studies that FAIL: {failed}.", f"Studi NON soddisfatti: {failed}."), "finding")
@@ -116,6 +127,8 @@ def conclusions(subject: Subject) -> Iterator[Block]:
 def verdict_sentence(subject: Subject, check: CheckResult) -> str:
     """Fs, its limit and the verdict."""
     language, fs = subject.language, fs_text(check, subject.language)
+    if check.basis != "slices":
+        fs += f" ({basis_text(check.basis, check.method, language)})"
     if check.required is None:
         return f"{fs}; {language.say('no-limit')}."
     required = language.number(check.required, 2, LIMIT_DIGITS)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from slopestab.model.material import Material
 from slopestab.model.project import Project
+from slopestab.report.bounds_text import bounds_sentences
 from slopestab.report.language import Language
 from slopestab.report.phrases import bishop_sentence, factor_pairs, search_sentences, surface_sentences
 from slopestab.report.plate.blocks import Block, paragraphs, stack, table_block
@@ -71,6 +72,11 @@ def search_block(check: CheckResult, width: float, language: Language) -> Block:
     if bishop := bishop_sentence(check, language):
         sentences.append(f"{language.say('bishop-circle')}: {bishop}.")
     return paragraphs(language.say("search"), sentences, width, styles.SMALL)
+
+
+def bounds_block(check: CheckResult, width: float, language: Language) -> Block:
+    text = " ".join(bounds_sentences(check, language))
+    return paragraphs(language.say("limit-analysis"), [text] if text else [], width)
 
 
 def agreement(check: CheckResult, language: Language) -> list[str]:

@@ -16,7 +16,13 @@ from slopestab.report.names import file_stems
 from slopestab.report.phrases import check_notices, notice_texts
 from slopestab.report.plate import evidence
 from slopestab.report.plate.blocks import stack, table_block
-from slopestab.report.plate.columns import conditions_block, findings_block, materials_block, search_block
+from slopestab.report.plate.columns import (
+    bounds_block,
+    conditions_block,
+    findings_block,
+    materials_block,
+    search_block,
+)
 from slopestab.report.plate.drawing import draw_views
 from slopestab.report.plate.layout import Title, compose, warnings_block
 from slopestab.report.plate.paper import paper_named
@@ -93,8 +99,9 @@ def _check_plate(
         findings_block(project, check, paper, language),
         stack([verdict, conditions_block(project, check, paper.columns[2], language)]),
     ]
-    shorter = int(columns[1].height + 4 < columns[0].height)
-    columns[shorter] = stack([columns[shorter], search_block(check, paper.columns[shorter], language)])
+    for block in (bounds_block, search_block):
+        shorter = int(columns[1].height + 4 < columns[0].height)
+        columns[shorter] = stack([columns[shorter], block(check, paper.columns[shorter], language)])
     draw = partial(draw_views, sheet, project=project, check=check)
     return compose(sheet, draw, columns, title, warnings_block(warnings, paper, language))
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from slopestab.model.project import Project
+from slopestab.report.bounds_text import basis_text
 from slopestab.report.language import Language
 from slopestab.report.phrases import fs_text
 from slopestab.report.plate.blocks import Block
@@ -35,6 +36,8 @@ def verdict_block(check: CheckResult, warned: bool, width: float, language: Lang
         ink.box(Box(left, top - 20, left + width, top), Pen(colour, 0.5, fill=tint))
         left, right = left + 3, left + width - 3
         ink.text(language.say("least-fs" if check.search else "given-fs"), left, top - 3.6, styles.TEXT)
+        if check.basis != "slices":
+            ink.text(basis_text(check.basis, check.method, language), right, top - 3.6, styles.BOLD, "right")
         verdict = language.term("verdict", outcome(check.passed))
         verdict_font = Font(15, True, colour)
         fs = Font(15, True).shortened(fs_text(check, language), width - 9 - verdict_font.width(verdict))

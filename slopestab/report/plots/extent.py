@@ -7,9 +7,11 @@ from numpy.typing import ArrayLike
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import level_at
 from slopestab.model.project import Project
+from slopestab.report.bounds_text import is_bound
 from slopestab.report.plots.ink import Box
 from slopestab.report.plots.surfaces import crack_line
 from slopestab.report.plots.water import across, water_lines
+from slopestab.results.bounds import Rings
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 
@@ -34,6 +36,7 @@ def lowest_feature(project: Project, check: CheckResult) -> float:
     if np.ptp(geometry.base[:, 1]):
         levels.append(geometry.base[:, 1].min())
     levels += [bounds(surface.points).bottom for surface in (*check.surfaces, *check.mechanisms)]
+    levels += [bounds(ring).bottom for ring in _governing_mass(check)]
     levels += [row.head[1] - row.length for row in project.piles]
     levels += [item.tail[1] for item in project.reinforcements]
     levels += [across(line, geometry)[:, 1].min() for line in water_lines(project)]
@@ -50,10 +53,16 @@ def sliding_mass(surface: SurfaceResult) -> Box:
     return bounds(surface.points, crack_line(surface), (slices.x[0], tops.max()))
 
 
+def _governing_mass(check: CheckResult) -> Rings:
+    """The mechanism of limit analysis, where the verdict rests on it."""
+    mechanism = check.bounds.mechanism if check.bounds and is_bound(check.basis) else None
+    return mechanism.mass if mechanism else ()
+
+
 def around_slide(check: CheckResult) -> Box:
     """Around the critical surface, and the others that stay near it."""
     critical = sliding_mass(check.surfaces[0])
     reach = critical.grown(0.6 * critical.width)
     boxes = (bounds(surface.points) for surface in check.surfaces)
-    near = bounds(critical, *(box for box in boxes if bounds(box, reach) == reach))
+    near = bounds(critical, *_governing_mass(check), *(box for box in boxes if bounds(box, reach) == reach))
     return near.grown(0.08 * max(near.width, near.height))

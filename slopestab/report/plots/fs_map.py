@@ -21,14 +21,13 @@ _STEPS = (1.04, 1.12, 1.25, 1.45, 1.8, 2.5)
 
 def class_limits(check: CheckResult) -> list[float]:
     """Round values of Fs between the classes. The required Fs is one of them, where the check fails."""
-    step = 0.05 * 10 ** max(math.floor(math.log10(max(check.fs, 1) / 0.5)), 0)
+    least = check.surfaces[0].fs
+    step = 0.05 * 10 ** max(math.floor(math.log10(max(least, 1) / 0.5)), 0)
     limits: list[float] = []
     for ratio in _STEPS:
-        floor = limits[-1] if limits else check.fs
-        limits.append(
-            round(max(round(check.fs * ratio / step), math.floor(floor / step + 1e-6) + 1) * step, 2)
-        )
-    if check.required is not None and check.fs < check.required:
+        floor = limits[-1] if limits else least
+        limits.append(round(max(round(least * ratio / step), math.floor(floor / step + 1e-6) + 1) * step, 2))
+    if check.required is not None and least < check.required:
         limits[int(np.argmin(abs(np.subtract(limits, check.required))))] = check.required
     return limits
 

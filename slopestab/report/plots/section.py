@@ -4,6 +4,7 @@ from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.project import Project
 from slopestab.report.language import Language
 from slopestab.report.plots import surfaces
+from slopestab.report.plots.collapse import draw_collapse, label_collapse
 from slopestab.report.plots.fs_map import draw_fs_map
 from slopestab.report.plots.ink import Box
 from slopestab.report.plots.limits import draw_limits, draw_windows
@@ -32,12 +33,15 @@ def plot_section(
     geometry, fills = geometry_of(project.section), swatches(list(project.materials))
     draw_pond(view, project, geometry)
     draw_strata(view, geometry, fills)
+    if check:
+        draw_collapse(view, check)
     _draw_model(view, project, geometry)
     draw_limits(view, project, geometry, check)
     draw_windows(view, project, geometry, check, language)
     if check:
         surfaces.draw_mechanisms(view, check)
         surfaces.draw_surfaces(view, check)
+        label_collapse(view, check, language)
         surfaces.label_critical(view, check, language)
     label_loads(view, project, geometry, check.surfaces[0] if check else None, language)
     if check:

@@ -6,13 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from slopestab.model.lines import Floats
+from slopestab.report.bounds_text import is_bound
 from slopestab.report.language import Language
 from slopestab.report.phrases import fs_text, mechanism_text
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Box, Pen
 from slopestab.report.plots.lettering import Font
 from slopestab.report.plots.view import Tag, View, along
-from slopestab.report.rounding import FS_DIGITS, rounded_fs
+from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.tables.surfaces import toe_and_head
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
@@ -20,6 +21,7 @@ from slopestab.results.surface import SurfaceResult
 _RANK = Tag(Font(6, colour=styles.OTHER.colour), Pen(styles.OTHER.colour, 0.13, fill="white"), round=True)
 _MECHANISM = Tag(Font(7, True, styles.MECHANISM.colour), Pen(styles.MECHANISM.colour, 0.18, fill="white"))
 _LOCAL = Tag(Font(7, True, styles.LOCAL.colour), Pen(styles.LOCAL.colour, 0.18, fill="white"))
+_SET_ASIDE = Tag(Font(7, True, styles.RED), Pen(styles.RED, 0.18, fill="white"))
 _FS = Tag(Font(10, True, styles.RED), Pen(styles.RED, 0.25, fill="white"))
 
 
@@ -62,6 +64,9 @@ def draw_mechanisms(view: View, check: CheckResult) -> None:
     if local := _lines(view, check.local):
         view.ink.lines(local, styles.LOCAL)
         view.key["local"] = styles.LOCAL
+    if check.bounds and check.bounds.disproved:
+        view.ink.lines(_lines(view, [check.bounds.disproved]), styles.DISPROVED)
+        view.key["disproved"] = styles.DISPROVED
 
 
 def _lines(view: View, surfaces: Sequence[SurfaceResult]) -> list[Floats]:
@@ -73,7 +78,12 @@ def label_critical(view: View, check: CheckResult, language: Language, prefix: s
     toe, head = toe_and_head(critical)
     top = (crack_line(critical) or [head])[-1]
     targets = view.mm([top, toe, critical.points[len(critical.points) // 2]])
-    view.callout(prefix + fs_text(check, language), targets, _FS)
+    if is_bound(check.basis):
+        # It must not be read as the Fs of the check.
+        text = f"{prefix}{language.say('by-slices')}: {language.number(critical.fs, FS_DIGITS)}"
+        view.callout(text, targets, _SET_ASIDE)
+    else:
+        view.callout(prefix + fs_text(check, language), targets, _FS)
 
 
 def label_mechanisms(view: View, check: CheckResult, language: Language, detail: Box | None) -> None:
@@ -90,7 +100,7 @@ def label_mechanisms(view: View, check: CheckResult, language: Language, detail:
             view.callout(mechanism_text(check, index, language), targets, _MECHANISM, least=3.5)
     for number, slip in enumerate(check.local, 1):
         if view.window.holds(slip.points) and not (detail and detail.holds(slip.points)):
-            fs = language.number(rounded_fs(slip.fs, check.required), FS_DIGITS)
+            fs = printed_fs(slip.fs, check.required, language)
             view.callout(f"L{number}  {fs}", view.mm(slip.points), _LOCAL, least=3.5)
 
 

@@ -23,10 +23,6 @@ def check_of(study: StudyResult, results: Results) -> CheckResult:
     return next(check for check in results.checks if check.name == study.check)
 
 
-def fs_text(fs: float, target: float | None, language: Language) -> str:
-    return language.number(rounded_fs(fs, target), FS_DIGITS)
-
-
 def fs_cell(fs: float | None, target: float | None) -> float | None:
     return None if fs is None else rounded_fs(fs, target)
 

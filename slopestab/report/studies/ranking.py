@@ -4,7 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from slopestab.report.language import Language
-from slopestab.report.rounding import FS_DIGITS
+from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import label_of, name_of
 from slopestab.report.studies.presentation import BLUE, RED, Chart, Presentation, graduate
@@ -52,7 +52,7 @@ def present(study: RankingResult, results: Results, language: Language) -> Prese
 
 def _finding(study: RankingResult, check: CheckResult, language: Language) -> str:
     say, first = language.pick, study.influences[0]
-    fs, swing = curves.fs_text(check.fs, check.required, language), language.number(first.swing, FS_DIGITS)
+    fs, swing = printed_fs(check.fs, check.required, language), language.number(first.swing, FS_DIGITS)
     if not round(first.swing, FS_DIGITS):
         return say(f"No number moves Fs from {fs}.", f"Nessuna grandezza sposta Fs da {fs}.")
     name = name_of(first.vary, language)

@@ -5,6 +5,7 @@ from functools import partial
 
 from slopestab.model.parameters import with_values
 from slopestab.report.language import Language
+from slopestab.report.rounding import printed_fs
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import amount, column_of, name_of
 from slopestab.report.studies.presentation import Chart, Presentation
@@ -55,7 +56,7 @@ def _findings(study: SolveResult, own_fs: float, language: Language) -> Iterator
         value, until, fs = (
             of(study.value),
             of(study.safe_until),
-            curves.fs_text(study.fs, study.target, language),
+            printed_fs(study.fs, study.target, language),
         )
         if study.safe_side == "above":
             yield say(
@@ -77,19 +78,19 @@ def _findings(study: SolveResult, own_fs: float, language: Language) -> Iterator
             f"La verifica non ha soluzione da {low} a {high} ({name}).",
         )
     elif study.outcome == "always-reached":
-        fs = curves.fs_text(min(known), study.target, language)
+        fs = printed_fs(min(known), study.target, language)
         yield say(
             f"Every value tried from {low} to {high} ({name}) reaches Fs = {target}: the least Fs is {fs}.",
             f"Ogni valore esaminato da {low} a {high} ({name}) raggiunge Fs = {target}: l’Fs minimo è {fs}.",
         )
     else:
-        fs = curves.fs_text(max(known), study.target, language)
+        fs = printed_fs(max(known), study.target, language)
         yield say(
             f"NO value tried from {low} to {high} ({name}) reaches Fs = {target}: the greatest Fs is {fs}.",
             f"NESSUN valore esaminato da {low} a {high} ({name}) raggiunge Fs = {target}: l’Fs massimo è {fs}.",
         )
     if study.present is not None:
-        value, fs = of(study.present), curves.fs_text(own_fs, study.target, language)
+        value, fs = of(study.present), printed_fs(own_fs, study.target, language)
         yield say(
             f"The project has {value}, and Fs = {fs}.", f"Il valore di progetto è {value}, con Fs = {fs}."
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from slopestab.report.language import Language
-from slopestab.report.rounding import rounded_down
+from slopestab.report.rounding import printed_fs, rounded_down
 from slopestab.report.studies import curves
 from slopestab.report.studies.presentation import Chart, Presentation
 from slopestab.report.table import Column
@@ -68,7 +68,7 @@ def _findings(study: SupportResult, own_fs: float, language: Language) -> Iterat
     say, number, who = language.pick, language.number, _support(study, language)
     target, fs = (
         curves.target_text(study.target, language),
-        partial(curves.fs_text, target=study.target, language=language),
+        partial(printed_fs, required=study.target, language=language),
     )
     bare, best = fs(study.trials[0].fs or 0), fs(study.governing.fs)
     if study.outcome == "not-needed":

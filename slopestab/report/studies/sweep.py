@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from slopestab.report.language import Language
-from slopestab.report.rounding import FS_DIGITS
+from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import amount, column_of, label_of, name_of
 from slopestab.report.studies.presentation import RED, Chart, Presentation, graduate
@@ -67,7 +67,7 @@ def _findings(study: SweepResult, required: float | None, language: Language) ->
         where = "; ".join(
             f"{name_of(path, language)}: {amount(path, value, language)}" for path, value in pairs
         )
-        return f"{curves.fs_text(fs, required, language)} ({where})"
+        return f"{printed_fs(fs, required, language)} ({where})"
 
     least, greatest = told(*known[0]), told(*known[-1])
     yield say(f"Fs runs from {least} to {greatest}.", f"Fs varia da {least} a {greatest}.")
@@ -112,7 +112,7 @@ def _draw_map(study: SweepResult, required: float | None, language: Language, ax
     if max(len(xs), len(ys)) <= _MOST_NUMBERED:
         axes.set(xticks=xs, yticks=ys)
         for trial in study.trials:
-            text = "–" if trial.fs is None else curves.fs_text(trial.fs, required, language)
+            text = "–" if trial.fs is None else printed_fs(trial.fs, required, language)
             fails = trial.fs is not None and required is not None and trial.fs < required
             weight = "bold" if fails else "normal"
             axes.text(trial.values[0], trial.values[1], text, ha="center", va="center", size=7, weight=weight)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from slopestab.model.check import Check
 from slopestab.model.design import Design
+from slopestab.report.bounds_text import basis_text
 from slopestab.report.language import Language
 from slopestab.report.rounding import FS_DIGITS, LIMIT_DIGITS, rounded_down, rounded_fs, rounded_ratio
 from slopestab.report.table import Column, Table
@@ -17,7 +18,7 @@ def outcome(passed: bool | None) -> str:
 
 
 def summary_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
-    """Each check's least Fs and verdict, beside the Fs of Bishop's least circle."""
+    """Each check's least Fs and verdict, beside the Fs of Bishop's least circle and the bounds."""
     digits = FS_DIGITS + extra_digits
     columns = (
         *_naming_columns(language),
@@ -28,6 +29,7 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
         Column("verdict", language.say("verdict")),
         Column("ky", "ky", digits=digits),
         Column("bishop", "Bishop", digits=digits),
+        *bounds_columns(language),
     )
     rows = tuple(
         (
@@ -40,11 +42,13 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
             language.term("verdict", outcome(check.passed)),
             None if check.ky is None else rounded_down(check.ky, digits),
             rounded_fs(check.bishop.fs, check.required, digits) if check.bishop else None,
+            *((check.bounds.lower, check.bounds.upper) if check.bounds else (None, None)),
         )
         for check in checks
     )
     table = Table(language.say("checks"), columns, rows, language)
-    return table.without(*(key for key in ("ky", "bishop") if all(getattr(c, key) is None for c in checks)))
+    absent = [key for key in ("ky", "bishop", "bounds") if all(getattr(c, key) is None for c in checks)]
+    return table.without(*absent, *["lower", "upper"] * ("bounds" in absent))
 
 
 def factors_table(checks: Sequence[CheckResult], language: Language) -> Table:
@@ -78,10 +82,17 @@ def required_column(language: Language) -> Column:
     return Column("required", language.say("required"), digits=2, most=LIMIT_DIGITS)
 
 
+def bounds_columns(language: Language) -> tuple[Column, Column]:
+    return Column("lower", language.say("lower"), digits=FS_DIGITS), Column(
+        "upper", language.say("upper"), digits=FS_DIGITS
+    )
+
+
 def _naming_columns(language: Language) -> list[Column]:
     named = [Column(key, language.say(key)) for key in ("check", "situation", "method")]
     return [*named, Column("kh", "kh", digits=0, most=4)]
 
 
 def _naming(check: Check | CheckResult, language: Language) -> tuple[str, str, str]:
-    return check.name, language.term("situation", check.situation), language.term("method", check.method)
+    basis = check.basis if isinstance(check, CheckResult) else "slices"
+    return check.name, language.term("situation", check.situation), basis_text(basis, check.method, language)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from slopestab.report.language import Language
 from slopestab.report.phrases import notice_texts
-from slopestab.report.rounding import FS_DIGITS, rounded_fs
+from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.report.table import Cell, Column, Table
 from slopestab.report.tables.checks import outcome, required_column
 from slopestab.results.check import CheckResult
@@ -114,7 +114,7 @@ def restarts_sentence(check: CheckResult, language: Language) -> str | None:
     """How sure the minimum is; None for a given surface."""
     if check.agreed is None:
         return None
-    values = "; ".join(language.number(rounded_fs(fs, check.required), FS_DIGITS) for fs in check.restarts)
+    values = "; ".join(printed_fs(fs, check.required, language) for fs in check.restarts)
     if check.agreed:
         return language.pick(
             f"at least two independent searches agree on the minimum within 1% (Fs = {values})",

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from slopestab.analysis.runner import analyse
+from slopestab.analysis.runner import analyse, confirm
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
@@ -20,6 +20,7 @@ from slopestab.studies.characteristic import further_notices
 from slopestab.studies.probability import reliability, searching
 from slopestab.studies.probability.sampling import Floats, Marginal, draw, score_factor
 from slopestab.studies.probability.trials import Sample, Trials, Variant
+from slopestab.studies.trials import prefixed
 
 _FEW_FAILURES = 10
 
@@ -38,6 +39,9 @@ def answer(study: Probability, bench: Bench) -> ProbabilityResult:
     means = [one.mean for one in marginals]
     centre = trials.variant(means)
     at_means = analyse(*centre, bench.crew)
+    of_bounds = confirm(
+        centre.project, centre.check, centre.design.replace(required=None), at_means, bench.crew
+    )[1]
     moved = {path: list(_one_at_a_time(trials, means, values, i)) for i, path in enumerate(trials.paths)}
     samples = [Sample(row, tuple(sample)) for row, sample in enumerate(values.tolist())]
     tracked = all(variants and centre.shares_ground_with(variants[0]) for variants in moved.values())
@@ -68,6 +72,7 @@ def answer(study: Probability, bench: Bench) -> ProbabilityResult:
         excess=searched.excess,
         notices=(
             *doubts,
+            *(prefixed(notice, "At the means", "Con i valori medi") for notice in of_bounds),
             *(notices.IDLE(name=path) for path, variants in moved.items() if _alike(centre, variants)),
             *([notices.GIVEN_SURFACE()] if bench.check.surface else []),
             *further_notices(at_means, bench.result),

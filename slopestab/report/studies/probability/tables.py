@@ -1,7 +1,7 @@
 """The tables of a probability of failure."""
 
 from slopestab.report.language import Language
-from slopestab.report.rounding import FS_DIGITS, rounded_fs
+from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.report.studies.labels import label_of, name_of
 from slopestab.report.studies.probability.text import interval_texts, percent
 from slopestab.report.table import Column, Table
@@ -20,7 +20,7 @@ def summary(result: ProbabilityResult, language: Language) -> Table:
     pick = language.pick
 
     def fs(value: float) -> str:
-        return language.number(rounded_fs(value, None), FS_DIGITS)
+        return printed_fs(value, None, language)
 
     def index(value: float | None, otherwise: str = "–") -> str:
         return otherwise if value is None else language.number(value, 2)

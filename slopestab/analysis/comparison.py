@@ -1,0 +1,185 @@
+"""The slices against the bounds: what must be proved, and what the proof shows."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from shapely.errors import ShapelyError
+
+from slopestab.analysis import bounds_notices as notices
+from slopestab.analysis import notices as slice_notices
+from slopestab.analysis.bounds_problem import Proof, prove
+from slopestab.analysis.collapse_picture import collapse_picture
+from slopestab.analysis.outside_window import MUCH_LOWER, NO_LIMITS, warns_of_outside
+from slopestab.analysis.searched import BISHOP_MARGIN
+from slopestab.equilibrium.crew import Crew
+from slopestab.equilibrium.frame import Frame
+from slopestab.limit_analysis.bracket import Collapse
+from slopestab.limit_analysis.goal import TIGHT, Goal, round_down, round_up
+from slopestab.model.check import Check, Search
+from slopestab.model.design import Design
+from slopestab.model.notice import Notice, Wording
+from slopestab.model.project import Project
+from slopestab.results.bounds import Bounds, Finding
+from slopestab.results.check import CheckResult
+
+# The slices are confirmed up to the first ratio to the lower bound, and disproved under the second.
+ABOVE, BELOW = 1.05, 0.95
+# Triangles in all solves of one load case: to confirm, for a tight bracket, and to look outside the windows.
+_AUTO_BUDGET, _TIGHT_BUDGET, _OUTSIDE_BUDGET = 30_000, 70_000, 4_000
+# A lower bound does not raise Fs if local zones add this share to the strength along the critical surface.
+_TO_RAISE = 0.02
+# In m: moving a line by this much is no more than rounding it.
+_ROUNDING = 0.011
+# What the geometry, the mesher and the solver raise on a degenerate section. The slices' result is still of use.
+_FAILURES = (ShapelyError, RuntimeError, ValueError, ArithmeticError, LookupError)
+
+
+class Comparison(NamedTuple):
+    """`lower` is the lower bound even where a tension crack keeps it out of `bounds`.
+
+    `disproof` says that the slices are too high or too low, and `notices` are the other warnings.
+    """
+
+    bounds: Bounds
+    lower: float | None
+    disproof: Notice | None
+    notices: tuple[Notice, ...]
+
+    def ending(self, wording: Wording, **values: object) -> tuple[Notice, ...]:
+        """All the warnings; the disproof, if any, with a sentence on what follows from it."""
+        if self.disproof is None:
+            return self.notices
+        start, end = self.disproof, wording(**values)
+        return (start.replace(en=f"{start.en} {end.en}", it=f"{start.it} {end.it}"), *self.notices)
+
+
+def compare(
+    project: Project,
+    check: Check,
+    design: Design,
+    slices: CheckResult,
+    crew: Crew,
+    progress: Callable[[float], None],
+) -> Comparison:
+    """Bound the Fs of a searched check, as far as it asks."""
+    fs, search, cracked = slices.fs, check.search or Search(), project.tension_crack is not None
+    has_reason = _has_reason_to_be_lower(project, slices)
+    goal = _goal(check, design, slices, has_reason)
+    try:
+        proof = prove(project, search, design, slices, goal, crew, progress)
+    except _FAILURES as error:
+        return _unproved(slices, notices.FAILED(error=type(error).__name__))
+    if (bracket := proof.bracket) is None:
+        return _unproved(slices, notices.TOO_DETAILED())
+    lower, upper = bracket.lower or None, bracket.upper.fs if bracket.upper else None
+    finding = _finding(fs, design.required, lower, upper)
+    if (finding == "too-low" and (has_reason or bracket.strengthened > _TO_RAISE)) or (
+        finding == "confirmed" and cracked
+    ):
+        finding = "not-disproved"
+    disproof, warnings = None, []
+    if finding == "too-high" and bracket.upper:
+        disproof = notices.TOO_HIGH(fs=fs, upper=upper, **_span(bracket.upper, proof.frame))
+    elif finding == "too-low":
+        disproof = notices.TOO_LOW(fs=fs, lower=lower)
+    elif finding == "not-proved":
+        warnings.append(notices.NOT_PROVED(fs=fs, lower=lower) if lower else notices.NO_LOWER())
+    bounds = Bounds(
+        lower=None if cracked else lower,
+        upper=upper,
+        finding=finding,
+        slices_fs=fs,
+        slices_method=slices.method,
+        mechanism=collapse_picture(bracket.upper, proof.frame) if bracket.upper else None,
+        triangles=bracket.triangles,
+        solves=bracket.solves,
+        notes=tuple(_notes(project, proof, lower)),
+    )
+    widest = TIGHT if check.bounds is True else ABOVE if finding == "too-high" else math.inf
+    if bounds.gap and 1 + bounds.gap > widest + 1e-9:
+        warnings.append(notices.WIDE(gap=100 * bounds.gap))
+    warnings += _outside_notices(project, search, design, slices, proof, min(fs, upper or fs), crew)
+    return Comparison(bounds, lower, disproof, tuple(warnings))
+
+
+def _unproved(slices: CheckResult, why: Notice) -> Comparison:
+    none = Bounds(
+        lower=None, upper=None, finding="not-proved", slices_fs=slices.fs, slices_method=slices.method
+    )
+    return Comparison(none, None, None, (why,))
+
+
+def _goal(check: Check, design: Design, slices: CheckResult, has_reason: bool) -> Goal:
+    fs = slices.fs
+    if check.bounds is True:
+        return Goal(fs, _TIGHT_BUDGET)
+    floors = [fs / ABOVE]
+    if design.required and fs >= design.required:
+        floors.append(design.required)
+    if any(notice.code == slice_notices.BISHOP_LOWER.code for notice in slices.notices):
+        floors.append(BISHOP_MARGIN * fs)
+    floor, ceiling = round_up(max(floors)), round_down(fs / BELOW)
+    # A low Fs that will stand whatever the bounds say needs no tight bracket.
+    enough = floor if has_reason else math.inf if check.may_substitute else round_up(ceiling * 1.002)
+    return Goal(fs, _AUTO_BUDGET, floor, ceiling, enough)
+
+
+def _finding(fs: float, required: float | None, lower: float | None, upper: float | None) -> Finding:
+    if upper:
+        # In a tight bracket the second test leaves no Fs that is neither confirmed nor disproved.
+        too_high = fs > ABOVE * upper or (fs > ABOVE * (lower or math.inf) and fs > ABOVE / TIGHT * upper)
+        if too_high or (required and upper < required <= fs):
+            return "too-high"
+    if not lower or fs > ABOVE * lower:
+        return "not-proved"
+    return "too-low" if fs < BELOW * lower else "confirmed"
+
+
+def _has_reason_to_be_lower(project: Project, slices: CheckResult) -> bool:
+    """Whether the slices allow for what limit analysis does not: a crack, a sheared wall, or too short a pile."""
+    critical = slices.surfaces[0]
+    return (
+        project.tension_crack is not None
+        or any(slices.materials[name].structure for name in critical.slices.material)
+        or any(pile.bound == "embedment" for pile in critical.piles)
+    )
+
+
+def _span(collapse: Collapse, frame: Frame) -> dict[str, float]:
+    low_x, _, high_x, _ = collapse.mechanism.main_part.bounds
+    left, right = sorted(frame.section_point(x, 0)[0] for x in (low_x, high_x))
+    return {"left": left, "right": right}
+
+
+def _notes(project: Project, proof: Proof, lower: float | None) -> Iterator[Notice]:
+    if project.tension_crack and lower:
+        yield notices.CRACK(lower=lower)
+    if proof.tolerance > _ROUNDING:
+        yield notices.SIMPLIFIED(distance=100 * proof.tolerance)
+    if not proof.every_combination:
+        yield notices.SOME_COMBINATIONS()
+    if proof.bracket and proof.bracket.strengthened >= 0.0005:
+        yield notices.LOCAL_SLIPS(share=100 * proof.bracket.strengthened)
+    if proof.is_cut:
+        yield notices.WITHIN_WINDOWS()
+    if any(material.structure for material in project.materials.values()):
+        yield notices.STRUCTURES()
+
+
+def _outside_notices(
+    project: Project, search: Search, design: Design, slices: CheckResult, proof: Proof, fs: float, crew: Crew
+) -> Iterator[Notice]:
+    """A mechanism beyond the windows that fails or is much lower."""
+    whole, required = search.replace(**NO_LIMITS), design.required or 0
+    limit = round_down(max((1 - MUCH_LOWER) * fs, required if fs >= required else 0))
+    outside = proof.bracket.rival if proof.bracket else None
+    if not (outside and outside.fs < limit) and whole != search and not warns_of_outside(slices):
+        goal = Goal(limit, _OUTSIDE_BUDGET, limit, limit, enough=limit, disproof=limit)
+        # It claims nothing if it fails, and the slices have searched there too.
+        with suppress(*_FAILURES):
+            bracket = prove(project, whole, design, slices, goal, crew, lambda share: None).bracket
+            outside = bracket.upper if bracket else None
+    if outside and outside.fs < limit:
+        yield notices.OUTSIDE(fs=outside.fs, **_span(outside, proof.frame))

@@ -1,0 +1,60 @@
+"""What the reports say of the bounds, and of what Fs rests on."""
+
+from slopestab.model.check import Method
+from slopestab.report.language import Language
+from slopestab.report.phrases import notice_texts
+from slopestab.report.rounding import FS_DIGITS
+from slopestab.results.bounds import Basis, Bounds
+from slopestab.results.check import CheckResult
+
+_FINDINGS = {
+    "confirmed": ("The slices are confirmed.", "Il metodo dei conci è confermato."),
+    "not-disproved": ("The slices are not disproved.", "Il metodo dei conci non è smentito."),
+    "not-proved": ("The Fs of the slices is not proved.", "L’Fs del metodo dei conci non è dimostrato."),
+    "too-high": (
+        "The slices’ {fs} ({method}) is too high.",
+        "Il valore {fs} dei conci ({method}) è troppo alto.",
+    ),
+    "too-low": (
+        "The slices’ {fs} ({method}) is too low.",
+        "Il valore {fs} dei conci ({method}) è troppo basso.",
+    ),
+}
+
+
+def is_bound(basis: Basis) -> bool:
+    return basis in ("lower-bound", "upper-bound")
+
+
+def basis_text(basis: Basis, method: Method, language: Language) -> str:
+    """For a column of methods: what Fs comes from."""
+    if is_bound(basis):
+        return language.say(basis)
+    return language.term("method", method) + language.pick(", circles", ", cerchi") * (
+        basis == "other-slices"
+    )
+
+
+def bracket_text(bounds: Bounds, language: Language) -> str | None:
+    """Such as 1.417 ≤ Fs ≤ 1.445; None if neither bound was proved."""
+    lower, upper = (value and language.number(value, FS_DIGITS) for value in (bounds.lower, bounds.upper))
+    if lower and upper:
+        return f"{lower}\xa0≤\xa0Fs\xa0≤\xa0{upper}"
+    return f"Fs\xa0≥\xa0{lower}" if lower else f"Fs\xa0≤\xa0{upper}" if upper else None
+
+
+def bounds_sentences(check: CheckResult, language: Language) -> list[str]:
+    """The bracket, how the slices compare with it, and what it leaves out. Empty without bounds."""
+    bounds, sentences = check.bounds, []
+    if bounds is None:
+        return []
+    if bracket := bracket_text(bounds, language):
+        gap = (
+            ""
+            if bounds.gap is None
+            else f"{language.pick('gap', 'scarto')} {language.number(100 * bounds.gap, 1)}%; "
+        )
+        sentences.append(f"{bracket} ({gap}{bounds.triangles} {language.pick('triangles', 'triangoli')}).")
+    fs, method = language.number(bounds.slices_fs, FS_DIGITS), language.term("method", bounds.slices_method)
+    sentences.append(language.pick(*_FINDINGS[bounds.finding]).format(fs=fs, method=method))
+    return sentences + notice_texts(bounds.notes, language)
