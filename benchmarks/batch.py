@@ -46,7 +46,16 @@ def write_sections(folder, count):
 
 
 def measure(folder):
-    command = [sys.executable, "-m", "slopestab", "run", f"{folder}/*.toml", "--out", f"{folder}/out"]
+    command = [
+        sys.executable,
+        "-m",
+        "slopestab",
+        "run",
+        f"{folder}/*.toml",
+        "--out",
+        f"{folder}/out",
+        "--no-bounds",
+    ]
     start, peak, cpu = time.perf_counter(), 0, {}
     run = psutil.Popen([*command, *sys.argv[1:]], stdout=subprocess.DEVNULL)
     while run.poll() is None:

@@ -39,7 +39,7 @@ def timed(work):
 
 
 def measure(project, check, samples, further):
-    alone = project.replace(checks=[check])
+    alone = project.replace(checks=[check.replace(bounds=False)])
     slopestab.run(alone, threads=1)
     search = statistics.median(timed(lambda: slopestab.run(alone, threads=1))[1] for _ in range(5))
     asked = variables_of(project) | {"samples": samples}

@@ -44,7 +44,7 @@ def main(folder: Path) -> None:
     # A shell's background jobs ignore Ctrl-C, and would pass that on.
     signal.signal(signal.SIGINT, signal.default_int_handler)
     os.environ["NUMBA_CACHE_DIR"] = str(folder / "kernels")
-    example = (*SLOPESTAB, "run", EXAMPLE, "--out", folder, "--formats", "json,csv,png")
+    example = (*SLOPESTAB, "run", EXAMPLE, "--out", folder, "--formats", "json,csv,png", "--no-bounds")
     # As pip does on installing.
     compileall.compile_dir(Path(slopestab.__file__).parent, quiet=1)
     first = seconds(*example)

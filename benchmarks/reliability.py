@@ -13,7 +13,7 @@ EXAMPLE = ROOT / "examples" / "pile-wall" / "project.toml"
 
 
 def searched(project: slopestab.Project, **settings: object) -> slopestab.Results:
-    return slopestab.run(project.replace(checks=[project.checks[0].replace(search=settings)]))
+    return slopestab.run(project.replace(checks=[project.checks[0].replace(search=settings)]), bounds=False)
 
 
 def random_sections(first: int, count: int) -> None:
@@ -43,7 +43,7 @@ def everyday_jobs() -> None:
     for path in sorted((ROOT / "tests/data/everyday").glob("*.toml")):
         project = slopestab.load(path)
         runs = [
-            slopestab.run(one.replace(search={"seed": seed})).checks
+            slopestab.run(one.replace(search={"seed": seed}), bounds=False).checks
             for one in (project, mirrored(project))
             for seed in range(10)
         ]

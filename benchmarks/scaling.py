@@ -14,7 +14,7 @@ def peak_memory(samples: int) -> tuple[int, float]:
     """The surfaces tried, and the process's peak in MB (on Linux)."""
     project = acads.project()
     check = project.checks[0].replace(search={"towards": "left", "samples": samples})
-    evaluated = slopestab.run(project.replace(checks=[check])).checks[0].evaluated
+    evaluated = slopestab.run(project.replace(checks=[check]), bounds=False).checks[0].evaluated
     return evaluated, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
 
@@ -54,9 +54,12 @@ if __name__ == "__main__":
             evaluated, peak = fresh.submit(peak_memory, samples).result()
         if number:
             print(f"{evaluated:,} surfaces: {peak:.0f} MB")
-    slopestab.run(acads.project())
+    slopestab.run(acads.project(), bounds=False)
     for vertices in (500, 5000):
         start = time.process_time()
         checks = [{"name": str(seed), "search": {"seed": seed}} for seed in range(3)]
-        fs = min(check.fs for check in slopestab.run(surveyed(vertices).replace(checks=checks)).checks)
+        fs = min(
+            check.fs
+            for check in slopestab.run(surveyed(vertices).replace(checks=checks), bounds=False).checks
+        )
         print(f"{vertices:,} vertices: {(time.process_time() - start) / 3:.2f} CPU-s a search, Fs {fs:.3f}")

@@ -66,7 +66,9 @@ def searches(peer: float) -> None:
         project = slopestab.load(path)
         check = project.checks[0].model_dump(include={"name", "situation", "kh", "kv", "term"})
         project = project.replace(checks=[check])
-        times[path.stem] = [best_of(2, lambda p=project, n=n: slopestab.run(p, threads=n)) for n in (1, None)]
+        times[path.stem] = [
+            best_of(2, lambda p=project, n=n: slopestab.run(p, threads=n, bounds=False)) for n in (1, None)
+        ]
     if not times:
         print(f"searches: skipped, as {PUBLISHED} is absent")
         return
