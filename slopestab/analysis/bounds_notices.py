@@ -33,9 +33,9 @@ TAKES_UPPER = Wording(
 )
 TAKES_CIRCLES = Wording(
     "",
-    "The verdict is taken on circles by {method}, whose Fs = {fs:.3f} the bounds confirm.",
-    "L’esito è determinato dalle superfici circolari con il metodo di {method}, il cui Fs = {fs:.3f} è confermato "
-    "dall’analisi limite.",
+    "The verdict is taken on circles by {method}, whose Fs = {fs:.3f} agrees with the bounds within 5%.",
+    "L’esito è determinato dalle superfici circolari con il metodo di {method}, il cui Fs = {fs:.3f} concorda "
+    "con l’analisi limite entro il 5%.",
 )
 KEEPS_SLICES = Wording(
     "",
@@ -74,6 +74,13 @@ WIDE = Wording(
     "bounds-wide",
     "The bounds are still {gap:.1f}% apart at the limit of their work. The true Fs lies between them.",
     "Al termine del calcolo i due limiti distano ancora il {gap:.1f}%. Il vero Fs è compreso tra essi.",
+)
+WALL_BREAKS = Wording(
+    "wall-breaks",
+    "This mechanism bends or shears “{material}”, which is taken as soil. If it is a wall whose strength is checked "
+    "elsewhere, give it structure = true.",
+    "Questo meccanismo inflette o taglia «{material}», trattato come terreno. Se è un muro la cui resistenza è "
+    "verificata a parte, indicare structure = true.",
 )
 OUTSIDE = Wording(
     "lower-outside-window",

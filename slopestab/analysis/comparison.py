@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+import numpy as np
 from shapely.errors import ShapelyError
 
 from slopestab.analysis import bounds_notices as notices
@@ -19,6 +20,7 @@ from slopestab.limit_analysis.bracket import Collapse
 from slopestab.limit_analysis.goal import TIGHT, Goal, round_down, round_up
 from slopestab.model.check import Check, Search
 from slopestab.model.design import Design
+from slopestab.model.geometry import geometry_of
 from slopestab.model.notice import Notice, Wording
 from slopestab.model.project import Project
 from slopestab.results.bounds import Bounds, Finding
@@ -30,6 +32,8 @@ ABOVE, BELOW = 1.05, 0.95
 _AUTO_BUDGET, _TIGHT_BUDGET, _OUTSIDE_BUDGET = 30_000, 70_000, 4_000
 # A lower bound does not raise Fs if local zones add this share to the strength along the critical surface.
 _TO_RAISE = 0.02
+# A region with this cohesion, in kPa, may be a wall. It breaks if it takes this share of a mechanism's work.
+_WALL_COHESION, _WALL_WORK = 150, 0.05
 # In m: moving a line by this much is no more than rounding it.
 _ROUNDING = 0.011
 # What the geometry, the mesher and the solver raise on a degenerate section. The slices' result is still of use.
@@ -82,6 +86,7 @@ def compare(
     disproof, warnings = None, []
     if finding == "too-high" and bracket.upper:
         disproof = notices.TOO_HIGH(fs=fs, upper=upper, **_span(bracket.upper, proof.frame))
+        warnings += _broken_walls(project, bracket.upper)
     elif finding == "too-low":
         disproof = notices.TOO_LOW(fs=fs, lower=lower)
     elif finding == "not-proved":
@@ -151,6 +156,16 @@ def _span(collapse: Collapse, frame: Frame) -> dict[str, float]:
     low_x, _, high_x, _ = collapse.mechanism.main_part.bounds
     left, right = sorted(frame.section_point(x, 0)[0] for x in (low_x, high_x))
     return {"left": left, "right": right}
+
+
+def _broken_walls(project: Project, collapse: Collapse) -> Iterator[Notice]:
+    """Concrete has too little strength in bending when it is drawn as a soil, without its steel."""
+    zones, mechanism = geometry_of(project.section).zones, collapse.mechanism
+    names = np.array([zone.material for zone in zones])[mechanism.mesh.zone]
+    for name in dict.fromkeys(region.material for region in project.section.regions):
+        material, work = project.materials[name], mechanism.work[names == name].sum()
+        if (material.cu or material.c or 0) >= _WALL_COHESION and work > _WALL_WORK * mechanism.work.sum():
+            yield notices.WALL_BREAKS(material=name)
 
 
 def _notes(project: Project, proof: Proof, lower: float | None) -> Iterator[Notice]:

@@ -130,15 +130,16 @@ def test_the_worse_factor_of_a_load_on_the_toe_and_the_worse_direction_govern(br
 
 
 def test_a_structure_does_not_bend():
-    def bounds(**wall):
+    def checked(**wall):
         project = section("wall-1.0")
         thin = [{"material": "wall", "polygon": [(0, -5), (0.3, -5), (0.3, 4), (0, 4)]}]
         materials = project.materials | {"wall": {"gamma": 24, "cu": 500} | wall}
         project = project.replace(materials=materials, section=project.section.replace(regions=thin))
-        return run_one(project, bounds="auto").bounds
+        return run_one(project, bounds="auto")
 
-    rigid = bounds(structure=True)
-    assert bounds().upper < 0.9 * rigid.lower and "structures" in {note.code for note in rigid.notes}
+    bent, rigid = checked(), checked(structure=True)
+    assert bent.bounds.upper < 0.9 * rigid.bounds.lower and "wall-breaks" in codes(bent) - codes(rigid)
+    assert "structures" in {note.code for note in rigid.bounds.notes}
 
 
 @settings(max_examples=4, phases=[Phase.generate])
