@@ -140,7 +140,8 @@ class Prover:
                 return True
             if is_last:
                 return False
-        likely = goal.is_likely(low, high)
+        # A bound that sat out the last round has a stale estimate, which may be what makes Fs seem likely.
+        likely = goal.is_likely(low, high) and safe is not None and unsafe is not None
         for_lower = not likely or state.lower < goal.floor
         for_upper = (not likely or self._upper > goal.ceiling) and not (for_lower and low < _LAGGING * high)
         state.meshed = refined(state.meshed, mesh_errors(state.meshed.mesh, safe, unsafe))
