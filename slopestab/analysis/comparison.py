@@ -83,7 +83,8 @@ def compare(
         finding == "confirmed" and cracked
     ):
         finding = "not-disproved"
-    disproof, warnings = None, []
+    disproof = None
+    warnings: list[Notice] = []
     if finding == "too-high" and bracket.upper:
         disproof = notices.TOO_HIGH(fs=fs, upper=upper, **_span(bracket.upper, proof.frame))
         warnings += _broken_walls(project, bracket.upper)
