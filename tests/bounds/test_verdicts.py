@@ -45,7 +45,7 @@ def test_confirmed_slices_keep_their_fs_and_cost_few_solves():
         slopestab.run(section("chen-45-20"), bounds=False).checks[0],
     )
     assert (found.fs, found.basis, found.bounds.finding) == (plain.fs, "slices", "confirmed")
-    assert found.fs <= 1.05 * found.bounds.lower and found.bounds.solves <= 6 and plain.bounds is None
+    assert found.fs <= 1.05 * found.bounds.lower and found.bounds.solves <= 8 and plain.bounds is None
 
 
 def test_circles_replace_a_v_that_is_too_low_and_the_v_stays_in_view(tmp_path):

@@ -7,9 +7,9 @@ import slopestab
 from slopestab.cli import main
 
 
-def run(name, folder):
+def run(name, folder, *flags):
     with pytest.raises(SystemExit) as stop:
-        main(["run", str(ROOT / "examples" / name / "project.toml"), "--out", str(folder)])
+        main(["run", str(ROOT / "examples" / name / "project.toml"), "--out", str(folder), *flags])
     results = slopestab.load_results(folder / "results.json")
     assert all((folder / f"{check.name}.png").exists() for check in results.checks)
     return stop.value.code, results
@@ -26,7 +26,7 @@ def test_the_cut_stands_only_in_the_short_term(tmp_path):
 
 
 def test_the_fill_needs_its_geogrids(tmp_path):
-    status, results = run("road-fill", tmp_path)
+    status, results = run("road-fill", tmp_path, "--no-bounds")
     assert (status, [check.passed for check in results.checks]) == (0, [True, True])
     critical = results.checks[0].surfaces[0]
     assert [grid.force for grid in critical.reinforcements] == pytest.approx([120, 120])
