@@ -9,7 +9,7 @@ from slopestab.limit_analysis.goal import TIGHT
 from slopestab.model.check import Check, Method, Search
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.results.bounds import Basis
+from slopestab.results.bounds import Basis, is_bound
 from slopestab.results.check import CheckResult
 
 _ON_CIRCLES: dict[Method, str] = {"bishop": "Bishop", "morgenstern-price": "Morgenstern-Price"}
@@ -52,6 +52,7 @@ def _confirmed_circles(
 ) -> CheckResult | None:
     """Of the recognised analyses that the bounds confirm, the one nearest to the lower bound."""
     search, found = (check.search or Search()).replace(shape="circle", min_segment=0), []
+    top = min(upper or lower, TIGHT * lower)
     for method in _ON_CIRCLES:
         try:
             result = analyse(check.replace(method=method, search=search))
@@ -59,9 +60,7 @@ def _confirmed_circles(
             continue
         # It replaces a lower Fs, so it may not pass where the lower bound would not.
         earns_verdict = not result.passed or lower >= (result.required or 0)
-        if earns_verdict and BELOW * min(upper or lower, TIGHT * lower) <= result.fs <= ABOVE / TIGHT * min(
-            upper or lower, TIGHT * lower
-        ):
+        if earns_verdict and BELOW * top <= result.fs <= ABOVE / TIGHT * top:
             found.append(result)
     return min(found, key=lambda result: abs(result.fs - lower), default=None)
 
@@ -81,11 +80,10 @@ def _on(
         return tuple(notice for notice in among if notice.code not in settled)
 
     critical = critical.model_copy(update={"notices": kept(critical.notices)})
-    by_bound = basis in ("lower-bound", "upper-bound")
     changes = {
         "fs": fs,
         "passed": None if result.required is None else fs >= result.required,
-        "kv": bounds.mechanism.kv if by_bound and bounds.mechanism else result.kv,
+        "kv": bounds.mechanism.kv if is_bound(basis) and bounds.mechanism else result.kv,
         "basis": basis,
         "bounds": bounds,
         "surfaces": (critical, *result.surfaces[1:]),

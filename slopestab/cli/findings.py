@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from slopestab.report.bounds_text import is_bound
 from slopestab.report.language import Language
 from slopestab.report.rounding import printed_fs
+from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 

@@ -4,7 +4,7 @@ from slopestab.model.check import Method
 from slopestab.report.language import Language
 from slopestab.report.phrases import notice_texts
 from slopestab.report.rounding import FS_DIGITS
-from slopestab.results.bounds import Basis, Bounds
+from slopestab.results.bounds import Basis, Bounds, is_bound
 from slopestab.results.check import CheckResult
 
 _FINDINGS = {
@@ -20,10 +20,6 @@ _FINDINGS = {
         "Il valore {fs} dei conci ({method}) è troppo basso.",
     ),
 }
-
-
-def is_bound(basis: Basis) -> bool:
-    return basis in ("lower-bound", "upper-bound")
 
 
 def basis_text(basis: Basis, method: Method, language: Language) -> str:

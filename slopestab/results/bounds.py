@@ -15,6 +15,10 @@ Finding = Literal["confirmed", "too-high", "too-low", "not-disproved", "not-prov
 Rings = tuple[tuple[XY, ...], ...]
 
 
+def is_bound(basis: Basis) -> bool:
+    return basis in ("lower-bound", "upper-bound")
+
+
 class CollapseMechanism(Stored):
     """The mechanism of the upper bound. Outer rings turn anticlockwise, and holes clockwise."""
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cache
 from importlib import import_module
 from typing import Any
 
@@ -56,6 +57,8 @@ def study(
             _module(listed).validate(listed.study, project, checks[-1])
     answers: list[Any] = []
     with Crew(threads) as crew, Executor(scheduler, threads) as executor:
+        # Studies of one check share its search.
+        slices_alone = cache(lambda name: checked(results.project, name, crew))
         results = run(project, threads=threads, progress=lambda name, share: tell(name, share * _CHECKS))
         for listed, check in zip(chosen, checks, strict=True):
 
@@ -64,7 +67,7 @@ def study(
 
             advance(0.0)
             result = next(one for one in results.checks if one.name == check.name)
-            slices = checked(results.project, check.name, crew) if result.bounds else result
+            slices = slices_alone(check.name) if result.bounds else result
             bench = Bench(listed.name, results.project, check, slices, crew, advance, executor)
             with _placed(project, listed):
                 answer = _module(listed).answer(listed.study, bench)

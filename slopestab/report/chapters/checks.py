@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from slopestab.report.bounds_text import bounds_sentences, is_bound
+from slopestab.report.bounds_text import bounds_sentences
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.chapters.summary import verdict_sentence
 from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Paragraph, Plate
@@ -19,6 +19,7 @@ from slopestab.report.table import Table
 from slopestab.report.tables.slices import base_strengths, points_table
 from slopestab.report.tables.supports import piles_table, reinforcements_table
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, restarts_sentence, surfaces_table
+from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 
 _LISTED = {"rank", "fs", "kv", "lambda", "toe-x", "head-x", "depth", "area", "centre-x", "centre-y", "radius"}

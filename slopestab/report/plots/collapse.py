@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from slopestab.report.bounds_text import bracket_text, is_bound
+from slopestab.report.bounds_text import bracket_text
 from slopestab.report.language import Language
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Pen
 from slopestab.report.plots.lettering import Font
 from slopestab.report.plots.view import Tag, View
+from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 
 _BRACKET = Tag(Font(10, True, styles.VELOCITY.colour), Pen(styles.VELOCITY.colour, 0.25, fill="white"))
@@ -19,8 +20,8 @@ def draw_collapse(view: View, check: CheckResult) -> None:
     mechanism = check.bounds.mechanism if check.bounds else None
     if mechanism is None:
         return
-    for rings, pen in ((mechanism.shear_zone, styles.SHEAR_ZONE), (mechanism.shear_band, styles.SHEAR_ZONE)):
-        view.ink.rings(map(view.mm, rings), pen)
+    for rings in (mechanism.shear_zone, mechanism.shear_band):
+        view.ink.rings(map(view.mm, rings), styles.SHEAR_ZONE)
     view.key["shear-zone"] = styles.SHEAR_ZONE
     if len(mechanism.velocities) < 2:
         return

@@ -7,11 +7,10 @@ from numpy.typing import ArrayLike
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import level_at
 from slopestab.model.project import Project
-from slopestab.report.bounds_text import is_bound
 from slopestab.report.plots.ink import Box
 from slopestab.report.plots.surfaces import crack_line
 from slopestab.report.plots.water import across, water_lines
-from slopestab.results.bounds import Rings
+from slopestab.results.bounds import Rings, is_bound
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from slopestab.model.lines import Floats
-from slopestab.report.bounds_text import is_bound
 from slopestab.report.language import Language
 from slopestab.report.phrases import fs_text, mechanism_text
 from slopestab.report.plots import styles
@@ -15,6 +14,7 @@ from slopestab.report.plots.lettering import Font
 from slopestab.report.plots.view import Tag, View, along
 from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.tables.surfaces import toe_and_head
+from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 
