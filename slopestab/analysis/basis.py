@@ -30,20 +30,24 @@ def settle(
     if bounds.finding == "too-high":
         if lower is None:
             return _on(
-                slices, comparison, bounds.upper, "upper-bound", comparison.ending(bounds_notices.TAKES_UPPER)
+                slices,
+                comparison,
+                bounds.upper,
+                "upper-bound",
+                comparison.warnings(bounds_notices.TAKES_UPPER),
             )
         wording = bounds_notices.TAKES_LOWER if bounds.lower else bounds_notices.TAKES_UNCRACKED
-        return _on(slices, comparison, lower, "lower-bound", comparison.ending(wording, fs=lower))
+        return _on(slices, comparison, lower, "lower-bound", comparison.warnings(wording, fs=lower))
     if bounds.finding != "too-low" or lower is None or not check.may_substitute:
-        return _on(slices, comparison, slices.fs, "slices", comparison.ending(bounds_notices.KEEPS_SLICES))
+        return _on(slices, comparison, slices.fs, "slices", comparison.warnings(bounds_notices.KEEPS_SLICES))
     if circles := _confirmed_circles(check, lower, bounds.upper, analyse):
-        said = comparison.ending(
+        said = comparison.warnings(
             bounds_notices.TAKES_CIRCLES, method=_ON_CIRCLES[circles.method], fs=circles.fs
         )
         comparison = comparison._replace(bounds=bounds.model_copy(update={"disproved": slices.surfaces[0]}))
         return _on(circles, comparison, circles.fs, "other-slices", said)
     return _on(
-        slices, comparison, lower, "lower-bound", comparison.ending(bounds_notices.TAKES_LOWER, fs=lower)
+        slices, comparison, lower, "lower-bound", comparison.warnings(bounds_notices.TAKES_LOWER, fs=lower)
     )
 
 

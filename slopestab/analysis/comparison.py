@@ -16,12 +16,13 @@ from slopestab.analysis.outside_window import MUCH_LOWER, NO_LIMITS, warns_of_ou
 from slopestab.analysis.searched import BISHOP_MARGIN
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.frame import Frame
+from slopestab.i18n.language import Language, Message
 from slopestab.limit_analysis.bracket import Collapse
 from slopestab.limit_analysis.goal import TIGHT, Goal, round_down, round_up
 from slopestab.model.check import Check, Search
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
-from slopestab.model.notice import Notice, Wording
+from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.results.bounds import Bounds, Finding
 from slopestab.results.check import CheckResult
@@ -51,12 +52,15 @@ class Comparison(NamedTuple):
     disproof: Notice | None
     notices: tuple[Notice, ...]
 
-    def ending(self, wording: Wording, **values: object) -> tuple[Notice, ...]:
-        """All the warnings; the disproof, if any, with a sentence on what follows from it."""
+    def warnings(self, consequence: Message, **values: object) -> tuple[Notice, ...]:
+        """All the warnings. If the slices are disproved, the first one ends with the `consequence` of that."""
         if self.disproof is None:
             return self.notices
-        start, end = self.disproof, wording(**values)
-        return (start.replace(en=f"{start.en} {end.en}", it=f"{start.it} {end.it}"), *self.notices)
+        texts = {
+            language.value: f"{self.disproof.text(language)} {consequence.text(language, **values)}"
+            for language in Language
+        }
+        return (self.disproof.replace(**texts), *self.notices)
 
 
 def compare(

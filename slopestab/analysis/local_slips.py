@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from slopestab.model.check import Cause
-from slopestab.model.notice import Notice, Wording
+from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.project import Project
 from slopestab.results.surface import LocalSlip, SurfaceResult
 from slopestab.search.local_slips import Origin, Slip
@@ -13,45 +13,29 @@ from slopestab.search.local_slips import Origin, Slip
 # A slip within this share of a slide's Fs, or of the least size, is only a small copy of that slide.
 _SAME_FS, _NEARLY_A_SLIDE = 0.01, 0.97
 
-_CAUSES: dict[Cause, Wording] = {
-    "load-edge": Wording(
-        "local-load-edge",
-        "The soil yields at the edge of surcharge {number}, where nothing confines it.",
-        "Il terreno cede al bordo del sovraccarico {number}, dove non è confinato.",
+_CAUSES: dict[Cause, NoticeTemplate] = {
+    "load-edge": NoticeTemplate(
+        "local-load-edge", "The soil yields at the edge of surcharge {number}, where nothing confines it."
     ),
-    "bearing": Wording(
-        "local-bearing",
-        "Bearing failure under surcharge {number}: check it as a footing.",
-        "Rottura per carico limite sotto il sovraccarico {number}: verificarlo come fondazione.",
+    "bearing": NoticeTemplate(
+        "local-bearing", "Bearing failure under surcharge {number}: check it as a footing."
     ),
-    "line-load": Wording(
+    "line-load": NoticeTemplate(
         "local-line-load",
         "Line load {number} has no width, so no bearing capacity: spread it over its real width, as a surcharge.",
-        "Il carico lineare {number} non ha larghezza, quindi non ha portanza: distribuirlo sulla larghezza "
-        "reale, come sovraccarico.",
     ),
-    "no-facing": Wording(
-        "local-no-facing",
-        "The face slips between the reinforcements: it needs a facing.",
-        "Il paramento cede tra i rinforzi: occorre un rivestimento.",
+    "no-facing": NoticeTemplate(
+        "local-no-facing", "The face slips between the reinforcements: it needs a facing."
     ),
-    "facing": Wording(
-        "local-facing",
-        "The face slips between the reinforcements: the facing must hold it.",
-        "Il paramento cede tra i rinforzi: il rivestimento deve sostenerlo.",
+    "facing": NoticeTemplate(
+        "local-facing", "The face slips between the reinforcements: the facing must hold it."
     ),
-    "face": Wording(
-        "local-face",
-        "A low step, or a shallow part of an unsupported face, slips.",
-        "Cede un piccolo gradino, o una parte superficiale del fronte non sostenuto.",
-    ),
+    "face": NoticeTemplate("local-face", "A low step, or a shallow part of an unsupported face, slips."),
 }
-UNDER_REQUIRED = Wording(
+UNDER_REQUIRED = NoticeTemplate(
     "local-slip",
     "A local slip, too small to take the verdict, has Fs = {fs:.3f} (x = {left:.2f} to {right:.2f}, "
-    "{depth:.2f} m deep). {cause.en}",
-    "Uno scivolamento locale, troppo piccolo per determinare l’esito, ha Fs = {fs:.3f} (x da {left:.2f} a "
-    "{right:.2f}, profondo {depth:.2f} m). {cause.it}",
+    "{depth:.2f} m deep). {cause}",
 )
 
 

@@ -134,7 +134,7 @@ def confirm(
 
     as_asked = check.replace(bounds="auto", substitute=False)
     comparison = compare(project, as_asked, design, slices, crew, lambda share: None)
-    return comparison.bounds, comparison.ending(BY_SLICES)
+    return comparison.bounds, comparison.warnings(BY_SLICES)
 
 
 def least_fs(project: Project, check: Check, design: Design, crew: Crew) -> float:

@@ -54,7 +54,7 @@ def support_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice
             yield notices.PILES_PASSED(row=number, depth=force.depth)
         ratio = 1 - row.diameter / row.spacing
         if ratio < _CLOSE_PILES and force.bound in notices.PILE_BOUNDS:
-            yield notices.CLOSE_PILES(row=number, ratio=ratio, **notices.PILE_BOUNDS[force.bound])
+            yield notices.CLOSE_PILES(row=number, ratio=ratio, bound=notices.PILE_BOUNDS[force.bound])
         if force.bound == "limit" and force.depth and (rocks := _rocks_along(project, row, force.depth)):
             yield notices.PILES_IN_ROCK(row=number, names=", ".join(rocks))
     into_slope = 1 if surface.towards == "left" else -1

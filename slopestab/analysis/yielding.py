@@ -5,10 +5,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from slopestab.analysis.roots import JUMP, Probe, narrow
+from slopestab.i18n.language import Message
 from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
-from slopestab.model.notice import Notice, Wording
+from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 from slopestab.seismic.pseudostatic import KV_OVER_KH
@@ -16,31 +17,23 @@ from slopestab.seismic.pseudostatic import KV_OVER_KH
 GREATEST_KH = 1.5
 _STEP = 0.3
 
-UNSTABLE = Wording(
+UNSTABLE = NoticeTemplate(
     "ky-unstable",
     "Fs is {fs:.3f} with kh = 0: the slope slides without an earthquake, so ky is given as 0 and no "
     "displacement can be worked out from it.",
-    "Fs vale {fs:.3f} con kh = 0: il pendio è instabile anche senza sisma, quindi ky è posto pari a 0 e non "
-    "se ne può ricavare uno spostamento.",
 )
-NEVER_YIELDS = Wording(
-    "ky-not-reached",
-    "Fs is still {fs:.3f} at kh = {kh:.1f}, the greatest tried: there is no ky.",
-    "Fs vale ancora {fs:.3f} per kh = {kh:.1f}, il massimo esaminato: ky non è determinato.",
+NEVER_YIELDS = NoticeTemplate(
+    "ky-not-reached", "Fs is still {fs:.3f} at kh = {kh:.1f}, the greatest tried: there is no ky."
 )
-JUMPS = Wording(
+JUMPS = NoticeTemplate(
     "ky-jump",
     "Fs does not pass smoothly through 1: it is {fs:.3f} at ky = {ky:.4f}, and just above that it is under 1 or "
     "the method has no solution. Compare with another method.",
-    "Fs non passa per 1 con continuità: vale {fs:.3f} per ky = {ky:.4f} e subito oltre è minore di 1 oppure il "
-    "metodo non ha soluzione. Confrontare con un altro metodo.",
 )
-FACTORED = Wording(
+FACTORED = NoticeTemplate(
     "ky-factored",
     "ky is that of the check’s design strengths, which are reduced by partial factors. For displacements, "
     "use a check with characteristic strengths.",
-    "ky è calcolato con le resistenze di progetto della verifica, ridotte dai coefficienti parziali. Per gli "
-    "spostamenti usare una verifica con resistenze caratteristiche.",
 )
 
 
@@ -101,9 +94,5 @@ def find_yield(
     warnings = there.notices if there else ()
     if there and safe.value:
         warnings = (*confirm(shaken(safe.value).replace(required=None), there), *warnings)
-    found += [
-        Notice(code=notice.code, en=f"At ky: {notice.en}", it=f"Per kh = ky: {notice.it}")
-        for notice in warnings
-        if notice not in done.notices
-    ]
+    found += [notice.with_prefix(Message("At ky")) for notice in warnings if notice not in done.notices]
     return Yield(safe.value, there.surfaces[0] if there else None, tuple(found))

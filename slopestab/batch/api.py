@@ -8,10 +8,10 @@ from typing import Literal
 from slopestab.batch.paths import project_files
 from slopestab.batch.runner import Batch
 from slopestab.batch.table import sections_table
+from slopestab.i18n.language import Language
 from slopestab.model.check import Bounding
 from slopestab.model.errors import InputError
 from slopestab.report.formats import Layout, chosen_formats
-from slopestab.report.language import Language
 from slopestab.report.rounding import UNROUNDED
 from slopestab.report.table import Cell
 

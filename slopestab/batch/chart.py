@@ -6,7 +6,8 @@ from math import ceil
 from typing import TYPE_CHECKING
 
 from slopestab.batch.outcome import Fault, Findings, Outcome
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.report.phrases import one_line
 from slopestab.report.studies.presentation import BLUE, GREEN, GREY, RED, Chart, graduate
 
@@ -20,12 +21,12 @@ _HIGHEST = 3.0
 
 
 def chart(outcomes: Sequence[Outcome], language: Language) -> Chart:
-    caption = language.pick("Fs of each check, by section", "Fs di ciascuna verifica, per sezione")
+    caption = language.tr("Fs of each check, by section")
     return Chart("fs", caption, partial(_draw, outcomes, language), height=4)
 
 
 def _draw(outcomes: Sequence[Outcome], language: Language, axes: "Axes") -> None:
-    pick, size = language.pick, max(2.5, min(5, 300 / len(outcomes)))
+    tr, size = language.tr, max(2.5, min(5, 300 / len(outcomes)))
     checks = [
         (x, c) for x, one in enumerate(outcomes) if isinstance(one.found, Findings) for c in one.found.checks
     ]
@@ -39,19 +40,19 @@ def _draw(outcomes: Sequence[Outcome], language: Language, axes: "Axes") -> None
     for situation, (colour, marker) in _LOOKS.items():
         own, name = (
             [(x, c) for x, c in checks if c.situation == situation],
-            language.term("situation", situation),
+            term(language, "situation", situation),
         )
         mark([(x, c.fs) for x, c in own if c.fs <= top], name, marker, color=colour)
         high = f"{name}, Fs > {language.number(top, 0, 2)}"
         mark([(x, top) for x, c in own if c.fs > top], high, "^", color=colour)
         if limits := [(c.required, x - 0.5, x + 0.5) for x, c in own if c.required]:
-            label = f"{name}: {language.say('required').lower()}"
+            label = f"{name}: {language.tr('Required').lower()}"
             axes.hlines(*zip(*limits, strict=True), color=colour, linewidth=0.9, label=label)
     failing = [(x, c.fs) for x, c in checks if c.passed is False]
-    mark(failing, pick("fails", "non verificata"), "o", color=RED, fillstyle="none", markersize=2 * size)
+    mark(failing, tr("fails"), "o", color=RED, fillstyle="none", markersize=2 * size)
     missing = [x for x, one in enumerate(outcomes) if isinstance(one.found, Fault)]
     for x in missing:
-        label = pick("no result", "non calcolata") if x == missing[0] else ""
+        label = tr("no result") if x == missing[0] else ""
         axes.axvspan(x - 0.5, x + 0.5, color=RED, alpha=0.2, linewidth=0, label=label)
     graduate(axes, "", "Fs", language)
     named = range(0, len(outcomes), ceil(len(outcomes) / _MOST_NAMES))

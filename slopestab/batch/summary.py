@@ -7,10 +7,10 @@ from slopestab.batch.chart import chart
 from slopestab.batch.outcome import Fault, Outcome
 from slopestab.batch.paths import SUMMARY
 from slopestab.batch.table import sections_table, short_table, tally, warnings_of, with_results
+from slopestab.i18n.language import Language
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document import blocks
 from slopestab.report.formats import PICTURES, Files, Layout
-from slopestab.report.language import Language
 from slopestab.report.table import Column, Table
 
 
@@ -33,49 +33,42 @@ def summary_files(outcomes: Sequence[Outcome], formats: Sequence[str], layout: L
 
 def _inputs_table(outcomes: Sequence[Outcome], language: Language) -> Table:
     columns = (
-        Column("section", language.pick("Section", "Sezione")),
+        Column("section", language.tr("Section")),
         Column("file", "File"),
         Column("sha", "SHA-256"),
     )
     rows = tuple((name, *pair) for name, found in with_results(outcomes) for pair in found.inputs.items())
-    return Table(language.pick("Input files", "File di ingresso"), columns, rows, language)
+    return Table(language.tr("Input files"), columns, rows, language)
 
 
 def _document(outcomes: Sequence[Outcome], language: Language) -> Iterator[blocks.Block]:
-    pick, done = language.pick, with_results(outcomes)
-    yield blocks.Title(
-        pick(
-            "Slope stability checks: summary of the sections",
-            "Verifiche di stabilità globale: riepilogo delle sezioni",
-        )
-    )
+    tr, done = language.tr, with_results(outcomes)
+    yield blocks.Title(tr("Slope stability checks: summary of the sections"))
     codes = ", ".join(sorted({found.code for _, found in done})) or "–"
     yield blocks.Facts(
-        [(language.say("code"), codes), (language.say("program"), f"slopestab {slopestab.__version__}")]
+        [(language.tr("Code"), codes), (language.tr("Program"), f"slopestab {slopestab.__version__}")]
     )
-    yield blocks.Heading(pick("Results", "Risultati"))
+    yield blocks.Heading(tr("Results"))
     yield from (blocks.Paragraph(line, "finding") for line in tally(outcomes, language))
     plot = chart(outcomes, language)
     yield blocks.Picture(plot.content(), plot.caption)
     yield short_table(outcomes, language, "method", "ratio")
     yield blocks.Paragraph(
-        pick(
+        tr(
             "The ratio is Fs over the required value. No Fs is rounded across its limit. The last column counts the "
-            "warnings. Each section’s own report gives its model, method and surfaces.",
-            "Il rapporto è quello tra Fs e il valore richiesto. Nessun Fs è arrotondato oltre il proprio limite. "
-            "L’ultima colonna conta le avvertenze. Modello, metodo e superfici sono nella relazione di ogni sezione.",
+            "warnings. Each section’s own report gives its model, method and surfaces."
         ),
         "note",
     )
     if faults := [one.found.message for one in outcomes if isinstance(one.found, Fault)]:
-        yield blocks.Heading(pick("Sections with no result", "Sezioni non calcolate"))
+        yield blocks.Heading(tr("Sections with no result"))
         yield blocks.Bullets([line for message in faults for line in message.splitlines()])
     if warnings := warnings_of(outcomes, language):
-        yield blocks.Heading(language.say("warnings"))
+        yield blocks.Heading(language.tr("Warnings"))
         yield blocks.Bullets(warnings)
     yield blocks.Signature(
-        pick("Place and date", "Luogo e data"),
-        pick("The designer (stamp and signature)", "Il progettista (timbro e firma)"),
+        tr("Place and date"),
+        tr("The designer (stamp and signature)"),
     )
     if done:
         inputs = _inputs_table(outcomes, language)

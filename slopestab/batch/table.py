@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from slopestab.batch.outcome import Fault, Findings, Outcome
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.report.bounds_text import basis_text
-from slopestab.report.language import Language
 from slopestab.report.phrases import grouped_warnings, notice_texts
 from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_down, rounded_fs, rounded_ratio
 from slopestab.report.table import Cell, Column, Table
@@ -14,27 +15,27 @@ from slopestab.report.tables.checks import outcome as verdict_of
 
 
 def no_result(language: Language) -> str:
-    return language.pick("NO RESULT", "NON CALCOLATA")
+    return language.tr("NO RESULT")
 
 
 def sections_table(outcomes: Sequence[Outcome], language: Language, digits: int = FS_DIGITS) -> Table:
     """A row for each check of each section, and one for a section that has no results."""
-    pick, say = language.pick, language.say
+    tr = language.tr
     columns = (
-        Column("section", pick("Section", "Sezione")),
-        Column("title", pick("Title", "Titolo")),
-        Column("code", say("code")),
-        *(Column(key, say(key)) for key in ("check", "situation", "method")),
-        Column("surface", pick("Surface", "Superficie")),
+        Column("section", tr("Section")),
+        Column("title", tr("Title")),
+        Column("code", tr("Code")),
+        *(Column(key, term(language, "column", key)) for key in ("check", "situation", "method")),
+        Column("surface", tr("Surface")),
         Column("kh", "kh", digits=0, most=4),
         Column("fs", "Fs", digits=digits),
         required_column(language),
-        Column("ratio", pick("Ratio", "Rapporto"), digits=digits),
-        Column("verdict", say("verdict")),
+        Column("ratio", tr("Ratio"), digits=digits),
+        Column("verdict", tr("Verdict")),
         Column("ky", "ky", digits=digits),
-        Column("warnings", say("warnings"), digits=0),
+        Column("warnings", tr("Warnings"), digits=0),
         Column("file", "File"),
-        Column("notes", say("notes")),
+        Column("notes", tr("Notes")),
         *bounds_columns(language),
     )
     rows = tuple(
@@ -42,28 +43,28 @@ def sections_table(outcomes: Sequence[Outcome], language: Language, digits: int 
         for one in outcomes
         for row in _rows(one.found, language, digits)
     )
-    return Table(pick("Checks by section", "Verifiche per sezione"), columns, rows, language)
+    return Table(tr("Checks by section"), columns, rows, language)
 
 
 def _rows(found: Findings | Fault, language: Language, digits: int) -> Iterator[dict[str, Cell]]:
     if isinstance(found, Fault):
         yield {"verdict": no_result(language), "notes": found.message}
         return
-    pick = language.pick
+    tr = language.tr
     for check in found.checks:
         warnings = notice_texts((*found.notices, *check.notices), language)
         yield {
             "title": found.title or None,
             "code": found.code,
             "check": check.name,
-            "situation": language.term("situation", check.situation),
+            "situation": term(language, "situation", check.situation),
             "method": basis_text(check.basis, check.method, language),
-            "surface": pick("searched", "ricercata") if check.searched else pick("given", "assegnata"),
+            "surface": tr("searched") if check.searched else tr("given"),
             "kh": check.kh,
             "fs": rounded_fs(check.fs, check.required, digits),
             "required": check.required,
             "ratio": rounded_ratio(check.fs, check.required, digits),
-            "verdict": language.term("verdict", verdict_of(check.passed)),
+            "verdict": term(language, "verdict", verdict_of(check.passed)),
             "ky": None if check.ky is None else rounded_down(check.ky, digits),
             "lower": check.lower,
             "upper": check.upper,
@@ -79,7 +80,7 @@ def short_table(outcomes: Sequence[Outcome], language: Language, *more: str) -> 
     if any(not check.searched for _, found in with_results(outcomes) for check in found.checks):
         keys.add("surface")
     short = table.only(keys).without_empty()
-    brief = language.pick("Warn.", "Avv.")
+    brief = language.tr("Warn.")
     return replace(
         short, columns=tuple(replace(c, heading=brief) if c.key == "warnings" else c for c in short.columns)
     )
@@ -99,28 +100,25 @@ def warnings_of(outcomes: Sequence[Outcome], language: Language) -> list[str]:
 
 def tally(outcomes: Sequence[Outcome], language: Language) -> list[str]:
     """How many sections pass, which do not, and the check that has the least margin."""
-    pick, done = language.pick, with_results(outcomes)
+    tr, done = language.tr, with_results(outcomes)
     verdicts = {name: {check.passed for check in found.checks} for name, found in done}
     failing = [name for name, all_ in verdicts.items() if False in all_]
     missing = [one.name for one in outcomes if one.name not in verdicts]
     counts = (
-        (pick("Sections", "Sezioni"), len(outcomes)),
+        (tr("Sections"), len(outcomes)),
         (
-            pick("Every check passes", "Con tutte le verifiche soddisfatte"),
+            tr("Every check passes"),
             [*verdicts.values()].count({True}),
         ),
         (
-            pick(
-                "None fails, but some check has no required Fs",
-                "Senza esiti negativi, ma con verifiche senza esito",
-            ),
+            tr("None fails, but some check has no required Fs"),
             sum(None in all_ and False not in all_ for all_ in verdicts.values()),
         ),
     )
     lines = [" ".join(f"{what}: {count}." for what, count in counts if count)]
     named = (
-        (pick("Sections that FAIL", "Sezioni NON verificate"), failing),
-        (pick("Sections with NO RESULT", "Sezioni NON calcolate"), missing),
+        (tr("Sections that FAIL"), failing),
+        (tr("Sections with NO RESULT"), missing),
     )
     lines += [f"{what} ({len(names)}): {', '.join(names)}." for what, names in named if names]
     margins = [(c.fs / c.required, name, c) for name, found in done for c in found.checks if c.required]
@@ -129,9 +127,12 @@ def tally(outcomes: Sequence[Outcome], language: Language) -> list[str]:
         fs = printed_fs(check.fs, check.required, language)
         required = required_column(language).text(check.required, language)
         lines.append(
-            pick(
-                f"Least margin: {name} ({check.name}), Fs = {fs} where {required} is required.",
-                f"Margine minimo: {name} ({check.name}), Fs = {fs} a fronte di {required} richiesto.",
+            tr(
+                "Least margin: {name} ({check}), Fs = {fs} where {required} is required.",
+                name=name,
+                check=check.name,
+                fs=fs,
+                required=required,
             )
         )
     return lines

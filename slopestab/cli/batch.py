@@ -11,8 +11,9 @@ from slopestab.cli.progress import progress_bar
 from slopestab.cli.status import Status
 from slopestab.cli.summary import print_files
 from slopestab.cli.terminal import Terminal
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.report.formats import Layout
-from slopestab.report.language import Language
 
 
 def run_batch(
@@ -47,24 +48,26 @@ def _tell_fault(outcome: Outcome) -> None:
 
 
 def _print_summary(outcomes: Sequence[Outcome], out: Path, language: Language) -> None:
-    terminal, say = Terminal(), language.say
+    terminal, tr = Terminal(), language.tr
     # First, so that the table is what stays on the screen.
     if warnings := warnings_of(outcomes, language):
-        terminal.heading(say("warnings"), "bold yellow")
+        terminal.heading(tr("Warnings"), "bold yellow")
         terminal.items(warnings)
     table = short_table(outcomes, language)
     terminal.heading(table.title)
     styles = {
-        say("verdict.pass"): "bold green",
-        say("verdict.fail"): "bold red",
+        term(language, "verdict", "pass"): "bold green",
+        term(language, "verdict", "fail"): "bold red",
         no_result(language): "bold red",
     }
     terminal.table(table, styles)
     terminal.print()
     kept = sum(outcome.kept for outcome in outcomes)
     done = sum(not isinstance(outcome.found, Fault) for outcome in outcomes) - kept
-    work = language.pick(
-        f"Run now: {done}. Already up to date: {kept}. Each has its folder in {out}.",
-        f"Calcolate ora: {done}. Già aggiornate: {kept}. Ciascuna ha la propria cartella in {out}.",
+    work = language.tr(
+        "Run now: {done}. Already up to date: {kept}. Each has its folder in {out}.",
+        done=done,
+        kept=kept,
+        out=out,
     )
     terminal.items([*tally(outcomes, language), work])

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.report.rounding import printed_fs
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
@@ -13,24 +14,24 @@ _MOST_LISTED = 3
 
 def findings(check: CheckResult, language: Language) -> str:
     """Where the critical surface lies, what the supports give on it, and the next lowest slides."""
-    say, critical = language.pick, check.surfaces[0]
+    tr, critical = language.tr, check.surfaces[0]
     depth = language.number(critical.depth, 2)
     parts = [
-        f"x = {_span(critical, language)}, " + say(f"{depth} m deep", f"profondità {depth} m"),
+        f"x = {_span(critical, language)}, " + tr("{depth} m deep", depth=depth),
         *_supports(critical, language),
     ]
     for title, surfaces in (
-        (say("other mechanisms", "altri meccanismi"), check.mechanisms[1:]),
-        (say("local slips", "scivolamenti locali"), check.local),
+        (tr("other mechanisms"), check.mechanisms[1:]),
+        (tr("local slips"), check.local),
     ):
         if surfaces:
             parts.append(f"{title} {_listed(surfaces[:_MOST_LISTED], check.required, language)}")
-    of_slices = f" ({language.say('by-slices')})" * is_bound(check.basis)
+    of_slices = f" ({language.tr('slices')})" * is_bound(check.basis)
     return f"{check.name}{of_slices}: {'; '.join(parts)}"
 
 
 def _span(surface: SurfaceResult, language: Language) -> str:
-    return language.pick(" to ", " ÷ ").join(language.number(surface.points[end][0], 1) for end in (0, -1))
+    return language.tr(" to ").join(language.number(surface.points[end][0], 1) for end in (0, -1))
 
 
 def _listed(surfaces: Iterable[SurfaceResult], required: float | None, language: Language) -> str:
@@ -41,10 +42,10 @@ def _supports(surface: SurfaceResult, language: Language) -> Iterator[str]:
     """Only those that give a force."""
     for row, pile in enumerate(surface.piles, 1):
         if pile.force:
-            name, bound = language.say("row-force", row=row).lower(), language.term("bound", pile.bound)
+            name, bound = language.tr("Pile row {row}", row=row).lower(), term(language, "bound", pile.bound)
             yield f"{name}: {language.number(pile.force, 0)} kN/m ({bound})"
     if forces := [element.force for element in surface.reinforcements if element.force]:
         count, every, total = len(forces), len(surface.reinforcements), language.number(sum(forces), 0)
-        yield language.pick(
-            f"{count} of {every} reinforcements: {total} kN/m", f"{count} rinforzi su {every}: {total} kN/m"
+        yield language.tr(
+            "{count} of {every} reinforcements: {total} kN/m", count=count, every=every, total=total
         )

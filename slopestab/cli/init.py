@@ -8,7 +8,7 @@ import typer
 
 from slopestab.cli.options import Lang
 from slopestab.cli.status import Status, guarded
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 
 _Text = str | None
 
@@ -120,10 +120,7 @@ def _from_drawing(source: Path, out: Path, options: dict[str, Any], language: La
     for heading, group in notes.items():
         terminal.heading(heading, "bold yellow" if group[0].doubt else "bold")
         terminal.items(map(str, group), mark=" ")
-    advice = "Compare the picture with the drawing, then fill in the soil values."
-    terminal.heading(
-        language.pick(advice, "Confrontare la figura con il disegno, poi inserire i parametri."), ""
-    )
+    terminal.heading(language.tr("Compare the picture with the drawing, then fill in the soil values."), "")
     comments = [line for heading, group in notes.items() for line in (f"{heading}:", *map(str, group))]
     frame = draft.project.provenance.drawing
     text = project_text(draft.plan, source.stem, draft.fittings, comments, frame.units if frame else "m")

@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
+from slopestab.i18n.language import Language
 from slopestab.report import formats
 from slopestab.report.formats import FORMATS, Layout
-from slopestab.report.language import Language
 
 
 class Sheet(StrEnum):

@@ -8,8 +8,8 @@ import typer
 import slopestab
 from slopestab.cli.options import Diagrams, Formats, Lang, Out, Paper, Template, chosen_formats, layout_of
 from slopestab.cli.status import Status
+from slopestab.i18n.language import Language
 from slopestab.report.formats import check_template
-from slopestab.report.language import Language
 
 
 def report(

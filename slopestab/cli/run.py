@@ -11,8 +11,8 @@ import slopestab
 from slopestab.batch.paths import NO_MATCH, is_pattern, project_files
 from slopestab.cli import options
 from slopestab.cli.status import PROBLEM_PICTURE, Status, guarded
+from slopestab.i18n.language import Language
 from slopestab.report.formats import Layout, check_template
-from slopestab.report.language import Language
 
 
 def run(

@@ -8,8 +8,8 @@ import typer
 
 from slopestab.cli.options import Lang, Out, Template, chosen_formats
 from slopestab.cli.status import Status, guarded
+from slopestab.i18n.language import Language
 from slopestab.report.formats import Layout, check_template
-from slopestab.report.language import Language
 
 FORMATS = ("json", "csv", "png", "svg", "pdf", "xlsx", "docx")
 

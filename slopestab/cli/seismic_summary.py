@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from slopestab.cli.terminal import Terminal
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.seismic import findings, site_tables
 from slopestab.report.seismic.tables import sites_table
 from slopestab.report.table import Table
@@ -50,7 +50,7 @@ def print_action(path: Path, action: SeismicAction, language: Language) -> None:
         terminal.lines(findings.comparison_text(comparison, language))
         terminal.lines(findings.verdict(comparison, language), "bold")
     if warnings := findings.warnings_of(action, language):
-        terminal.heading(language.say("warnings"), "bold yellow")
+        terminal.heading(language.tr("Warnings"), "bold yellow")
         terminal.items(warnings)
 
 
@@ -58,7 +58,7 @@ def _places(action: SeismicAction, language: Language) -> Table:
     table = sites_table(action, language).only(
         ("name", "latitude", "longitude", "zone", "reference_period", "vs_eq", "soil", "topography")
     )
-    return replace(table, title=language.pick("Sites", "Siti"), rows=tuple(dict.fromkeys(table.rows)))
+    return replace(table, title=language.tr("Sites"), rows=tuple(dict.fromkeys(table.rows)))
 
 
 def _print_table(terminal: Terminal, table: Table) -> None:

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import partial
 from pathlib import Path
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 
 # In a command's output folder: the drawing, with the spots that a refusal names.
 PROBLEM_PICTURE = "drawing-problem.png"

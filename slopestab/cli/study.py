@@ -21,8 +21,8 @@ from slopestab.cli.options import (
     layout_of,
 )
 from slopestab.cli.status import PROBLEM_PICTURE, Status, guarded
+from slopestab.i18n.language import Language
 from slopestab.report.formats import Layout, check_template
-from slopestab.report.language import Language
 
 
 def study(

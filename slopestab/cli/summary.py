@@ -6,10 +6,11 @@ from pathlib import Path
 
 from slopestab.cli.findings import findings
 from slopestab.cli.terminal import Terminal
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.io.atomic import write_files
 from slopestab.model.project import Project
 from slopestab.report.formats import Layout, render
-from slopestab.report.language import Language
 from slopestab.report.phrases import factor_pairs, run_warnings
 from slopestab.report.preview import Preview
 from slopestab.report.studies import heading_of, presented, printed_tables
@@ -26,7 +27,7 @@ def deliver(source: Path, results: Results, folder: Path, formats: Sequence[str]
     print_results(source, results, layout.language)
     paths = write_files(folder, render(results, formats, layout))
     terminal = Terminal()
-    terminal.heading(f"{layout.language.say('written')} in {folder}")
+    terminal.heading(f"{layout.language.tr('Files written')} in {folder}")
     terminal.items([", ".join(path.name for path in paths)], mark=" ")
 
 
@@ -44,12 +45,12 @@ def print_preview(path: Path, preview: Preview, language: Language) -> None:
     _print_checks(terminal, path, preview.project, planned_table(preview.checks, language))
     _print_factors(terminal, ((check.name, design.factors) for check, design in preview.checks), language)
     _print_warnings(terminal, preview.warnings(language), language)
-    terminal.heading(language.say("valid"), "")
+    terminal.heading(language.tr("The model is valid. No analysis was run."), "")
 
 
 def print_files(paths: Sequence[Path], language: Language) -> None:
     terminal = Terminal()
-    terminal.heading(language.say("written"))
+    terminal.heading(language.tr("Files written"))
     for path in paths:
         terminal.lines(f"  {path}")
     terminal.print()
@@ -69,12 +70,20 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
     for key in ("situation", "kv"):
         if with_bishop and not terminal.fits(table):
             table = table.without(key)
-    say = table.language.say
-    terminal.table(table, {say("verdict.pass"): "bold green", say("verdict.fail"): "bold red"})
-    explained = {"kv": "kv-sign", "bishop": "bishop-column", "lower": "bounds-columns"}
-    notes = [f"{_SHORT}: {_LONG}"] * shorten + [
-        say(explained[c.key]) for c in table.columns if c.key in explained
-    ]
+    tr = table.language.tr
+    terminal.table(
+        table,
+        {
+            term(table.language, "verdict", "pass"): "bold green",
+            term(table.language, "verdict", "fail"): "bold red",
+        },
+    )
+    explained = {
+        "kv": tr("kv is positive downward"),
+        "bishop": tr("Bishop: its least circle"),
+        "lower": tr("Lower, Upper: proved bounds on Fs"),
+    }
+    notes = [f"{_SHORT}: {_LONG}"] * shorten + [explained[c.key] for c in table.columns if c.key in explained]
     terminal.lines("; ".join(notes) + ".", "dim")
 
 
@@ -85,16 +94,16 @@ def _print_factors(
     for name, factors in by_check:
         text = "  ".join(f"{symbol}={value}" for symbol, value in factor_pairs(factors, language))
         names.setdefault(text, []).append(name)
-    terminal.heading(language.say("factors"))
+    terminal.heading(language.tr("Factors applied"))
     for text, who in names.items():
         terminal.items([f"{', '.join(who)}: {text}"])
 
 
 def _print_findings(terminal: Terminal, checks: Sequence[CheckResult], language: Language) -> None:
-    title = language.pick("Critical surfaces", "Superfici critiche")
+    title = language.tr("Critical surfaces")
     # Where they do not agree, a warning has said so.
     if all(check.agreed for check in checks):
-        title += language.pick(" (independent searches agree)", " (ricerche indipendenti concordi)")
+        title += language.tr(" (independent searches agree)")
     terminal.heading(title)
     terminal.items(findings(check, language) for check in checks)
 
@@ -110,13 +119,11 @@ def _print_studies(terminal: Terminal, results: Results, language: Language) -> 
                 terminal.table(table)
     answered = {study.name for study in results.studies}
     if left := [one.name for one in results.project.studies.listed() if one.name not in answered]:
-        terminal.heading(
-            language.pick("Studies left for `slopestab study`", "Studi da eseguire con `slopestab study`")
-        )
+        terminal.heading(language.tr("Studies left for `slopestab study`"))
         terminal.items([", ".join(left)])
 
 
 def _print_warnings(terminal: Terminal, warnings: Sequence[str], language: Language) -> None:
     if warnings:
-        terminal.heading(language.say("warnings"), "bold yellow")
+        terminal.heading(language.tr("Warnings"), "bold yellow")
         terminal.items(warnings)

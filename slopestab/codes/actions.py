@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from slopestab.codes import notices
 from slopestab.codes.tables import DEFAULT_PSI2
+from slopestab.i18n.language import Message
 from slopestab.model.check import Check
 from slopestab.model.loads import Load
 from slopestab.model.notice import Notice
@@ -40,19 +41,19 @@ def action_notices(project: Project, check: Check) -> list[Notice]:
     if check.situation != "seismic":
         return []
     found = []
-    for (en, it), load in _loads(project).items():
+    for name, load in _loads(project).items():
         if load.action == "variable" and load.psi2 is None:
-            found.append(notices.PSI2_ASSUMED(load=en, carico=it, psi2=DEFAULT_PSI2))
+            found.append(notices.PSI2_ASSUMED(load=name, psi2=DEFAULT_PSI2))
         elif load.action != "variable" and load.psi2 is not None:
-            found.append(notices.PSI2_UNUSED(load=en, carico=it))
+            found.append(notices.PSI2_UNUSED(load=name))
     return found
 
 
-def _loads(project: Project) -> dict[tuple[str, str], Load]:
-    """Every load in order, by its English and Italian name."""
-    loads: dict[tuple[str, str], Load] = {}
+def _loads(project: Project) -> dict[Message, Load]:
+    """The surcharges and then the line loads, by name."""
+    loads: dict[Message, Load] = {}
     for n, surcharge in enumerate(project.surcharges, 1):
-        loads[f"Surcharge {n}", f"Il sovraccarico {n}"] = surcharge
+        loads[Message("Surcharge {number}", number=n)] = surcharge
     for n, line_load in enumerate(project.line_loads, 1):
-        loads[f"Line load {n}", f"Il carico lineare {n}"] = line_load
+        loads[Message("Line load {number}", number=n)] = line_load
     return loads

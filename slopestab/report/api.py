@@ -5,10 +5,10 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
+from slopestab.i18n.language import Language
 from slopestab.io.atomic import write_files
 from slopestab.model.errors import InputError
 from slopestab.report.formats import Layout, check_template, chosen_formats, render
-from slopestab.report.language import Language
 from slopestab.report.rounding import UNROUNDED
 from slopestab.report.studies import chosen_study
 from slopestab.report.table import Cell, Table

@@ -1,34 +1,27 @@
 """What the reports say of the bounds, and of what Fs rests on."""
 
+from slopestab.i18n.language import Language, Message
+from slopestab.i18n.terms import term
 from slopestab.model.check import Method
-from slopestab.report.language import Language
 from slopestab.report.phrases import notice_texts
 from slopestab.report.rounding import FS_DIGITS
 from slopestab.results.bounds import Basis, Bounds, is_bound
 from slopestab.results.check import CheckResult
 
 _FINDINGS = {
-    "confirmed": ("The slices are confirmed.", "Il metodo dei conci è confermato."),
-    "not-disproved": ("The slices are not disproved.", "Il metodo dei conci non è smentito."),
-    "not-proved": ("The Fs of the slices is not proved.", "L’Fs del metodo dei conci non è dimostrato."),
-    "too-high": (
-        "The slices’ {fs} ({method}) is too high.",
-        "Il valore {fs} dei conci ({method}) è troppo alto.",
-    ),
-    "too-low": (
-        "The slices’ {fs} ({method}) is too low.",
-        "Il valore {fs} dei conci ({method}) è troppo basso.",
-    ),
+    "confirmed": Message("The slices are confirmed."),
+    "not-disproved": Message("The slices are not disproved."),
+    "not-proved": Message("The Fs of the slices is not proved."),
+    "too-high": Message("The slices’ {fs} ({method}) is too high."),
+    "too-low": Message("The slices’ {fs} ({method}) is too low."),
 }
 
 
 def basis_text(basis: Basis, method: Method, language: Language) -> str:
     """For a column of methods: what Fs comes from."""
     if is_bound(basis):
-        return language.say(basis)
-    return language.term("method", method) + language.pick(", circles", ", cerchi") * (
-        basis == "other-slices"
-    )
+        return term(language, "basis", basis)
+    return term(language, "method", method) + language.tr(", circles") * (basis == "other-slices")
 
 
 def bracket_text(bounds: Bounds, language: Language) -> str | None:
@@ -45,12 +38,8 @@ def bounds_sentences(check: CheckResult, language: Language) -> list[str]:
     if bounds is None:
         return []
     if bracket := bracket_text(bounds, language):
-        gap = (
-            ""
-            if bounds.gap is None
-            else f"{language.pick('gap', 'scarto')} {language.number(100 * bounds.gap, 1)}%; "
-        )
-        sentences.append(f"{bracket} ({gap}{bounds.triangles} {language.pick('triangles', 'triangoli')}).")
-    fs, method = language.number(bounds.slices_fs, FS_DIGITS), language.term("method", bounds.slices_method)
-    sentences.append(language.pick(*_FINDINGS[bounds.finding]).format(fs=fs, method=method))
+        gap = "" if bounds.gap is None else f"{language.tr('gap')} {language.number(100 * bounds.gap, 1)}%; "
+        sentences.append(f"{bracket} ({gap}{bounds.triangles} {language.tr('triangles')}).")
+    fs, method = language.number(bounds.slices_fs, FS_DIGITS), term(language, "method", bounds.slices_method)
+    sentences.append(_FINDINGS[bounds.finding].text(language, fs=fs, method=method))
     return sentences + notice_texts(bounds.notes, language)

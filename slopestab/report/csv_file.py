@@ -3,7 +3,7 @@
 import csv
 import io
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.phrases import one_line
 from slopestab.report.table import Table
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from slopestab.i18n.language import Language
 from slopestab.model.geometry import geometry_of
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.names import file_stems
 from slopestab.report.phrases import fs_text, load_text, mechanism_text
 from slopestab.report.plots.dxf_drawing import Drawing

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 
 if TYPE_CHECKING:
     from slopestab.results.run import Results

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.phrases import one_line, run_warnings
 from slopestab.report.tables.checks import summary_table
 from slopestab.results.run import Results
@@ -20,7 +20,7 @@ def results_html(results: Results) -> str:
     return (
         f'<div class="tex2jax_ignore mathjax_ignore"><table>{_tagged("caption", title)}'
         f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
-        + (f"{_tagged('b', language.say('warnings'))}<ul>{warnings}</ul>" if warnings else "")
+        + (f"{_tagged('b', language.tr('Warnings'))}<ul>{warnings}</ul>" if warnings else "")
         + "</div>"
     )
 

@@ -4,9 +4,10 @@ import math
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.notice import Notice
-from slopestab.report.language import Language
 from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
@@ -40,12 +41,12 @@ def load_text(load: Surcharge | LineLoad, language: Language) -> str:
 
 def factor_pairs(factors: Mapping[str, float], language: Language) -> list[tuple[str, str]]:
     """Each factor's symbol and value."""
-    return [(language.term("factor", key), language.number(value, 2, 4)) for key, value in factors.items()]
+    return [(term(language, "factor", key), language.number(value, 2, 4)) for key, value in factors.items()]
 
 
 def notice_texts(notices: Iterable[Notice], language: Language) -> list[str]:
     """Each different warning, once."""
-    return list(dict.fromkeys(notice.it if language is Language.IT else notice.en for notice in notices))
+    return list(dict.fromkeys(notice.text(language) for notice in notices))
 
 
 def check_notices(check: CheckResult) -> tuple[Notice, ...]:
@@ -75,10 +76,12 @@ def surface_sentences(surface: SurfaceResult, language: Language) -> list[str]:
     lines = []
     if surface.centre and surface.radius:
         x, y, radius = (language.number(value, 3) for value in (*surface.centre, surface.radius))
-        lines.append(language.say("circle", x=x, y=y, radius=radius))
+        lines.append(language.tr("Circle: centre ({x}; {y}), radius {radius} m", x=x, y=y, radius=radius))
     if crack := surface.crack:
         depth, force = language.number(crack.depth, 2), language.number(crack.water_force, 1)
-        lines.append(language.say("crack", depth=depth, force=force))
+        lines.append(
+            language.tr("Tension crack: {depth} m deep; water thrust {force} kN/m", depth=depth, force=force)
+        )
     return lines
 
 
@@ -89,9 +92,7 @@ def bishop_sentence(check: CheckResult, language: Language) -> str | None:
         return None
     fs = printed_fs(circle.fs, check.required, language)
     x, y, radius = (language.number(value, 3) for value in (*circle.centre, circle.radius))
-    return language.pick(
-        f"Fs = {fs}; centre ({x}; {y}), radius {radius} m", f"Fs = {fs}; centro ({x}; {y}), raggio {radius} m"
-    )
+    return language.tr("Fs = {fs}; centre ({x}; {y}), radius {radius} m", fs=fs, x=x, y=y, radius=radius)
 
 
 def search_sentences(check: CheckResult, language: Language) -> list[str]:
@@ -99,13 +100,13 @@ def search_sentences(check: CheckResult, language: Language) -> list[str]:
     search = check.search
     if search is None:
         return []
-    settings = [language.term("shape", search.shape)]
+    settings = [term(language, "shape", search.shape)]
     if search.towards:
-        settings.append(language.term("towards", search.towards))
+        settings.append(term(language, "towards", search.towards))
     for key, window in (("toe", search.toe), ("head", search.head)):
         if window:
             low, high = (language.number(x, 0, 2) for x in window)
-            settings.append(language.say(f"search.{key}", low=low, high=high))
+            settings.append(term(language, "search", key, low=low, high=high))
     limits = {
         "lowest": search.lowest,
         "min_depth": None if check.least_height else search.min_depth,
@@ -114,9 +115,13 @@ def search_sentences(check: CheckResult, language: Language) -> list[str]:
     }
     for key, value in limits.items():
         if value is not None:
-            settings.append(language.say(f"search.{key}", value=language.number(value, 0, 2)))
-    settings.append(language.say("search.seed", value=search.seed))
-    counts = language.say("tried", tried=check.evaluated, refused=sum(check.refused.values()))
+            settings.append(term(language, "search", key, value=language.number(value, 0, 2)))
+    settings.append(term(language, "search", "seed", value=search.seed))
+    counts = language.tr(
+        "Surfaces tried: {tried}; refused: {refused}",
+        tried=check.evaluated,
+        refused=sum(check.refused.values()),
+    )
     reasons = sorted(check.refused.items(), key=lambda item: -item[1])
-    why = "; ".join(f"{language.term('refused', key)} {count}" for key, count in reasons if count)
+    why = "; ".join(f"{term(language, 'refused', key)} {count}" for key, count in reasons if count)
     return ["; ".join(settings) + ".", f"{counts} ({why})." if why else f"{counts}."]

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from slopestab.codes.design import checks_of, design_values
+from slopestab.i18n.language import Language
 from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.model.project import Project
 from slopestab.model.review import model_notices
-from slopestab.report.language import Language
 from slopestab.report.phrases import grouped_warnings
 
 

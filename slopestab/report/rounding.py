@@ -1,6 +1,6 @@
 """Rounding that never changes a verdict."""
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 
 FS_DIGITS = 3
 # A required Fs is printed in full, up to this many decimals.

@@ -1,6 +1,6 @@
 """The sheets of a run's workbook."""
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.phrases import run_warnings
 from slopestab.report.studies import study_sheets
 from slopestab.report.table import Column, Table
@@ -15,24 +15,24 @@ from slopestab.results.run import Results
 
 def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
     """The tables of each sheet, by its name. The writer leaves out those without rows."""
-    say, project, checks = language.pick, results.project, results.checks
+    tr, project, checks = language.tr, results.project, results.checks
     warnings = tuple((text,) for text in _warnings(results, language))
-    warning = Column("warning", say("Warning", "Avvertenza"))
+    warning = Column("warning", tr("Warning"))
     return {
-        say("Summary", "Riepilogo"): [summary_table(checks, language)],
-        language.say("warnings"): [Table(language.say("warnings"), (warning,), warnings, language)],
-        say("Surfaces", "Superfici"): [surfaces_table(checks, language, extra_digits=2).without_empty()],
-        say("Mechanisms", "Meccanismi"): [mechanisms_table(checks, language, extra_digits=2)],
-        language.say("local"): [local_table(checks, language, extra_digits=2)],
-        say("Coordinates", "Coordinate"): [points_table(checks, language)],
-        say("Slices", "Conci"): [slices_table(checks, language)],
-        say("Piles", "Pali"): [piles_table(project, checks, language), pressures_table(checks, language)],
-        say("Reinforcements", "Rinforzi"): [reinforcements_table(project, checks, language)],
-        say("Materials", "Materiali"): design_tables(project, checks, language),
-        say("Factors", "Coefficienti"): [factors_table(checks, language)],
-        say("Seismic action", "Azione sismica"): _seismic(results, language),
+        tr("Summary"): [summary_table(checks, language)],
+        language.tr("Warnings"): [Table(language.tr("Warnings"), (warning,), warnings, language)],
+        tr("Surfaces"): [surfaces_table(checks, language, extra_digits=2).without_empty()],
+        tr("Mechanisms"): [mechanisms_table(checks, language, extra_digits=2)],
+        language.tr("Local slips"): [local_table(checks, language, extra_digits=2)],
+        tr("Coordinates"): [points_table(checks, language)],
+        tr("Slices"): [slices_table(checks, language)],
+        tr("Piles"): [piles_table(project, checks, language), pressures_table(checks, language)],
+        tr("Reinforcements"): [reinforcements_table(project, checks, language)],
+        tr("Materials"): design_tables(project, checks, language),
+        tr("Factors"): [factors_table(checks, language)],
+        tr("Seismic action"): _seismic(results, language),
         **study_sheets(results, language),
-        say("Origin", "Origine"): [origin_table(results, language)],
+        tr("Origin"): [origin_table(results, language)],
     }
 
 
@@ -40,7 +40,7 @@ def _warnings(results: Results, language: Language) -> list[str]:
     """The run's, then those of the seismic action that no check carries."""
     texts = run_warnings(results, language)
     for sites, notice in results.seismic.all_notices() if results.seismic else ():
-        text = language.pick(notice.en, notice.it)
+        text = notice.text(language)
         if not any(text in told for told in texts):
             texts.append(f"{', '.join(sites)}: {text}" if sites else text)
     return texts

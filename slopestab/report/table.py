@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from math import ceil
 from typing import Self
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 
 Cell = str | int | float | None
 

@@ -11,6 +11,7 @@ from slopestab.analysis.roots import Probe
 from slopestab.analysis.runner import analyse, confirm
 from slopestab.codes.design import design_values
 from slopestab.equilibrium.crew import Crew
+from slopestab.i18n.language import Message
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import GAP, level_at
@@ -90,10 +91,6 @@ def require_valid(project: Project, name: str, values: Mapping[str, float]) -> N
     design_values(changed, check_named(changed, name))
 
 
-def prefixed(notice: Notice, english: str, italian: str) -> Notice:
-    return Notice(code=notice.code, en=f"{english}: {notice.en}", it=f"{italian}: {notice.it}")
-
-
 def trial_notices(bench: Bench, trials: Sequence[Trial], answer: Trial | None = None) -> Iterator[Notice]:
     """The warnings of the answer, then one of each other kind that the trials have and the check has not."""
     if bench.check.surface:
@@ -102,15 +99,16 @@ def trial_notices(bench: Bench, trials: Sequence[Trial], answer: Trial | None = 
     for notice in answer.notices if answer else ():
         known.add(notice.code)
         if notice not in bench.result.notices:
-            yield prefixed(notice, "At the answer", "Nella soluzione")
+            yield notice.with_prefix(Message("At the answer"))
     found: dict[str, list[Notice]] = {}
     for trial in trials:
         for code, notice in {notice.code: notice for notice in trial.notices}.items():
             found.setdefault(code, []).append(notice)
     for code, same in found.items():
         if code not in known:
-            count, total = len(same), len(trials)
-            yield prefixed(same[0], f"In {count} of {total} trials", f"In {count} prove su {total}")
+            yield same[0].with_prefix(
+                Message("In {count} of {total} trials", count=len(same), total=len(trials))
+            )
 
 
 def shape_notices(path: str, lines: Iterable[Sequence[Trial]]) -> Iterator[Notice]:

@@ -14,8 +14,8 @@ from support.shared import BOUNDS
 import slopestab
 from slopestab.cli import main
 from slopestab.cli.summary import print_results
+from slopestab.i18n.language import Language
 from slopestab.report.formats import Layout, render
-from slopestab.report.language import Language
 from slopestab.report.plate.plates import check_plates
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Ink

@@ -9,7 +9,7 @@ from support.shared import ROOT
 import slopestab
 from slopestab import Check, InputError, Project
 from slopestab.codes.design import design_values
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.seismic.findings import coefficient_notes
 from slopestab.seismic import Seismic, coefficients, resolve
 

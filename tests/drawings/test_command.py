@@ -13,9 +13,9 @@ from support.drawings import SLOPE, areas, content, document, filled, saved, sta
 from support.shared import ROOT, shared_path
 
 from slopestab import load
+from slopestab.i18n.language import Language
 from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.dxf.sketch import DrawingError
-from slopestab.report.language import Language
 from slopestab.report.reading.refusal import refusal_picture
 
 CLEAN = ("terreno", SLOPE), ("tetto $argilla$", [(0, 5), (49.5, 5)])

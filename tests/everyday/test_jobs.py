@@ -17,7 +17,7 @@ from support.shared import ROOT
 import slopestab
 from slopestab.cli.summary import print_results
 from slopestab.codes.design import checks_of
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 
 JOBS = {path.name[:2]: path for path in sorted((ROOT / "tests/data/everyday").glob("*.toml"))}
 

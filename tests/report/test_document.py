@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 from support.documents import open_word, open_workbook, word_tables, word_text
 
 from slopestab import InputError
+from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import (
     Bullets,
     Contents,
@@ -28,7 +29,6 @@ from slopestab.report.document.blocks import (
 from slopestab.report.document.symbols import with_subscripts
 from slopestab.report.document.word import word_bytes
 from slopestab.report.document.workbook import xlsx_bytes
-from slopestab.report.language import Language
 from slopestab.report.plate.png import png_bytes
 from slopestab.report.table import Column, Table
 

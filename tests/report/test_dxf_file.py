@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from support.made_up_results import cut, everything, results
 
 import slopestab
+from slopestab.i18n.language import Language
 from slopestab.report.dxf_file import dxf_bytes
-from slopestab.report.language import Language
 from slopestab.report.plots.dxf_drawing import literal
 
 

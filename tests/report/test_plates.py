@@ -13,8 +13,8 @@ from support.plates import assert_legible, drawn, on_sheet, texts, views
 from support.shared import ROOT
 
 import slopestab
+from slopestab.i18n.language import Language
 from slopestab.model.notice import Notice
-from slopestab.report.language import Language
 from slopestab.report.plate.export import pictures
 from slopestab.report.plate.paper import PAPERS
 from slopestab.report.plate.plates import all_plates, check_plates

@@ -18,8 +18,8 @@ from support.plates import assert_legible, drawn, on_sheet, texts, views
 from support.shared import ROOT, shared_path
 
 import slopestab
+from slopestab.i18n.language import Language
 from slopestab.model.geometry import geometry_of
-from slopestab.report.language import Language
 from slopestab.report.plate.export import pictures
 from slopestab.report.plate.plates import all_plates, check_plates, evidence_plates, model_plate
 from slopestab.report.plots import fs_map, styles

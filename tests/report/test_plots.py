@@ -11,7 +11,7 @@ from support.made_up_results import cut, everything
 from support.plates import drawn
 
 import slopestab
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.plots import styles
 from slopestab.report.plots.api import KINDS, plot
 from slopestab.report.plots.diagrams import stress_diagram

@@ -17,10 +17,10 @@ from support.documents import open_word, open_workbook, sheet_rows, word_tables,
 from support.stored import STORED
 
 import slopestab
+from slopestab.i18n.language import Language
 from slopestab.report.chapters import report_blocks
 from slopestab.report.document.blocks import Bullets, Facts, Heading, Paragraph
 from slopestab.report.formats import Layout, render
-from slopestab.report.language import Language
 
 RAW = json.loads(STORED.read_text())
 STATIC, SEISMIC = CHECKS = RAW["checks"]

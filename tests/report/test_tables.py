@@ -4,8 +4,8 @@ import io
 import pytest
 from support.made_up_results import cut, results
 
+from slopestab.i18n.language import Language
 from slopestab.report.formats import Layout, render
-from slopestab.report.language import Language
 from slopestab.report.tables.materials import materials_table
 
 

@@ -1,29 +1,22 @@
-from string import Formatter
 from typing import get_args
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import TERMS, term
 from slopestab.model.check import Method, Situation, Work
-from slopestab.report.language import Language
 from slopestab.report.names import file_stems
 from slopestab.report.rounding import rounded_fs
-from slopestab.report.words import WORDS
 from slopestab.results.surface import PileForce, ReinforcementForce
-
-
-def test_both_languages_take_the_same_values():
-    for key, texts in WORDS.items():
-        english, italian = ({field for _, field, _, _ in Formatter().parse(t) if field} for t in texts)
-        assert english == italian, key
 
 
 def test_every_stored_value_has_a_name():
     bounds = [model.model_fields["bound"].annotation for model in (PileForce, ReinforcementForce)]
     groups = [("method", Method), ("situation", Situation), ("work", Work), *(("bound", b) for b in bounds)]
-    assert {f"{group}.{value}" for group, values in groups for value in get_args(values)} <= set(WORDS)
-    assert Language.IT.term("refused", "a-new-reason") == "a-new-reason"
+    assert all(set(get_args(values)) <= set(TERMS[group]) for group, values in groups)
+    assert term(Language.IT, "refused", "a-new-reason") == "a-new-reason"
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from scipy.stats import norm
 
 import slopestab
 from slopestab import InputError, Project
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.studies import presented
 from slopestab.search.tracker import Tracker
 from slopestab.studies.bench import Bench

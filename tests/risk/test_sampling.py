@@ -5,8 +5,8 @@ import pytest
 from scipy import stats
 
 from slopestab import InputError
+from slopestab.i18n.language import Language
 from slopestab.model.probability import Correlation
-from slopestab.report.language import Language
 from slopestab.report.studies.probability.text import percent
 from slopestab.studies.probability.reliability import figures, interval
 from slopestab.studies.probability.sampling import Marginal, draw

@@ -13,13 +13,13 @@ from support.shared import ROOT
 
 import slopestab
 from slopestab import InputError, Seismic
+from slopestab.i18n.language import Language
 from slopestab.io.results_file import write_results
 from slopestab.io.seismic import FILLED_KEYS
 from slopestab.io.seismic.records import RecordFile
 from slopestab.model.problems.schema import expect
 from slopestab.model.seismic import Cell, Node
 from slopestab.model.site_response import Accelerogram
-from slopestab.report.language import Language
 from slopestab.report.seismic import seismic_blocks
 from slopestab.seismic import coefficients, load_action
 

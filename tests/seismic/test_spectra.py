@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from slopestab import InputError
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.seismic.findings import verdict
 from slopestab.seismic import Seismic, coefficients, resolve, spectrum
 

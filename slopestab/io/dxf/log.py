@@ -2,21 +2,33 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import shapely
 
+from slopestab.i18n.language import Language
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.ends import End
 from slopestab.io.dxf.network import Gap, xy
 from slopestab.io.dxf.sketch import XY, Remark
 from slopestab.model.clipping import lost_to_ground
 from slopestab.model.lines import Floats, spot
-from slopestab.model.notice import Notice, Wording
+from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.overhangs import Overhang
 from slopestab.model.plane import Frame
 
 # A warning gives the coordinates of this many spots. The picture of `init` marks them all.
 _LISTED = 8
+
+
+class _PointList(NamedTuple):
+    points: Sequence[XY]
+
+    def text(self, language: Language) -> str:
+        text = ", ".join(map(spot, self.points[:_LISTED]))
+        if language.decimal_mark == ",":
+            text = text.replace(", ", "; ").replace(".", ",")
+        return text + " …" * (len(self.points) > _LISTED)
 
 
 @dataclass
@@ -26,14 +38,10 @@ class Log:
     def add(self, notice: Notice, spots: Sequence[XY] = ()) -> None:
         self.remarks.append(Remark(notice, tuple(spots)))
 
-    def at(self, wording: Wording, layer: str, spots: Sequence[XY], **values: object) -> None:
+    def at(self, wording: NoticeTemplate, layer: str, spots: Sequence[XY], **values: object) -> None:
         """One remark on all the spots, if there are any."""
         if spots:
-            english = ", ".join(map(spot, spots[:_LISTED]))
-            italian = english.replace(", ", "; ").replace(".", ",")
-            more = " …" if len(spots) > _LISTED else ""
-            places = {"at_en": english + more, "at_it": italian + more}
-            self.add(wording(layer=layer, count=len(spots), **places, **values), spots)
+            self.add(wording(layer=layer, count=len(spots), at=_PointList(spots), **values), spots)
 
     def above_ground(
         self, layer: str, faces: Sequence[shapely.Polygon], ground: Floats, overhangs: Sequence[Overhang] = ()

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from slopestab.i18n.language import Message
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.keys import Units
 from slopestab.model.errors import InputError
@@ -41,9 +42,8 @@ def judge_units(size: float, insunits: int) -> Judgement:
     elif "mm" in possible and (metres["mm"] >= _USUAL[0] if declared == "mm" else metres["cm"] > _USUAL[1]):
         units = "mm"
     rival = next((other for other in possible if other != units), None)
-    header_en = f"declares {declared}" if declared else "declares no unit"
-    header_it = f"dichiara {declared}" if declared else "non dichiara unità"
-    values = {"units": units, "size": metres[units], "header_en": header_en, "header_it": header_it}
+    header = Message("declares {unit}", unit=declared) if declared else Message("declares no unit")
+    values = {"units": units, "size": metres[units], "header": header}
     if rival:
         return Judgement(units, rival, notices.UNITS_IN_DOUBT(**values, rival=rival, other=metres[rival]))
     return Judgement(units, None, notices.UNITS_ASSUMED(**values))

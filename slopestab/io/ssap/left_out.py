@@ -11,10 +11,10 @@ _LASTING = ("jrc", "liq", "pil")
 
 
 def add_left_out(draft: Draft, folder: Folder) -> None:
-    for kind, say in notices.LEFT_OUT.items():
+    for kind, template in notices.LEFT_OUT.items():
         if kind in folder.names:
             tell = draft.warn_always if kind in _LASTING else draft.notices.append
-            tell(say(file=folder.names[kind]))
+            tell(template(file=folder.names[kind]))
     for x, y, length, diameter, _, spacing, reduction in _pile_rows(folder) if "pil" in folder.names else ():
         keys = {"head": (x, y), "length": length, "diameter": diameter, "spacing": spacing}
         note = (

@@ -14,7 +14,7 @@ from slopestab.model.problems.schema import Expected, expect
 from slopestab.model.problems.values import OUT_OF_RANGE, complaint, wrong_shape
 from slopestab.model.problems.words import shown
 
-# Wording a problem takes a millisecond, and nobody reads this many.
+# NoticeTemplate a problem takes a millisecond, and nobody reads this many.
 _MOST = 1000
 
 # An error and what is left of its location, below the place being looked at.

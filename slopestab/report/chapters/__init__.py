@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from slopestab.i18n.language import Language
 from slopestab.report.chapters import annexes, checks, code, method, model, program, summary
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import Block
-from slopestab.report.language import Language
 from slopestab.report.studies import study_blocks
 from slopestab.results.run import Results
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from slopestab.i18n.terms import term
 from slopestab.report.bounds_text import bounds_sentences
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.chapters.summary import verdict_sentence
@@ -31,7 +32,7 @@ def chapter(subject: Subject) -> Iterator[Block]:
 
     plates = all_plates(subject.results, subject.language, subject.paper)
     drawn = list(zip(plates, pictures(plates, "png"), strict=True))
-    yield Heading(subject.say("Results", "Risultati delle verifiche"))
+    yield Heading(subject.language.tr("Results", context="chapter"))
     for check in subject.results.checks:
         yield from _findings(subject, check)
         yield from (Plate(png, plate.caption) for plate, png in drawn if plate.check.name == check.name)
@@ -43,19 +44,18 @@ def _findings(subject: Subject, check: CheckResult) -> Iterator[Block]:
     def own(table: Table) -> Table:
         return replace(table.without("check").without_empty(), title=f"{table.title} – {check.name}")
 
-    yield Heading(f"{language.say('check')} {subject.quoted([check.name])}", 2)
+    yield Heading(f"{language.tr('Check')} {subject.quoted([check.name])}", 2)
     yield Paragraph(verdict_sentence(subject, check), "finding")
     yield Facts(list(_facts(subject, check)))
     if warnings := notice_texts(check_notices(check), language):
-        yield Paragraph(f"{language.say('warnings')}:", "finding")
+        yield Paragraph(f"{language.tr('Warnings')}:", "finding")
         yield Bullets(warnings)
     yield own(surfaces_table([check], language).only(_LISTED).without_zeros("kv"))
     if check.mechanisms:
         yield own(mechanisms_table([check], language))
         yield Paragraph(
-            subject.say(
-                "Each mechanism is the lowest surface of a separate family; M1 is the critical surface.",
-                "Ogni meccanismo è la superficie più critica di una famiglia distinta; M1 è la superficie critica.",
+            subject.language.tr(
+                "Each mechanism is the lowest surface of a separate family; M1 is the critical surface."
             ),
             "note",
         )
@@ -66,37 +66,42 @@ def _findings(subject: Subject, check: CheckResult) -> Iterator[Block]:
 
 
 def _facts(subject: Subject, check: CheckResult) -> Iterator[tuple[str, str]]:
-    say, language, critical = subject.say, subject.language, check.surfaces[0]
-    number, term = language.number, language.term
-    yield language.say("situation"), _situation(subject, check)
+    tr, language, critical = subject.language.tr, subject.language, check.surfaces[0]
+    number = language.number
+    yield language.tr("Situation"), _situation(subject, check)
     if sentences := bounds_sentences(check, language):
-        yield language.say("limit-analysis"), " ".join(sentences)
-    method = [term("method", check.method), language.say("slices", count=len(critical.slices.weight))]
+        yield language.tr("Limit analysis"), " ".join(sentences)
+    method = [
+        term(language, "method", check.method),
+        language.tr("{count} slices", count=len(critical.slices.weight)),
+    ]
     method += [
         f"{name} = {number(v, 3)}"
         for name, v in (("λ", critical.lambda_), ("f0", critical.f0))
         if v is not None
     ]
     if is_bound(check.basis):
-        method.append(say("for comparison only, as is what follows", "per solo confronto, come quanto segue"))
-    yield language.say("method"), "; ".join(method)
+        method.append(tr("for comparison only, as is what follows"))
+    yield language.tr("Method"), "; ".join(method)
     if check.kh or check.kv:
         yield (
-            say("Seismic coefficients", "Coefficienti sismici"),
+            tr("Seismic coefficients"),
             f"kh = {number(check.kh, 0, 5)}; kv = {number(check.kv, 0, 5)}",
         )
     if check.ky is not None:
-        yield say("Yield coefficient", "Coefficiente sismico critico"), _yielding(subject, check, check.ky)
+        yield tr("Yield coefficient"), _yielding(subject, check, check.ky)
     area, depth, weight = (
         number(critical.area, 1),
         number(critical.depth, 2),
         number(sum(critical.slices.weight), 1),
     )
     yield (
-        say("Sliding mass", "Massa in scorrimento"),
-        say(
-            f"area {area} m²; greatest thickness {depth} m; weight {weight} kN/m",
-            f"area {area} m²; spessore massimo {depth} m; peso {weight} kN/m",
+        tr("Sliding mass"),
+        tr(
+            "area {area} m²; greatest thickness {depth} m; weight {weight} kN/m",
+            area=area,
+            depth=depth,
+            weight=weight,
         ),
     )
     strength, shear = (
@@ -104,47 +109,49 @@ def _facts(subject: Subject, check: CheckResult) -> Iterator[tuple[str, str]]:
         number(sum(critical.slices.base_shear), 1),
     )
     yield (
-        say("Along the surface", "Lungo la superficie"),
-        say(
-            f"strength ΣR = {strength} kN/m; mobilised shear ΣT = {shear} kN/m",
-            f"resistenza ΣR = {strength} kN/m; taglio mobilitato ΣT = {shear} kN/m",
+        tr("Along the surface"),
+        tr(
+            "strength ΣR = {strength} kN/m; mobilised shear ΣT = {shear} kN/m", strength=strength, shear=shear
         ),
     )
     if shape := surface_sentences(critical, language):
-        yield say("Surface", "Superficie"), ". ".join(shape)
+        yield tr("Surface"), ". ".join(shape)
     if critical.axis and not critical.centre:
         yield (
-            say("Moment axis", "Polo dei momenti"),
+            tr("Moment axis"),
             f"({number(critical.axis[0], 2)}; {number(critical.axis[1], 2)})",
         )
     for name, factors in (
-        (say("Factors on surcharges", "Coefficienti sui sovraccarichi"), critical.surcharge_factors),
-        (say("Factors on line loads", "Coefficienti sui carichi lineari"), critical.line_load_factors),
+        (tr("Factors on surcharges"), critical.surcharge_factors),
+        (tr("Factors on line loads"), critical.line_load_factors),
     ):
         if factors:
             yield (
                 name,
-                "; ".join(f"{say('no.', 'n.')} {n}: {number(f, 2, 4)}" for n, f in enumerate(factors, 1)),
+                "; ".join(f"{tr('no.')} {n}: {number(f, 2, 4)}" for n, f in enumerate(factors, 1)),
             )
     if check.search is None:
-        yield language.say("search"), say("none: the surface is given", "nessuna: la superficie è assegnata")
+        yield language.tr("Search"), tr("none: the surface is given")
         return
     if bishop := bishop_sentence(check, language):
-        yield language.say("bishop-circle"), bishop
-    yield language.say("search"), search_sentences(check, language)[-1]
+        yield language.tr("Bishop’s least circle"), bishop
+    yield language.tr("Search"), search_sentences(check, language)[-1]
     if restarts := restarts_sentence(check, language):
-        yield say("Confirmation", "Conferma del minimo"), restarts
+        yield tr("Confirmation"), restarts
 
 
 def _situation(subject: Subject, check: CheckResult) -> str:
-    asked, term = subject.asked(check), subject.language.term
-    parts = [term("situation", check.situation) + f" ({asked.limit_state})" * (check.situation == "seismic")]
+    asked, language = subject.asked(check), subject.language
+    parts = [
+        term(language, "situation", check.situation)
+        + f" ({asked.limit_state})" * (check.situation == "seismic")
+    ]
     if check.situation != "characteristic":
-        parts.append(term("work", check.work))
+        parts.append(term(language, "work", check.work))
     if asked.term == "short":
-        parts.append(subject.say("short term (undrained)", "breve termine (condizioni non drenate)"))
+        parts.append(subject.language.tr("short term (undrained)"))
     elif asked.term == "long":
-        parts.append(subject.say("long term (drained)", "lungo termine (condizioni drenate)"))
+        parts.append(subject.language.tr("long term (drained)"))
     return "; ".join(parts)
 
 
@@ -153,11 +160,8 @@ def _yielding(subject: Subject, check: CheckResult, ky: float) -> str:
     kv = f"kv = ±{number(0.5, 1)}·kh" if given is None else f"kv = {number(given, 0, 5)}"
     text = f"ky = {number(rounded_down(ky), 3)}"
     if ky:
-        text += subject.say(f", the kh at which Fs = 1, with {kv}", f", il kh per cui Fs = 1, con {kv}")
+        text += subject.language.tr(", the kh at which Fs = 1, with {kv}", kv=kv)
     if surface := check.ky_surface:
         left, right = (number(surface.points[end][0], 2) for end in (0, -1))
-        text += subject.say(
-            f"; its surface runs from x = {left} to {right} m",
-            f"; la sua superficie va da x = {left} a {right} m",
-        )
+        text += subject.language.tr("; its surface runs from x = {left} to {right} m", left=left, right=right)
     return text

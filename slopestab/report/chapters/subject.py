@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from slopestab.codes.design import checks_of
+from slopestab.i18n.language import Language
 from slopestab.model.check import Check
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 
@@ -23,9 +23,6 @@ class Subject:
     def project(self) -> Project:
         return self.results.project
 
-    def say(self, english: str, italian: str) -> str:
-        return self.language.pick(english, italian)
-
     def number(self, value: float) -> str:
         """A figure of the input, with the decimals that it was given, up to three."""
         return self.language.number(value, 0, 3)
@@ -37,4 +34,4 @@ class Subject:
         )
 
     def quoted(self, names: Iterable[str]) -> str:
-        return ", ".join(self.say(f"“{name}”", f"«{name}»") for name in names)
+        return ", ".join(self.language.tr("“{name}”", name=name) for name in names)

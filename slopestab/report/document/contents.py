@@ -5,10 +5,10 @@ from typing import Any
 
 from docx.document import Document
 
+from slopestab.i18n.language import Language
 from slopestab.report.document import markup, numbering
 from slopestab.report.document.blocks import Heading
 from slopestab.report.document.markup import TAB, field, run
-from slopestab.report.language import Language
 
 # Above the numbers of the bookmarks that a template may have in its headers.
 _BOOKMARKS = 700_000
@@ -23,7 +23,7 @@ class Outline:
     """Numbers and remembers the headings as they come."""
 
     def __init__(self, document: Document, styles: Mapping[str, str], language: Language) -> None:
-        self._styles, self._annex_word = styles, language.pick("Annex", "Allegato")
+        self._styles, self._annex_word = styles, language.tr("Annex")
         self._annex_list = numbering.add_list(document, numbering.annexes(self._annex_word))
         self._document = document
         self._first_bookmark = 1 + max(

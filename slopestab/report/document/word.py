@@ -9,6 +9,7 @@ from typing import Any
 
 from docx.document import Document
 
+from slopestab.i18n.language import Language
 from slopestab.report.document import markup, numbering
 from slopestab.report.document.blocks import (
     Block,
@@ -30,7 +31,6 @@ from slopestab.report.document.markup import KEEP_NEXT, NEW_PAGE, TAB, field, ri
 from slopestab.report.document.pages import SLIVER, Pages
 from slopestab.report.document.styles import set_defaults, style_ids
 from slopestab.report.document.template import blank, open_template
-from slopestab.report.language import Language
 from slopestab.report.phrases import one_line
 from slopestab.report.table import Table
 
@@ -51,7 +51,7 @@ def word_bytes(
     blocks = list(blocks)
     document = blank() if template is None else open_template(template)
     if template is None:
-        set_defaults(document, language.pick("en-GB", "it-IT"))
+        set_defaults(document, "it-IT" if language is Language.IT else "en-GB")
     title = next((block.text for block in blocks if isinstance(block, Title)), "")
     about = document.core_properties
     about.title, about.last_modified_by = one_line(title)[:255], "slopestab"
@@ -98,7 +98,7 @@ class _Writer:
                     self._paragraph("Subtitle", run(block.subtitle))
             case Contents():
                 # Word bases this style on Heading 1, whose number it must not take.
-                label = run(self.language.pick("Contents", "Indice"))
+                label = run(self.language.tr("Contents"))
                 heading = self._paragraph("TOC Heading", label, numbering.in_list(0))
                 self.contents, self.new_page = (heading, self.pages.width), True
             case Heading():
@@ -142,12 +142,12 @@ class _Writer:
         return run(f"{label} ") + number + runs(f" – {text}")
 
     def _page_number(self) -> str:
-        page, of = self.language.pick("page ", "pag. "), self.language.pick(" of ", " di ")
+        page, of = self.language.tr("page "), self.language.tr(" of ")
         return run(page) + field("PAGE", "1") + run(of) + field("NUMPAGES", "1")
 
     def _table(self, title: str, xml: str) -> None:
         if title:
-            caption = self._caption(self.language.pick("Table", "Tabella"), title)
+            caption = self._caption(self.language.tr("Table"), title)
             self._paragraph("caption", caption, _GAP * self.after_table, keep=True)
         elif self.after_table or self.new_page:
             # Word joins tables that touch.
@@ -172,11 +172,11 @@ class _Writer:
         image = image_run(self.document, picture.png, size, picture.caption, pinned=False)
         layout = '<w:spacing w:before="160" w:line="240" w:lineRule="auto"/>'
         self._paragraph("Report Formula", image, layout, keep=True)
-        self._paragraph("caption", self._caption(self.language.pick("Figure", "Figura"), picture.caption))
+        self._paragraph("caption", self._caption(self.language.tr("Figure"), picture.caption))
 
     def _plate(self, plate: Plate) -> None:
         image = image_run(self.document, plate.png, stated_size(plate.png), plate.caption, pinned=True)
-        caption = self._caption(self.language.pick("Figure", "Figura"), plate.caption)
+        caption = self._caption(self.language.tr("Figure"), plate.caption)
         layout = right_tab(self.pages.width) + '<w:spacing w:before="0" w:after="0"/><w:jc w:val="left"/>'
         self._paragraph("caption", image + caption + TAB + self._page_number(), layout)
         self.new_page = True

@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Align, Box, Ink, Pen
 from slopestab.report.plots.lettering import Font
@@ -54,7 +55,7 @@ def paragraphs(
 
 
 def more(count: int, language: Language, file: str = "results.json") -> str:
-    return language.say("more", count=count, file=file)
+    return language.tr("… and {count} more, in {file}", count=count, file=file)
 
 
 def table_block(
@@ -128,7 +129,7 @@ def key_block(key: dict[str, Pen], width: float, language: Language) -> Block:
     """A sample and a name for each kind of line, in as few rows as they need."""
     places, x, row = [], 0.0, 0
     for name, pen in key.items():
-        text = language.term("key", name)
+        text = term(language, "key", name)
         room = 10 + styles.SMALL.width(text)
         if x + room > width:
             x, row = 0, row + 1

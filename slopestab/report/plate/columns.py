@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.material import Material
 from slopestab.model.project import Project
 from slopestab.report.bounds_text import bounds_sentences
-from slopestab.report.language import Language
 from slopestab.report.phrases import bishop_sentence, factor_pairs, search_sentences, surface_sentences
 from slopestab.report.plate.blocks import Block, paragraphs, stack, table_block
 from slopestab.report.plate.paper import Paper
@@ -36,7 +37,7 @@ def materials_block(
     return stack(
         [
             table_block(table.without("notes"), width, paper.materials, swatches=swatches),
-            paragraphs(language.say("notes"), [notes] if notes else [], width, styles.SMALL),
+            paragraphs(language.tr("Notes"), [notes] if notes else [], width, styles.SMALL),
         ]
     )
 
@@ -70,13 +71,13 @@ def _supports_block(table: Table, width: float, most_rows: int) -> Block:
 def search_block(check: CheckResult, width: float, language: Language) -> Block:
     sentences = [*search_sentences(check, language), *agreement(check, language)]
     if bishop := bishop_sentence(check, language):
-        sentences.append(f"{language.say('bishop-circle')}: {bishop}.")
-    return paragraphs(language.say("search"), sentences, width, styles.SMALL)
+        sentences.append(f"{language.tr('Bishop’s least circle')}: {bishop}.")
+    return paragraphs(language.tr("Search"), sentences, width, styles.SMALL)
 
 
 def bounds_block(check: CheckResult, width: float, language: Language) -> Block:
     text = " ".join(bounds_sentences(check, language))
-    return paragraphs(language.say("limit-analysis"), [text] if text else [], width)
+    return paragraphs(language.tr("Limit analysis"), [text] if text else [], width)
 
 
 def agreement(check: CheckResult, language: Language) -> list[str]:
@@ -87,24 +88,24 @@ def agreement(check: CheckResult, language: Language) -> list[str]:
 
 def conditions_block(project: Project, check: CheckResult, width: float, language: Language) -> Block:
     """How the check was made, and every factor that it applied."""
-    say, term = language.say, language.term
+    tr = language.tr
     critical = check.surfaces[0]
-    situation = [term("situation", check.situation), term("work", check.work)]
+    situation = [term(language, "situation", check.situation), term(language, "work", check.work)]
     for asked in project.checks:
         if asked.name == check.name:
             situation[0] += f" ({asked.limit_state})" * (check.situation == "seismic")
-            situation += [term("term", asked.term)] if asked.term else []
-    method = [term("method", check.method), say("slices", count=len(critical.slices.weight))]
+            situation += [term(language, "term", asked.term)] if asked.term else []
+    method = [term(language, "method", check.method), tr("{count} slices", count=len(critical.slices.weight))]
     if critical.f0 is not None:
         method.append(f"f0 = {language.number(critical.f0, 3)}")
     kh, kv = (language.number(value, 0, 5) for value in (check.kh, check.kv))
-    inertia = f"kh = {kh};  kv = {kv}" + (f"  ({say('kv-sign')})" if check.kv else "")
+    inertia = f"kh = {kh};  kv = {kv}" + (f"  ({tr('kv is positive downward')})" if check.kv else "")
     lines = [
-        f"{say('situation')}: {'; '.join(situation)}",
-        f"{say('method')}: {'; '.join(method)}",
+        f"{tr('Situation')}: {'; '.join(situation)}",
+        f"{tr('Method')}: {'; '.join(method)}",
         *surface_sentences(critical, language),
         inertia + ("" if check.ky is None else f";  ky\xa0=\xa0{language.number(rounded_down(check.ky), 3)}"),
         # No-break spaces keep each factor on one line.
         ";  ".join(f"{symbol}\xa0=\xa0{value}" for symbol, value in factor_pairs(check.factors, language)),
     ]
-    return paragraphs(say("conditions"), lines, width)
+    return paragraphs(tr("Analysis and factors applied"), lines, width)

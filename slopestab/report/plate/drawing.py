@@ -28,16 +28,18 @@ def draw_views(
 
     def draw(above: Box) -> tuple[Window, dict[str, Pen]]:
         main, detail = windows(project, check, above, sheet.paper.unit)
-        view = sheet.view(main, language.say("section"))
+        view = sheet.view(main, language.tr("Section"))
         if detail:
-            plot(sheet.view(detail, language.say("detail")), None)
+            plot(sheet.view(detail, language.tr("Detail A")), None)
             outline = Box(*view.mm(detail.section[:2]), *view.mm(detail.section[2:]))
             view.reserve_line([*outline.corners, outline.corners[0]], 0)
         plot(view, detail.section if detail else None)
         if detail:
             _mark(view, outline)
         if (base := geometry_of(project.section).base[:, 1].max()) < main.section.bottom:
-            view.key[language.say("base-below", level=language.number(base, 0, 2))] = styles.BASE
+            view.key[
+                language.tr("hard base, out of view at y = {level}", level=language.number(base, 0, 2))
+            ] = styles.BASE
         return main, view.key
 
     return keyed(sheet, area, draw, 2 if mapped else 1)
@@ -51,7 +53,7 @@ def keyed(sheet: Sheet, area: Box, draw: Callable[[Box], tuple[Window, dict[str,
         key = key_block(pens, area.width, sheet.language)
         if key.height <= rows * LINE + 1e-6:
             key.draw(sheet.ink, area.left, area.bottom + key.height)
-            return sheet.language.say("on-paper", scale=scale_text(window), paper=sheet.paper.name)
+            return sheet.language.tr("{scale} on {paper}", scale=scale_text(window), paper=sheet.paper.name)
         undo()
         rows = round(key.height / LINE)
 

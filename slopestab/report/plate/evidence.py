@@ -7,8 +7,9 @@ from functools import partial
 import numpy as np
 from matplotlib.figure import Figure
 
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.plate.blocks import paragraphs, stack, table_block
 from slopestab.report.plate.chart import draw_chart
 from slopestab.report.plate.columns import CRITICAL_ROW, agreement
@@ -33,15 +34,27 @@ _ROWS_ON_A_PLATE = 2
 def mechanisms_plate(sheet: Sheet, project: Project, check: CheckResult, title: Title) -> Figure:
     language, (left, middle, _) = sheet.language, sheet.paper.columns
     table = mechanisms_table([check], language).without("check", "toe-y", "head-y")
-    notes = [language.say("note.mechanisms")]
+    notes = [
+        language.tr(
+            "Each mechanism is the surface of least Fs in a separate family of surfaces. M1 is the critical "
+            "one."
+        )
+    ]
     if grid := check.fs_map:
         cell = np.ptp([grid.x, grid.y], axis=1) / (len(grid.fs[0]), len(grid.fs))
         width, height = (language.number(size, 2) for size in cell)
-        notes.append(language.say("note.map", width=width, height=height))
+        notes.append(
+            language.tr(
+                "Each cell of the map, {width} × {height} m, has the least Fs of the tried surfaces that cross it. "
+                "Away from the mechanisms the search is coarser, and the true least Fs may be lower.",
+                width=width,
+                height=height,
+            )
+        )
     notes += agreement(check, language)
     columns = (
         table_block(table, left, 12, first_row=CRITICAL_ROW),
-        paragraphs(language.say("notes"), notes, middle, styles.SMALL, mark="•"),
+        paragraphs(language.tr("Notes"), notes, middle, styles.SMALL, mark="•"),
         stack([]),
     )
     return compose(
@@ -64,10 +77,10 @@ def diagrams_plate(sheet: Sheet, project: Project, check: CheckResult, title: Ti
 
     notes = ["stresses", "interslice", "thrust" if thrust_lines(critical) else "no-thrust"]
     notes += ["f0"] * (critical.f0 is not None)
-    texts = [language.say(f"note.{note}") for note in notes]
+    texts = [term(language, "note", note) for note in notes]
     columns = (
         table_block(extremes_table(critical.slices, language), left, 8),
-        paragraphs(language.say("notes"), texts, middle, styles.SMALL, mark="•"),
+        paragraphs(language.tr("Notes"), texts, middle, styles.SMALL, mark="•"),
         stack([]),
     )
     return compose(sheet, draw, columns, title)
@@ -81,7 +94,7 @@ def extremes_table(slices: Slices, language: Language) -> Table:
         ("kN/m", np.array(slices.x), diagrams.interslice_forces(slices)),
     )
     rows = tuple(
-        (language.say(f"curve.{key}"), unit, v.min(), x[v.argmin()], v.max(), x[v.argmax()])
+        (term(language, "curve", key), unit, v.min(), x[v.argmin()], v.max(), x[v.argmax()])
         for unit, x, quantities in groups
         for key, v in quantities.items()
     )
@@ -94,7 +107,7 @@ def extremes_table(slices: Slices, language: Language) -> Table:
             for column in (Column(end, end, digits=1), Column("x", "x (m)", digits=2))
         ),
     )
-    return Table(language.say("extremes"), columns, rows, language)
+    return Table(language.tr("Least and greatest values"), columns, rows, language)
 
 
 def pile_pages(check: CheckResult) -> list[list[int]]:
@@ -118,10 +131,19 @@ def piles_plate(
         return _draw_mass(sheet, area._replace(right=edges[0]), project, check, wanted, sliced=False)
 
     table = piles_table(project, [check], language).without("check")
-    notes = [language.say("note.pressure"), language.say("note.pile-force")]
+    notes = [
+        language.tr(
+            "p is the limit pressure of Ito and Matsui (1975), with the design strengths. The limit force is "
+            "its area, from the head to the slip surface, divided by the spacing."
+        ),
+        language.tr(
+            "The force applied is at most the limit force divided by the reduction. The table names what "
+            "governs it."
+        ),
+    ]
     columns = (
         table_block(replace(table, rows=tuple(table.rows[index] for index in rows)), left, len(rows)),
-        paragraphs(language.say("notes"), notes, middle, styles.SMALL, mark="•"),
+        paragraphs(language.tr("Notes"), notes, middle, styles.SMALL, mark="•"),
         stack([]),
     )
     return compose(sheet, draw, columns, title)
@@ -133,7 +155,7 @@ def _draw_mass(
     def draw(above: Box) -> tuple[Window, dict[str, Pen]]:
         around = wanted.grown(0.04 * max(wanted.width, wanted.height))
         window = close_up(around, whole_section(project), above, sheet.paper.unit, sky=12)
-        view = sheet.view(window, sheet.language.say("sliding-mass"))
+        view = sheet.view(window, sheet.language.tr("Sliding mass"))
         plot_mass(view, project, sheet.language, check, sliced=sliced)
         return window, view.key
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from matplotlib.figure import Figure
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.plate.blocks import GAP, Block, more, paragraphs, stack
 from slopestab.report.plate.paper import Paper
 from slopestab.report.plate.sheet import Sheet
@@ -57,7 +57,7 @@ def warnings_block(
     for shown in range(min(len(texts), 20), -1, -1):
         lines = [*texts[:shown], *[more(len(texts) - shown, language, rest_in)] * (shown < len(texts))]
         font = styles.TEXT if len(texts) <= 5 else styles.SMALL
-        block = paragraphs(language.say("warnings"), lines, paper.frame.grown(-GAP).width, font, mark="•")
+        block = paragraphs(language.tr("Warnings"), lines, paper.frame.grown(-GAP).width, font, mark="•")
         if block.height <= paper.warnings:
             break
     return block

@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 from matplotlib.figure import Figure
 
 import slopestab
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.project import Project
 from slopestab.report.formats import MODEL
-from slopestab.report.language import Language
 from slopestab.report.names import file_stems
 from slopestab.report.phrases import check_notices, notice_texts
 from slopestab.report.plate import evidence
@@ -73,7 +74,7 @@ def all_plates(results: Results, language: Language, paper: str = "A3") -> list[
         for index, (kind, make) in enumerate(_makers(results, check)):
             key = file_stems([f"{stem}-{kind}"], reserved=taken)[0] if index else stem
             taken.append(key)
-            caption = language.say(f"{kind}-plate", name=check.name)
+            caption = term(language, "plate", kind, name=check.name)
             page = str(number) + ("", *ascii_lowercase, f"-{index}")[min(index, 27)]
             plates.append(Plate(key, kind, caption, check, partial(figure, make, check, caption, page)))
     return plates
@@ -112,7 +113,7 @@ def model_plate(preview: "Preview", language: Language, paper: str = "A3") -> Fi
     sheet, file = Sheet(size, language), project.provenance.file or "project"
     checks = table_block(planned_table(preview.checks, language), size.columns[1], 20, rest_in=file)
     columns = (materials_block(project, {}, size, language), checks, stack([]))
-    subject = language.say("model-plate")
+    subject = language.tr("Geotechnical model")
     title = partial(title_block, project, subject, "–", slopestab.__version__, size.columns[2], language)
     warnings = warnings_block(preview.warnings(language), size, language, "slopestab show")
     return compose(sheet, partial(draw_views, sheet, project=project, check=None), columns, title, warnings)

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D, Bbox, TransformedBbox
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.plate.paper import Paper
 from slopestab.report.plate.windows import Window
 from slopestab.report.plots import styles
@@ -40,7 +40,7 @@ class Sheet:
         view.ink.set_clip_box(TransformedBbox(Bbox.from_extents(*window.paper), self.ink.get_transform()))
         self.figure.add_artist(view.ink)
         self.rulers(window.section, window.paper)
-        self.caption(window.paper, f"{name}  {scale_text(window)}", self.language.say("metres"))
+        self.caption(window.paper, f"{name}  {scale_text(window)}", self.language.tr("coordinates in m"))
         return view
 
     def checkpoint(self) -> Callable[[], None]:

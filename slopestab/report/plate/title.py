@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.project import Project
 from slopestab.report.bounds_text import basis_text
-from slopestab.report.language import Language
 from slopestab.report.phrases import fs_text
 from slopestab.report.plate.blocks import Block
 from slopestab.report.plots import styles
@@ -20,32 +21,39 @@ _COLOURS = {
     "fail": (styles.RED, "#fdeeee"),
     "none": (styles.GREY, "#f4f4f4"),
 }
-# A cell of the title block: its caption's key, its share of the width, its lines and their font.
+# A cell of the title block: its caption, its share of the width, its lines and their font.
 _Cell = tuple[str, float, list[str], Font]
 
 
 def verdict_block(check: CheckResult, warned: bool, width: float, language: Language) -> Block:
     colour, tint = _COLOURS[outcome(check.passed)]
     if check.required is None:
-        limit = language.say("no-limit")
+        limit = language.tr("no required Fs is set")
     else:
         required = required_column(language).text(check.required, language)
-        limit = language.say(f"limit.{outcome(check.passed)}", required=required)
+        limit = term(language, "limit", outcome(check.passed), required=required)
 
     def draw(ink: Ink, left: float, top: float) -> None:
         ink.box(Box(left, top - 20, left + width, top), Pen(colour, 0.5, fill=tint))
         left, right = left + 3, left + width - 3
-        ink.text(language.say("least-fs" if check.search else "given-fs"), left, top - 3.6, styles.TEXT)
+        ink.text(
+            language.tr("Least factor of safety")
+            if check.search
+            else language.tr("Factor of safety of the given surface"),
+            left,
+            top - 3.6,
+            styles.TEXT,
+        )
         if check.basis != "slices":
             ink.text(basis_text(check.basis, check.method, language), right, top - 3.6, styles.BOLD, "right")
-        verdict = language.term("verdict", outcome(check.passed))
+        verdict = term(language, "verdict", outcome(check.passed))
         verdict_font = Font(15, True, colour)
         fs = Font(15, True).shortened(fs_text(check, language), width - 9 - verdict_font.width(verdict))
         ink.text(fs, left, top - 10, Font(15, True))
         ink.text(verdict, right, top - 10, verdict_font, "right")
         ink.text(limit, left, top - 16.4, Font(8.5))
         if warned:
-            ink.text(language.say("see-warnings"), right, top - 16.4, styles.TEXT, "right")
+            ink.text(language.tr("see the warnings"), right, top - 16.4, styles.TEXT, "right")
 
     return Block(20, draw)
 
@@ -55,37 +63,43 @@ def title_block(
 ) -> Block:
     """What the plate is, what made it and from which input, and a place to sign."""
 
-    def cell(key: str, share: float, texts: Sequence[str], font: Font = styles.TEXT) -> _Cell:
+    def cell(caption: str, share: float, texts: Sequence[str], font: Font = styles.TEXT) -> _Cell:
         room = share * width - 3
         if len(font.wrapped(texts[0], room)) > 2:
             font = replace(font, size=6)
         lines = [line for text in texts for line in font.wrapped(text, room)]
         if len(lines) > 4:
             lines[3:] = [font.shortened(" ".join(lines[3:]), room)]
-        return key, share, lines, font
+        return caption, share, lines, font
 
     inputs = [
         f"{styles.SMALL.shortened(name, 0.55 * width - 26)}  {digest[:12]}"
         for name, digest in project.provenance.inputs.items()
     ]
     rows = [
-        [cell("project", 1, [project.title or project.provenance.file or "–"], Font(9, True))],
-        [cell("plate", 0.85, [subject], Font(9, True)), cell("rank", 0.15, [number], Font(9))],
+        [cell(language.tr("Project"), 1, [project.title or project.provenance.file or "–"], Font(9, True))],
         [
-            cell("code", 0.25, [project.code.replace("NTC", "NTC ")]),
-            cell("scale", 0.3, [scale]),
-            cell("program", 0.45, [f"slopestab {version}"]),
+            cell(language.tr("Plate"), 0.85, [subject], Font(9, True)),
+            cell(language.tr("No."), 0.15, [number], Font(9)),
         ],
-        [cell("input", 0.55, inputs or ["–"], styles.SMALL), cell("signature", 0.45, [""] * 2)],
+        [
+            cell(language.tr("Code"), 0.25, [project.code.replace("NTC", "NTC ")]),
+            cell(language.tr("Scale"), 0.3, [scale]),
+            cell(language.tr("Program"), 0.45, [f"slopestab {version}"]),
+        ],
+        [
+            cell(language.tr("Input (SHA-256)"), 0.55, inputs or ["–"], styles.SMALL),
+            cell(language.tr("Date and signature"), 0.45, [""] * 2),
+        ],
     ]
     heights = [4.2 + max(len(lines) * font.mm * 1.25 for _, _, lines, font in row) for row in rows]
 
     def draw(ink: Ink, left: float, top: float) -> None:
         for row, height in zip(rows, heights, strict=True):
             x = left
-            for key, share, lines, font in row:
+            for caption, share, lines, font in row:
                 ink.box(Box(x, top - height, x + share * width, top), styles.RULE)
-                ink.text(language.say(key), x + 1.5, top - 1.8, _CAPTION)
+                ink.text(caption, x + 1.5, top - 1.8, _CAPTION)
                 for i, line in enumerate(lines):
                     ink.text(line, x + 1.5, top - 3.3 - (i + 0.5) * font.mm * 1.25, font)
                 x += share * width

@@ -2,9 +2,9 @@
 
 from matplotlib.axes import Axes
 
+from slopestab.i18n.language import Language
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.plots import diagrams, extent
 from slopestab.report.plots.limits import headroom
 from slopestab.report.plots.on_axes import add_legend, draw_diagram, view_on

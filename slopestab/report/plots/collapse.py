@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from slopestab.i18n.language import Language
 from slopestab.report.bounds_text import bracket_text
-from slopestab.report.language import Language
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Pen
 from slopestab.report.plots.lettering import Font

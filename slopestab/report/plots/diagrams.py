@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.lines import Floats
 from slopestab.model.supports import PileRow
-from slopestab.report.language import Language
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Box, Pen
 from slopestab.results.bases import base_stress
@@ -71,15 +72,17 @@ def stress_diagram(slices: Slices, language: Language) -> Diagram:
     sizes = abs(table).max(axis=0)
     usual = np.quantile(sizes, 1 - _PEAKS, weights=widths, method="inverted_cdf")
     shown = sizes <= 2.5 * usual
-    label = "kPa" if shown.all() else f"kPa ({language.say('peaks-cut')})"
-    return Diagram(language.say("diagram.stresses"), "x (m)", label, curves, _limits(x, table[:, shown]))
+    label = "kPa" if shown.all() else f"kPa ({language.tr('peaks on thin slices run off the axis')})"
+    return Diagram(
+        language.tr("Stresses on the slip surface"), "x (m)", label, curves, _limits(x, table[:, shown])
+    )
 
 
 def interslice_diagram(slices: Slices, language: Language) -> Diagram:
     forces, x = interslice_forces(slices), np.array(slices.x)
     curves = [_curve(key, x, values, language) for key, values in forces.items()]
     limits = _limits(x, np.array(list(forces.values())))
-    return Diagram(language.say("diagram.interslice"), "x (m)", "kN/m", curves, limits)
+    return Diagram(language.tr("Interslice forces"), "x (m)", "kN/m", curves, limits)
 
 
 def pile_diagram(number: int, row: PileRow, force: PileForce, language: Language) -> Diagram:
@@ -89,21 +92,21 @@ def pile_diagram(number: int, row: PileRow, force: PileForce, language: Language
     curves = []
     if len(line):
         outline = np.vstack([(0, line[0, 1]), line, (0, line[-1, 1])])
-        curves.append(Curve(language.say("curve.limit"), outline, Pen(width=0.35, fill="#e4e4e4")))
+        curves.append(Curve(language.tr("limit pressure p"), outline, Pen(width=0.35, fill="#e4e4e4")))
         if row.reduction != 1:
-            name = language.say("curve.reduced", reduction=language.number(row.reduction, 0, 2))
+            name = language.tr("p / {reduction}", reduction=language.number(row.reduction, 0, 2))
             pen = Pen(width=0.25, fill="#b9bec6", hatch="----")
             curves.append(Curve(name, outline / (row.reduction, 1), pen))
     if force.depth is not None:
         level = np.array([(0, force.depth), (right, force.depth)])
-        curves.append(Curve(language.say("curve.surface"), level, styles.CRITICAL))
+        curves.append(Curve(language.tr("slip surface"), level, styles.CRITICAL))
     bottom = min(row.length, 1.5 * (force.depth or row.length))
-    labels = language.say("pile-pressure"), language.say("pile-depth")
-    return Diagram(language.say("row-force", row=number), *labels, curves, Box(0, bottom, right, 0))
+    labels = language.tr("kN per metre of one pile"), language.tr("depth below the head (m)")
+    return Diagram(language.tr("Pile row {row}", row=number), *labels, curves, Box(0, bottom, right, 0))
 
 
 def _curve(key: str, x: Floats, y: Floats, language: Language) -> Curve:
-    return Curve(language.say(f"curve.{key}"), np.column_stack([x, y]), _PENS[key])
+    return Curve(term(language, "curve", key), np.column_stack([x, y]), _PENS[key])
 
 
 def _limits(x: Floats, values: Floats) -> Box:

@@ -10,11 +10,12 @@ from ezdxf.enums import MTextEntityAlignment
 from ezdxf.filemanagement import new
 from numpy.typing import ArrayLike
 
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.drawing_frame import DrawingFrame
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.phrases import one_line
 
 # It keeps our layers apart from those of the drawing that they are pasted into.
@@ -50,7 +51,7 @@ class Drawing:
         return np.asarray(np.subtract(points, self.frame.shift) / self.frame.scale, dtype=float)
 
     def layer(self, kind: str, owner: str = "") -> str:
-        word = self.language.say(f"layer.{kind}")
+        word = term(self.language, "layer", kind)
         parts = (word, owner) if kind in ("material", "piezometric") else (owner, word)
         name = PREFIX + "_".join(filter(None, parts))
         if name not in self.document.layers:

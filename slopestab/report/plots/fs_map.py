@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import Language
 from slopestab.model.geometry import Geometry
-from slopestab.report.language import Language
 from slopestab.report.plots.ink import Pen
 from slopestab.report.plots.view import View
 from slopestab.results.check import CheckResult, FsMap

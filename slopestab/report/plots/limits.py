@@ -5,10 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from slopestab.codes.design import checks_of
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.check import Search
 from slopestab.model.geometry import Geometry
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.plots import styles
 from slopestab.report.plots.lettering import Font
 from slopestab.report.plots.view import Tag, View, along
@@ -66,7 +67,7 @@ def draw_windows(
         view.ink.lines(
             [[(left, y), (right, y)], *([(x, y - 1), (x, y + 1)] for x in (left, right))], styles.WINDOW
         )
-        text = language.say(f"window.{end}")
+        text = term(language, "window", end)
         beside = _TAG.size(text)[0] / 2 + 0.6
         inside = [((left + right) / 2, y)] * int(right - left > 2 * beside + 3)
         view.label(text, [*inside, (right + beside, y), (left - beside, y)], _TAG)

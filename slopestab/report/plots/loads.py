@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from slopestab.i18n.language import Language
 from slopestab.model.geometry import Geometry
 from slopestab.model.lines import Floats
 from slopestab.model.loads import Surcharge
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.phrases import load_text
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Pen

@@ -11,7 +11,8 @@ from matplotlib.patches import Patch
 from matplotlib.ticker import FuncFormatter
 from matplotlib.transforms import Affine2D, offset_copy
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.report.plots import styles
 from slopestab.report.plots.diagrams import Diagram
 from slopestab.report.plots.ink import Box, Pen
@@ -50,7 +51,7 @@ def draw_diagram(axes: Axes, diagram: Diagram, language: Language) -> Axes:
 
 def add_legend(axes: Axes, key: Mapping[str, Pen], materials: Sequence[str], language: Language) -> None:
     """Under the axes: each kind of line, and each material whose tag is not its name."""
-    pens = {language.term("key", name): pen for name, pen in key.items()}
+    pens = {term(language, "key", name): pen for name, pen in key.items()}
     pens |= {f"{s.tag}: {name}": s.pen for name, s in styles.swatches(materials).items() if s.tag != name}
     handles: list[Artist] = [
         Patch(**_area(pen)) if pen.fill else Line2D([], [], **_line(pen)) for pen in pens.values()

@@ -1,8 +1,8 @@
 """The pictures of a section: the model with a check's surfaces, its mechanisms, and the sliding mass."""
 
+from slopestab.i18n.language import Language
 from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.plots import surfaces
 from slopestab.report.plots.collapse import draw_collapse, label_collapse
 from slopestab.report.plots.fs_map import draw_fs_map

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from slopestab.i18n.language import Language
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Box, Pen
 from slopestab.report.plots.lettering import Font
@@ -36,7 +36,10 @@ def label_supports(view: View, project: Project, language: Language) -> None:
         sizes = {key: language.number(getattr(row, key), 0, 2) for key in ("diameter", "spacing", "length")}
         x, y = row.head
         targets = view.mm([(x, y - share * row.length) for share in (1, 0, 0.5)])
-        text, tag = language.say("pile-label", row=number, **sizes), Tag(styles.SMALL)
+        text, tag = (
+            language.tr("Piles {row}: Ø {diameter} m at {spacing} m, L = {length} m", row=number, **sizes),
+            Tag(styles.SMALL),
+        )
         half = tag.size(text)[0] / 2
         if not view.label(text, targets[0] + [(0, -2.5), (half - 2, -2.5), (2 - half, -2.5)], tag):
             view.callout(text, targets, tag)

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from slopestab.i18n.language import Language
 from slopestab.model.lines import Floats
-from slopestab.report.language import Language
 from slopestab.report.phrases import fs_text, mechanism_text
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Box, Pen
@@ -80,7 +80,7 @@ def label_critical(view: View, check: CheckResult, language: Language, prefix: s
     targets = view.mm([top, toe, critical.points[len(critical.points) // 2]])
     if is_bound(check.basis):
         # It must not be read as the Fs of the check.
-        text = f"{prefix}{language.say('by-slices')}: {language.number(critical.fs, FS_DIGITS)}"
+        text = f"{prefix}{language.tr('slices')}: {language.number(critical.fs, FS_DIGITS)}"
         view.callout(text, targets, _SET_ASIDE)
     else:
         view.callout(prefix + fs_text(check, language), targets, _FS)

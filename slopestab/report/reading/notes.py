@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, NamedTuple
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 
 if TYPE_CHECKING:
     from slopestab.io.init.draft import Draft
@@ -27,29 +27,28 @@ def notes_of(draft: "Draft", language: Language) -> dict[str, list[Note]]:
     doubts = [remark for remark in draft.guesses + draft.repairs if remark.notice.code in _DOUBTS]
     repairs = [remark for remark in draft.repairs if remark not in doubts]
     groups = {
-        language.pick("To check", "Da verificare"): doubts,
-        language.pick("Guesses", "Ipotesi"): [g for g in draft.guesses if g not in doubts],
-        language.pick("Repaired or left out", "Correzioni ed esclusioni"): repairs,
+        language.tr("To check"): doubts,
+        language.tr("Guesses"): [g for g in draft.guesses if g not in doubts],
+        language.tr("Repaired or left out"): repairs,
     }
     notes: dict[str, list[Note]] = {}
     remarks = [(heading, remark) for heading, remarks in groups.items() for remark in remarks]
     for index, (heading, (notice, spots)) in enumerate(remarks):
         tag = chr(ord("A") + index % 26) + str(index // 26 or "")
-        note = Note(tag, language.pick(notice.en, notice.it), spots, notice.code in _DOUBTS)
+        note = Note(tag, notice.text(language), spots, notice.code in _DOUBTS)
         notes.setdefault(heading, []).append(note)
     return notes
 
 
 def part_lines(draft: "Draft", language: Language) -> list[str]:
     """Each stratum and region, with its number, its material and where it comes from."""
-    pick, lines = language.pick, []
+    tr, lines = language.tr, []
     for number, (part, area) in enumerate(zip(draft.plan.parts, draft.areas, strict=True), 1):
         if number <= len(draft.plan.strata):
-            under = f"layer {part.layer}" if part.layer else pick("the ground", "profilo")
-            origin = pick(f"under {under}", f"sotto il {under}")
+            origin = tr("under layer {layer}", layer=part.layer) if part.layer else tr("under the ground")
         elif part.layer:
-            origin = pick(f"outline on layer {part.layer}", f"contorno sul layer {part.layer}")
+            origin = tr("outline on layer {layer}", layer=part.layer)
         else:
-            origin = pick("face of the lines", "area tra le linee")
+            origin = tr("face of the lines")
         lines.append(f'{number}: "{part.material}", {origin}, {language.number(area.area, 1)} m²')
     return lines

@@ -8,9 +8,9 @@ import shapely
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from slopestab.i18n.language import Language
 from slopestab.io.dxf.sketch import XY, DrawingError
 from slopestab.model.lines import Floats
-from slopestab.report.language import Language
 from slopestab.report.plate.export import pictures
 from slopestab.report.plots.lettering import Font, drawable
 from slopestab.report.reading.canvas import (
@@ -37,9 +37,7 @@ def refusal_picture(error: DrawingError, language: Language) -> bytes:
     top = 0.75 + ROW * len(lines)
     with plain_style():
         figure = Figure((WIDTH, top + 8.2), facecolor="white")
-        write(
-            figure, MARGIN, 0.4, language.pick("The drawing is refused", "Il disegno è rifiutato"), bold=True
-        ).set_fontsize(12)
+        write(figure, MARGIN, 0.4, language.tr("The drawing is refused"), bold=True).set_fontsize(12)
         for row, line in enumerate(lines):
             write(figure, MARGIN, 0.7 + ROW * row, line, RED)
         whole = axes_at(figure, MARGIN, top, inner, 4.2)

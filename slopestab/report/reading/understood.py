@@ -9,13 +9,13 @@ from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch, Rectangle
 from matplotlib.path import Path
 
+from slopestab.i18n.language import Language, Message
 from slopestab.io.dxf.sketch import XY
 from slopestab.io.init.draft import Draft
 from slopestab.io.init.layouts import inner_point
 from slopestab.model.geometry import geometry_of
 from slopestab.model.plane import polygons_of
 from slopestab.model.water_steps import water_line
-from slopestab.report.language import Language
 from slopestab.report.plate.export import pictures
 from slopestab.report.plots import styles
 from slopestab.report.plots.lettering import Font
@@ -37,11 +37,9 @@ from slopestab.report.reading.notes import Note, notes_of, part_lines
 _NOTES = 4.7
 _MOST_ROWS = 120
 _NOTE = "#6a2c91"
-_KEY = (
+_KEY = Message(
     "Black: ground. Blue dashes: water table. Thick grey: hard base. Brown: loads and supports. "
-    "Thin grey: drawn, and not used.",
-    "Nero: profilo. Tratteggio blu: falda. Grigio spesso: base rigida. Marrone: carichi e opere. "
-    "Grigio sottile: disegnato e non usato.",
+    "Thin grey: drawn, and not used."
 )
 
 
@@ -57,14 +55,14 @@ def understood_picture(draft: Draft, name: str, language: Language) -> bytes:
     with plain_style():
         count = min(max(len(rows), len(parts) + 1), _MOST_ROWS)
         figure = Figure((WIDTH, top + ROW * count + 0.2), facecolor="white")
-        title = language.pick(f"What was read from {name}", f"Lettura di {name}")
+        title = language.tr("What was read from {name}", name=name)
         write(figure, MARGIN, 0.4, title, bold=True).set_fontsize(12)
         axes = axes_at(figure, MARGIN, 0.6, inner, height)
         look_at(axes, bounds.tolist())
         _draw_section(axes, draft, colours)
         _label(axes, draft, [note for group in notes.values() for note in group])
-        write(figure, MARGIN, top - 0.3, language.pick(*_KEY), styles.GREY)
-        write(figure, MARGIN, top, language.pick("Strata and regions", "Strati e regioni"), bold=True)
+        write(figure, MARGIN, top - 0.3, _KEY.text(language), styles.GREY)
+        write(figure, MARGIN, top, language.tr("Strata and regions"), bold=True)
         for row, (line, colour) in enumerate(zip(parts[: count - 1], colours, strict=False), 1):
             corner = MARGIN, figure.get_figheight() - top - ROW * row - 0.02
             figure.add_artist(

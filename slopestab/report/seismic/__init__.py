@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import Block
-from slopestab.report.language import Language
 from slopestab.report.seismic import study_tables, tables
 from slopestab.report.table import Table
 from slopestab.seismic.action import SeismicAction, SiteAction

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Landscape, Paragraph, Picture
-from slopestab.report.language import Language
 from slopestab.report.seismic import findings, method, study_tables, tables
 from slopestab.report.seismic.figures import Plot, spectra_plots, study_plots
 from slopestab.report.table import Table
@@ -12,39 +12,39 @@ from slopestab.seismic.action import SeismicAction, SiteAction
 
 def chapter(action: SeismicAction, language: Language) -> list[Block]:
     body = _one_site if len(action.sites) == 1 else _many_sites
-    blocks = [Heading(language.pick("Seismic action", "Azione sismica")), *body(action, language)]
+    blocks = [Heading(language.tr("Seismic action")), *body(action, language)]
     if warnings := findings.warnings_of(action, language):
-        title = language.pick("Warnings on the seismic action", "Avvertenze sull'azione sismica")
+        title = language.tr("Warnings on the seismic action")
         blocks += [Heading(title, 2), Bullets(warnings)]
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
 
 
 def _one_site(action: SeismicAction, language: Language) -> Iterator[Block]:
-    pick, site = language.pick, action.sites[0]
+    tr, site = language.tr, action.sites[0]
     if site.source is not None:
-        yield Heading(pick("Site and hazard", "Sito e pericolosità di base"), 2)
+        yield Heading(tr("Site and hazard"), 2)
         yield from method.hazard_method(action, language)
     yield from _place(action, site, language)
     if working := tables.working_tables(site, language):
-        yield Heading(pick("Soil category", "Categoria di sottosuolo"), 2)
+        yield Heading(tr("Soil category"), 2)
         yield from method.subsoil_method(action, language)
         yield from working
     if (parameters := tables.parameters_table(site, language)).rows:
-        yield Heading(pick("Response spectra", "Spettri di risposta"), 2)
+        yield Heading(tr("Response spectra"), 2)
         yield from method.spectra_method(action, language)
         yield parameters
         yield from _pictures(spectra_plots(action, language))
     yield from _study(site, 2, language)
     if site.coefficients:
         if site.source is not None:
-            yield Heading(pick("Pseudostatic coefficients", "Coefficienti pseudostatici"), 2)
+            yield Heading(tr("Pseudostatic coefficients"), 2)
         yield from method.coefficients_method(language)
         yield from _coefficients(site, language)
         yield from (Paragraph(note, "note") for note in findings.coefficient_notes(action, language))
 
 
 def _many_sites(action: SeismicAction, language: Language) -> Iterator[Block]:
-    yield Heading(language.pick("Method", "Metodo"), 2)
+    yield Heading(language.tr("Method"), 2)
     yield from method.hazard_method(action, language)
     if any(site.working or site.vs_eq for site in action.sites):
         yield from method.subsoil_method(action, language)
@@ -53,7 +53,7 @@ def _many_sites(action: SeismicAction, language: Language) -> Iterator[Block]:
     yield from map(Paragraph, findings.coefficient_notes(action, language))
     yield from _pictures(spectra_plots(action, language))
     summary = tables.sites_table(action, language).without("latitude", "longitude", "datum", "ss", "st", "tb")
-    yield Landscape([Heading(language.pick("All sites", "Quadro dei siti"), 2), summary])
+    yield Landscape([Heading(language.tr("All sites"), 2), summary])
     for site in action.sites:
         yield Heading(site.name, 2)
         yield from _place(action, site, language)
@@ -65,12 +65,11 @@ def _many_sites(action: SeismicAction, language: Language) -> Iterator[Block]:
 
 def _place(action: SeismicAction, site: SiteAction, language: Language) -> Iterator[Block]:
     if facts := findings.site_facts(action, site, language):
-        yield Facts(facts, language.pick("Data of the site", "Dati del sito"))
+        yield Facts(facts, language.tr("Data of the site"))
     yield tables.nodes_table(site, language)
     if site.zone is not None:
-        note = language.pick(
-            "The zone is that of ag at 475 years; the official one of the municipality is set by its region.",
-            "La zona è quella corrispondente ad ag a 475 anni; la classificazione del comune spetta alla regione.",
+        note = language.tr(
+            "The zone is that of ag at 475 years; the official one of the municipality is set by its region."
         )
         yield Paragraph(note, "note")
     yield tables.hazard_table(site, language)
@@ -80,7 +79,7 @@ def _study(site: SiteAction, level: int, language: Language) -> Iterator[Block]:
     if (study := site.site_response) is None:
         return
     spectra, *others = _pictures(study_plots(site, study, language))
-    yield Heading(language.pick("Site response", "Risposta sismica locale"), level)
+    yield Heading(language.tr("Site response"), level)
     yield from method.study_method(study, language)
     if study.column is not None:
         yield study_tables.column_table(study.column, language)

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.phrases import one_line
 from slopestab.report.seismic.spectra import Curve, code_beside, curves_of, periods_for
 from slopestab.report.seismic.study_tables import means
@@ -59,34 +59,29 @@ class Plot(NamedTuple):
 
 def spectra_plots(action: SeismicAction, language: Language) -> Iterator[Plot]:
     """The spectra of one site; or, of several, the horizontal one of each at SLV."""
-    pick, damping = language.pick, f"ξ = {language.number(action.damping, 0, 2)}%"
+    tr, damping = language.tr, f"ξ = {language.number(action.damping, 0, 2)}%"
     if len(action.sites) > 1:
         sites = [site for site in action.sites if (slv := site.limit_states.get("SLV")) and slv.tc]
-        caption = pick("Horizontal elastic spectra at SLV", "Spettri elastici orizzontali allo SLV")
+        caption = tr("Horizontal elastic spectra at SLV")
         if sites:
             yield Plot("spectra", f"{caption}, {damping}", partial(_sites, sites, action.damping), language)
         return
     for stem, vertical, caption in (
-        ("spectra", False, pick("The code's horizontal spectra", "Spettri di norma orizzontali")),
-        ("spectra-vertical", True, pick("The code's vertical spectra", "Spettri di norma verticali")),
+        ("spectra", False, tr("The code's horizontal spectra")),
+        ("spectra-vertical", True, tr("The code's vertical spectra")),
     ):
         if curves := [curve for curve in curves_of(action, action.sites[0]) if curve.vertical == vertical]:
             yield Plot(stem, f"{caption}, {damping}", partial(_states, curves, language), language)
 
 
 def study_plots(site: SiteAction, study: Study, language: Language) -> Iterator[Plot]:
-    pick = language.pick
-    caption = pick(
-        "Spectra at the surface, SLV, ξ = 5%, without St", "Spettri in superficie, SLV, ξ = 5%, senza St"
-    )
+    tr = language.tr
+    caption = tr("Spectra at the surface, SLV, ξ = 5%, without St")
     yield Plot("site-spectra", caption, partial(_study, site, study, language), language)
     if (column := study.column) is not None:
-        caption = pick(
-            "Transfer function from outcropping bedrock to the surface",
-            "Funzione di trasferimento dal substrato affiorante alla superficie",
-        )
+        caption = tr("Transfer function from outcropping bedrock to the surface")
         yield Plot("transfer-function", caption, partial(_transfer, column, language), language)
-        caption = pick("Peak shear strain with depth", "Deformazione di taglio massima con la profondità")
+        caption = tr("Peak shear strain with depth")
         yield Plot("strain", caption, partial(_strain, column, language), language)
 
 
@@ -123,48 +118,46 @@ def _sites(sites: Sequence[SiteAction], damping: float, axes: Axes) -> None:
 
 
 def _study(site: SiteAction, study: Study, language: Language, axes: Axes) -> None:
-    pick = language.pick
+    tr = language.tr
     if study.comparison is not None:
-        label = pick("range of the comparison", "intervallo del confronto")
+        label = tr("range of the comparison")
         axes.axvspan(study.comparison.start, study.comparison.end, color="#FBF3DC", label=label, zorder=0)
     if (column := study.column) is not None:
         for number, record in enumerate(column.records):
-            label = "" if number else pick("each record", "singoli accelerogrammi")
+            label = "" if number else tr("each record")
             axes.plot(study.periods, record.spectrum, color=_GREY, linewidth=0.6, label=label)
-        label = pick("mean of the inputs, on rock", "media degli input, su roccia")
+        label = tr("mean of the inputs, on rock")
         axes.plot(
             study.periods, means(column, "input_spectrum"), ":", color=_GREEN, linewidth=1.2, label=label
         )
-    axes.plot(study.periods, study.mean, color="black", linewidth=1.1, label=pick("mean", "media"))
-    _spectrum(axes, regularised_spectrum(study.regularised), pick("regularised", "regolarizzato"), color=_RED)
+    axes.plot(study.periods, study.mean, color="black", linewidth=1.1, label=tr("mean"))
+    _spectrum(axes, regularised_spectrum(study.regularised), tr("regularised"), color=_RED)
     if (code := code_beside(site)) is not None:
-        label = pick(f"code, soil {site.soil}", f"norma, categoria {site.soil}")
+        label = tr("code, soil {soil}", soil=site.soil)
         _spectrum(axes, code, label, color=_BLUE, linestyle="--")
     _period_axes(axes)
 
 
 def _transfer(column: Column, language: Language, axes: Axes) -> None:
     for number, record in enumerate(column.records):
-        label = "" if number else language.pick("each record", "singoli accelerogrammi")
+        label = "" if number else language.tr("each record")
         axes.plot(column.frequencies, record.transfer, color=_GREY, linewidth=0.6, label=label)
-    axes.plot(
-        column.frequencies, means(column, "transfer"), color="black", label=language.pick("mean", "media")
-    )
+    axes.plot(column.frequencies, means(column, "transfer"), color="black", label=language.tr("mean"))
     axes.set(xscale="log", xlim=(column.frequencies[0], column.frequencies[-1]), ylim=(0, None))
-    axes.set(xlabel="f (Hz)", ylabel=language.pick("Amplification", "Amplificazione"))
+    axes.set(xlabel="f (Hz)", ylabel=language.tr("Amplification"))
     axes.set_xticks([0.1, 0.2, 0.5, 1, 2, 5, 10, 20])
     axes.legend(loc="upper left", framealpha=1)
 
 
 def _strain(column: Column, language: Language, axes: Axes) -> None:
-    pick, edges = language.pick, [0.0]
+    tr, edges = language.tr, [0.0]
     for middle in column.depths:
         edges.append(2 * middle - edges[-1])
     steps = partial(axes.stairs, edges=edges, orientation="horizontal", baseline=None)
     for number, record in enumerate(column.records):
-        label = "" if number else pick("each record", "singoli accelerogrammi")
+        label = "" if number else tr("each record")
         steps(record.strain, color=_GREY, linewidth=0.6, label=label)
-    steps(means(column, "strain"), color="black", linewidth=1.4, label=pick("mean", "media"))
-    axes.set(xlim=(0, None), ylim=(edges[-1], 0), ylabel=pick("Depth (m)", "Profondità (m)"))
-    axes.set_xlabel(pick("Shear strain (%)", "Deformazione di taglio (%)"))
+    steps(means(column, "strain"), color="black", linewidth=1.4, label=tr("mean"))
+    axes.set(xlim=(0, None), ylim=(edges[-1], 0), ylabel=tr("Depth (m)"))
+    axes.set_xlabel(tr("Shear strain (%)"))
     axes.legend(loc="lower right", framealpha=1)

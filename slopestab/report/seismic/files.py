@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import PureWindowsPath
 
+from slopestab.i18n.language import Language
 from slopestab.io.seismic.action_file import action_json
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document.blocks import Block, Heading, Paragraph, Title
 from slopestab.report.formats import PICTURES, Files, Layout
-from slopestab.report.language import Language
 from slopestab.report.seismic import seismic_blocks, seismic_tables, spectra, study_tables, tables
 from slopestab.report.seismic.findings import coefficient_notes, site_facts, warnings_of
 from slopestab.report.table import Column, Table
@@ -52,16 +52,16 @@ def _xlsx(action: SeismicAction, layout: Layout) -> Files:
     from slopestab.report.document.workbook import xlsx_bytes
 
     language = layout.language
-    title, found = language.pick("Seismic action", "Azione sismica"), seismic_tables(action, language)
+    title, found = language.tr("Seismic action"), seismic_tables(action, language)
     if len(action.sites) == 1:
         sheets = {title: [_texts(title, site_facts(action, action.sites[0], language), language), *found]}
     else:
-        sheets = {title: found[:1], language.pick("Site by site", "Sito per sito"): found[1:]}
+        sheets = {title: found[:1], language.tr("Site by site"): found[1:]}
     if notes := tuple((text,) for text in coefficient_notes(action, language)):
-        heading = language.pick("Notes", "Note")
+        heading = language.tr("Notes")
         sheets[title].append(Table(heading, (Column("note", heading),), notes, language))
     sheets |= {table.title: [table] for table in _series(action, language).values()}
-    heading = language.say("warnings")
+    heading = language.tr("Warnings")
     warnings = tuple((text,) for text in warnings_of(action, language))
     sheets[heading] = [Table(heading, (Column("warning", heading),), warnings, language)]
     return {"seismic.xlsx": xlsx_bytes(sheets)}
@@ -69,8 +69,8 @@ def _xlsx(action: SeismicAction, layout: Layout) -> Files:
 
 def _texts(title: str, pairs: Iterable[tuple[str, str]], language: Language) -> Table:
     columns = (
-        Column("name", language.pick("Item", "Voce")),
-        Column("value", language.pick("Value", "Valore")),
+        Column("name", language.tr("Item")),
+        Column("value", language.tr("Value")),
     )
     return Table(title, columns, tuple(pairs), language)
 
@@ -78,8 +78,8 @@ def _texts(title: str, pairs: Iterable[tuple[str, str]], language: Language) -> 
 def _docx(action: SeismicAction, layout: Layout) -> Files:
     from slopestab.report.document.word import word_bytes
 
-    language, pick = layout.language, layout.language.pick
-    kind = pick("Seismic report", "Relazione sismica")
+    language, tr = layout.language, layout.language.tr
+    kind = tr("Seismic report")
     inputs = tuple((PureWindowsPath(name).name, digest) for name, digest in action.inputs.items())
     columns = (Column("file", "File"), Column("sha256", "SHA-256"))
     blocks: list[Block] = [
@@ -88,14 +88,9 @@ def _docx(action: SeismicAction, layout: Layout) -> Files:
             f"{kind}, NTC {action.code[3:]}" if action.title else f"NTC {action.code[3:]}",
         ),
         *seismic_blocks(action, language),
-        Heading(pick("Software and input files", "Programma e file di input")),
-        Paragraph(
-            pick(
-                f"Computed with slopestab {action.version}.",
-                f"Calcolo eseguito con slopestab {action.version}.",
-            )
-        ),
-        Table(pick("Input files", "File di input"), columns, inputs, language),
+        Heading(tr("Software and input files")),
+        Paragraph(tr("Computed with slopestab {version}.", version=action.version)),
+        Table(tr("Input files"), columns, inputs, language),
     ]
     return {REPORT: word_bytes(blocks, language, layout.template)}
 

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from slopestab.i18n.language import Language
 from slopestab.model.seismic import LimitState
-from slopestab.report.language import Language
 from slopestab.report.seismic.study_tables import means
 from slopestab.report.seismic.tables import made
 from slopestab.report.table import Column, Table
@@ -52,7 +52,7 @@ def spectra_table(action: SeismicAction, language: Language) -> Table:
     ]
     names = list(dict.fromkeys(name for _, spectra in curves for name in spectra))
     columns = (
-        Column("site", language.pick("Site", "Sito")),
+        Column("site", language.tr("Site")),
         Column("period", "T", "s", 4),
         *(Column(name, name, "g", 5) for name in names),
     )
@@ -66,7 +66,7 @@ def spectra_table(action: SeismicAction, language: Language) -> Table:
         if spectra
         for t in periods_for(*spectra.values())
     )
-    return made(language.pick("Response spectra", "Spettri di risposta"), columns, rows, language)
+    return made(language.tr("Response spectra"), columns, rows, language)
 
 
 def code_beside(site: SiteAction) -> Spectrum | None:
@@ -76,21 +76,19 @@ def code_beside(site: SiteAction) -> Spectrum | None:
 
 
 def study_spectra_table(site: SiteAction, study: Study, language: Language) -> Table:
-    pick, fit, code = language.pick, regularised_spectrum(study.regularised), code_beside(site)
+    tr, fit, code = language.tr, regularised_spectrum(study.regularised), code_beside(site)
     series = [
-        (pick("mean", "media"), list(study.mean)),
-        (pick("regularised", "regolarizzato"), [fit(t) for t in study.periods]),
+        (tr("mean"), list(study.mean)),
+        (tr("regularised"), [fit(t) for t in study.periods]),
     ]
     if code is not None:
-        series.append((pick("code", "norma"), [code(t) for t in study.periods]))
+        series.append((tr("code"), [code(t) for t in study.periods]))
     if study.column is not None:
-        series.append(
-            (pick("mean of the inputs", "media degli input"), means(study.column, "input_spectrum"))
-        )
+        series.append((tr("mean of the inputs"), means(study.column, "input_spectrum")))
         series += [(record.name, list(record.spectrum)) for record in study.column.records]
     columns = (
         Column("period", "T", "s", 2, 5),
         *(Column(str(n), s[0], "g", 5) for n, s in enumerate(series)),
     )
     rows = zip(study.periods, *(values for _, values in series), strict=True)
-    return made(pick("Site spectra, SLV", "Spettri di sito, SLV"), columns, rows, language)
+    return made(tr("Site spectra, SLV"), columns, rows, language)

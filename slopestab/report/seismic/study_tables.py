@@ -2,7 +2,7 @@
 
 from statistics import fmean
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.seismic.tables import made
 from slopestab.report.table import Cell, Column, Table
 from slopestab.seismic import action
@@ -10,41 +10,41 @@ from slopestab.seismic.action import Study
 
 
 def column_table(column: action.Column, language: Language) -> Table:
-    pick, rock = language.pick, column.bedrock
+    tr, rock = language.tr, column.bedrock
     columns = (
-        Column("layer", pick("Layer", "Strato")),
+        Column("layer", tr("Layer")),
         Column("thickness", "h", "m", 2),
         Column("vs", "Vs", "m/s", 0),
         Column("gamma", "γ", "kN/m³", 1),
-        Column("curves", pick("Curves", "Curve")),
-        Column("damping", pick("Damping", "Smorzamento"), "%", 1),
+        Column("curves", tr("Curves")),
+        Column("damping", tr("Damping"), "%", 1),
     )
-    linear = pick("linear", "lineare")
+    linear = tr("linear")
     rows: list[tuple[Cell, ...]] = [
         (str(number), layer.thickness, layer.vs, layer.gamma, layer.curves or linear, layer.damping)
         for number, layer in enumerate(column.layers, 1)
     ]
-    rows.append((pick("bedrock", "substrato"), None, rock.vs, rock.gamma, linear, rock.damping))
-    return made(pick("Soil column", "Colonna stratigrafica"), columns, rows, language)
+    rows.append((tr("bedrock"), None, rock.vs, rock.gamma, linear, rock.damping))
+    return made(tr("Soil column"), columns, rows, language)
 
 
 def records_table(column: action.Column, language: Language) -> Table:
-    pick = language.pick
+    tr = language.tr
     columns = (
-        Column("name", pick("Record", "Accelerogramma")),
-        Column("scale", pick("Scale", "Scala"), digits=3),
-        Column("input_pga", pick("PGA in", "PGA input"), "g", 3),
-        Column("surface_pga", pick("PGA out", "PGA sup."), "g", 3),
-        Column("strain", pick("Strain", "Deform."), "%", 3),
+        Column("name", tr("Record")),
+        Column("scale", tr("Scale"), digits=3),
+        Column("input_pga", tr("PGA in"), "g", 3),
+        Column("surface_pga", tr("PGA out"), "g", 3),
+        Column("strain", tr("Strain"), "%", 3),
         Column("iterations", "Iter.", digits=0),
-        Column("converged", pick("Converged", "Converge")),
+        Column("converged", tr("Converged")),
     )
-    yes, no = pick("yes", "sì"), "NO"
+    yes, no = tr("yes"), "NO"
     rows = (
         (r.name, r.scale, r.input_pga, r.surface_pga, max(r.strain), r.iterations, yes if r.converged else no)
         for r in column.records
     )
-    return made(pick("Records", "Accelerogrammi"), columns, rows, language)
+    return made(tr("Records"), columns, rows, language)
 
 
 def regularised_table(study: Study, language: Language) -> Table:
@@ -57,18 +57,18 @@ def regularised_table(study: Study, language: Language) -> Table:
         *(Column(key.lower(), key, "s", 3) for key in ("TB", "TC", "TD")),
     )
     row = [getattr(study.regularised, column.key) for column in columns]
-    title = language.pick("Regularised site spectrum, SLV", "Spettro di sito regolarizzato, SLV")
+    title = language.tr("Regularised site spectrum, SLV")
     return made(title, columns, [row], language)
 
 
 def transfer_table(column: action.Column, language: Language) -> Table:
-    title = language.pick("Transfer function", "Funzione di trasferimento")
+    title = language.tr("Transfer function")
     return _by_record(title, Column("f", "f", "Hz", 4), column.frequencies, column, "transfer", "", language)
 
 
 def strain_table(column: action.Column, language: Language) -> Table:
-    title = language.pick("Peak shear strain", "Deformazione di taglio massima")
-    depth = Column("depth", language.pick("Depth", "Profondità"), "m", 2)
+    title = language.tr("Peak shear strain")
+    depth = Column("depth", language.tr("Depth"), "m", 2)
     return _by_record(title, depth, column.depths, column, "strain", "%", language)
 
 
@@ -88,7 +88,7 @@ def _by_record(
     unit: str,
     language: Language,
 ) -> Table:
-    series = [(language.pick("mean", "media"), means(column, key))]
+    series = [(language.tr("mean"), means(column, key))]
     series += [(record.name, getattr(record, key)) for record in column.records]
     columns = (first, *(Column(f"{key}{n}", name, unit, 5) for n, (name, _) in enumerate(series)))
     return made(title, columns, zip(steps, *(values for _, values in series), strict=True), language)

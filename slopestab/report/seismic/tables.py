@@ -2,17 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language, Message
 from slopestab.report.table import Cell, Column, Table
 from slopestab.seismic.action import SeismicAction, SiteAction, Structure
 from slopestab.seismic.return_periods import EXCEEDANCE
 
-_WORKS: dict[Structure, tuple[str, str]] = {
-    "natural-slope": ("natural slope", "pendio naturale"),
-    "cut-or-fill": ("cut or fill", "fronte di scavo o rilevato"),
-    "wall": ("wall free to move", "muro libero di spostarsi"),
-    "wall-overturning": ("wall, overturning", "muro, ribaltamento"),
-    "rigid-wall": ("rigid wall", "muro rigido"),
+_WORKS: dict[Structure, Message] = {
+    "natural-slope": Message("natural slope"),
+    "cut-or-fill": Message("cut or fill"),
+    "wall": Message("wall free to move"),
+    "wall-overturning": Message("wall, overturning"),
+    "rigid-wall": Message("rigid wall"),
 }
 _QUANTITIES = {"vs": ("Vs", "m/s", "s"), "n_spt": ("NSPT", "", "m"), "cu": ("cu", "kPa", "m/kPa")}
 _HAZARD = (Column("ag", "ag", "g", 3), Column("f0", "F0", "", 3), Column("tc_star", "Tc*", "s", 3))
@@ -25,7 +25,7 @@ def made(title: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], 
 
 
 def state_column(language: Language) -> Column:
-    return Column("limit_state", language.pick("State", "Stato"))
+    return Column("limit_state", language.tr("State"))
 
 
 def vs_symbol(action: SeismicAction) -> str:
@@ -33,16 +33,16 @@ def vs_symbol(action: SeismicAction) -> str:
 
 
 def nodes_table(site: SiteAction, language: Language) -> Table:
-    pick = language.pick
+    tr = language.tr
     columns = (
-        Column("id", pick("Node", "Nodo"), digits=0),
-        Column("latitude", pick("Latitude", "Latitudine"), "°", 4),
-        Column("longitude", pick("Longitude", "Longitudine"), "°", 4),
-        Column("distance", pick("Distance", "Distanza"), "km", 3),
-        Column("weight", pick("Weight", "Peso"), digits=3),
+        Column("id", tr("Node"), digits=0),
+        Column("latitude", tr("Latitude"), "°", 4),
+        Column("longitude", tr("Longitude"), "°", 4),
+        Column("distance", tr("Distance"), "km", 3),
+        Column("weight", tr("Weight"), digits=3),
     )
     rows = ([getattr(node, column.key) for column in columns] for node in site.nodes)
-    return made(pick("Nodes of the grid (ED50)", "Nodi del reticolo (ED50)"), columns, rows, language)
+    return made(tr("Nodes of the grid (ED50)"), columns, rows, language)
 
 
 def hazard_table(site: SiteAction, language: Language) -> Table:
@@ -52,19 +52,19 @@ def hazard_table(site: SiteAction, language: Language) -> Table:
         for name, state in site.limit_states.items()
         if state.ag is not None
     )
-    return made(language.pick("Hazard on rock", "Pericolosità di base"), columns, rows, language)
+    return made(language.tr("Hazard on rock"), columns, rows, language)
 
 
 def working_tables(site: SiteAction, language: Language) -> list[Table]:
     """The terms of each harmonic mean, with their sums."""
-    pick, tables = language.pick, []
+    tr, tables = language.tr, []
     for quantity, (symbol, unit, ratio) in _QUANTITIES.items():
         if not (layers := [layer for layer in site.working if layer.quantity == quantity]):
             continue
         columns = (
-            Column("layer", pick("Layer", "Strato")),
-            Column("top", pick("From", "Da"), "m", 2),
-            Column("bottom", pick("To", "A"), "m", 2),
+            Column("layer", tr("Layer")),
+            Column("top", tr("From"), "m", 2),
+            Column("bottom", tr("To"), "m", 2),
             Column("thickness", "h", "m", 2),
             Column("value", symbol, unit, 0, 1),
             Column("ratio", f"h/{symbol}", ratio, 5),
@@ -74,8 +74,8 @@ def working_tables(site: SiteAction, language: Language) -> list[Table]:
             for number, s in enumerate(layers, 1)
         ]
         total = sum(s.thickness / s.value for s in layers)
-        rows.append((pick("Sum", "Somma"), "", "", sum(s.thickness for s in layers), "", total))
-        title = pick(f"{symbol} below the foundation", f"{symbol} sotto il piano di posa")
+        rows.append((tr("Sum"), "", "", sum(s.thickness for s in layers), "", total))
+        title = tr("{symbol} below the foundation", symbol=symbol)
         tables.append(made(title, columns, rows, language))
     return tables
 
@@ -95,13 +95,13 @@ def parameters_table(site: SiteAction, language: Language) -> Table:
         for name, state in site.limit_states.items()
         if state.ss is not None
     )
-    title = language.pick("Parameters of the code's spectra", "Parametri degli spettri di norma")
+    title = language.tr("Parameters of the code's spectra")
     return made(title, (state_column(language), *columns), rows, language)
 
 
 def coefficients_table(site: SiteAction, language: Language) -> Table:
     columns = (
-        Column("work", language.pick("Work", "Opera")),
+        Column("work", language.tr("Work")),
         state_column(language),
         _AMAX,
         Column("beta", "β", digits=2, most=3),
@@ -110,25 +110,25 @@ def coefficients_table(site: SiteAction, language: Language) -> Table:
         Column("thrust", "ΔP", "kN/m", 1),
     )
     rows = (
-        (language.pick(*_WORKS[row.work]), row.limit_state, row.amax, row.beta, row.kh, row.kv, row.thrust)
+        (_WORKS[row.work].text(language), row.limit_state, row.amax, row.beta, row.kh, row.kv, row.thrust)
         for row in site.coefficients
     )
-    title = language.pick("Pseudostatic coefficients", "Coefficienti pseudostatici")
+    title = language.tr("Pseudostatic coefficients")
     return made(title, columns, rows, language)
 
 
 def sites_table(action: SeismicAction, language: Language) -> Table:
     """A row for each limit state of each site."""
-    pick = language.pick
+    tr = language.tr
     of_site = (
-        Column("name", pick("Site", "Sito")),
-        Column("latitude", pick("Latitude", "Latitudine"), "°", 5),
-        Column("longitude", pick("Longitude", "Longitudine"), "°", 5),
+        Column("name", tr("Site")),
+        Column("latitude", tr("Latitude"), "°", 5),
+        Column("longitude", tr("Longitude"), "°", 5),
         Column("datum", "Datum"),
-        Column("zone", pick("Zone", "Zona"), digits=0),
-        Column("reference_period", "VR", pick("years", "anni"), 0, 1),
+        Column("zone", tr("Zone"), digits=0),
+        Column("reference_period", "VR", tr("years"), 0, 1),
         Column("vs_eq", vs_symbol(action), "m/s", 0, 1),
-        Column("soil", pick("Soil", "Suolo")),
+        Column("soil", tr("Soil")),
         Column("topography", "Top."),
     )
     of_state = (
@@ -139,8 +139,8 @@ def sites_table(action: SeismicAction, language: Language) -> Table:
         _AMAX,
     )
     works = {
-        "natural-slope": Column("kh_slope", pick("kh slope", "kh pendio"), digits=4),
-        "cut-or-fill": Column("kh_cut", pick("kh cut", "kh scavo"), digits=4),
+        "natural-slope": Column("kh_slope", tr("kh slope"), digits=4),
+        "cut-or-fill": Column("kh_cut", tr("kh cut"), digits=4),
     }
     rows = []
     for site in action.sites:
@@ -153,8 +153,8 @@ def sites_table(action: SeismicAction, language: Language) -> Table:
             ]
             rows.append([*cells, *(kh.get((work, name)) for work in works)])
     columns = (*of_site, state_column(language), *of_state, *works.values())
-    return made(pick("Seismic action at each site", "Azione sismica nei siti"), columns, rows, language)
+    return made(tr("Seismic action at each site"), columns, rows, language)
 
 
 def _return_period(language: Language) -> Column:
-    return Column("return_period", "TR", language.pick("years", "anni"), 0)
+    return Column("return_period", "TR", language.tr("years"), 0)

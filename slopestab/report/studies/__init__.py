@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from importlib import import_module
 
+from slopestab.i18n.language import Language
 from slopestab.model.errors import InputError
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph, Picture
-from slopestab.report.language import Language
 from slopestab.report.names import file_stems
 from slopestab.report.phrases import notice_texts
 from slopestab.report.studies.presentation import Presentation
@@ -32,15 +32,13 @@ def chosen_study(results: Results, wanted: str | int | None, language: Language)
 
 
 def heading_of(study: StudyResult, shown: Presentation, language: Language) -> str:
-    return shown.title + language.pick(
-        f" “{study.name}”, check “{study.check}”", f" «{study.name}», verifica «{study.check}»"
-    )
+    return shown.title + language.tr(" “{name}”, check “{check}”", name=study.name, check=study.check)
 
 
 def first_findings(results: Results, language: Language) -> Iterator[str]:
     for study in results.studies:
         shown = presented(study, results, language)
-        warned = language.pick(" See its warnings.", " Si vedano le avvertenze.") if study.notices else ""
+        warned = language.tr(" See its warnings.") if study.notices else ""
         yield from (f"{heading_of(study, shown, language)}. {text}{warned}" for text in shown.findings[:1])
 
 
@@ -69,21 +67,21 @@ def study_sheets(results: Results, language: Language) -> dict[str, list[Table]]
         shown = presented(study, results, language)
         column = Column("finding", heading_of(study, shown, language))
         findings = Table(shown.title, (column,), tuple((text,) for text in shown.findings), language)
-        sheets[f"{language.pick('Study', 'Studio')} {number}"] = [*shown.tables, findings]
+        sheets[f"{language.tr('Study')} {number}"] = [*shown.tables, findings]
     return sheets
 
 
 def study_blocks(results: Results, language: Language) -> Iterator[Block]:
     """The report's chapter."""
     if results.studies:
-        yield Heading(language.pick("Design studies", "Studi di progetto"))
+        yield Heading(language.tr("Design studies"))
     for study in results.studies:
         shown = presented(study, results, language)
         yield Heading(heading_of(study, shown, language), 2)
         yield from (Paragraph(text, "finding") for text in shown.findings)
         yield from map(Paragraph, shown.method)
         if warnings := notice_texts(study.notices, language):
-            yield Paragraph(f"{language.say('warnings')}:", "finding")
+            yield Paragraph(f"{language.tr('Warnings')}:", "finding")
             yield Bullets(warnings)
         yield from printed_tables(shown)
         yield from (Picture(chart.content(), chart.caption) for chart in shown.charts)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from slopestab.i18n.language import Language
 from slopestab.model.geometry import geometry_of
-from slopestab.report.language import Language
 from slopestab.report.rounding import FS_DIGITS, LIMIT_DIGITS, rounded_fs
 from slopestab.report.studies.presentation import BLUE, GREEN, GREY, RED, Chart, graduate
 from slopestab.report.table import Column, Table
@@ -33,14 +33,10 @@ def target_text(target: float, language: Language) -> str:
 
 def afresh(check: CheckResult, language: Language) -> str:
     if check.search is None:
-        return language.pick(
-            "Each Fs is that of the check’s given surface.", "Ogni Fs è quello della superficie assegnata."
-        )
-    return language.pick(
+        return language.tr("Each Fs is that of the check’s given surface.")
+    return language.tr(
         "The critical surface is searched for afresh at each value, with the check’s method, limits and partial "
-        "factors.",
-        "Per ogni valore la superficie critica è ricercata daccapo, con il metodo, i limiti e i coefficienti "
-        "parziali della verifica.",
+        "factors."
     )
 
 
@@ -51,16 +47,16 @@ def trials_table(
     target: float | None,
     language: Language,
 ) -> Table:
-    say = language.pick
+    tr = language.tr
     columns = (
         *varied,
         Column("fs", "Fs", digits=FS_DIGITS),
-        Column("toe-x", say("Toe x", "x piede"), "m", 2),
-        Column("head-x", say("Head x", "x testa"), "m", 2),
-        Column("depth", say("Thickness", "Spessore"), "m", 2),
+        Column("toe-x", tr("Toe x"), "m", 2),
+        Column("head-x", tr("Head x"), "m", 2),
+        Column("depth", tr("Thickness"), "m", 2),
     )
     rows = tuple((*t.values, fs_cell(t.fs, target), t.toe, t.head, t.depth) for t in trials)
-    title = say("Fs and critical surface of each trial", "Fs e superficie critica di ogni prova")
+    title = tr("Fs and critical surface of each trial")
     return Table(f"{title} – {study.name}", columns, rows, language)
 
 
@@ -74,28 +70,26 @@ def draw_curve(
     answer: tuple[float, float] | None = None,
     present: tuple[float | None, float] | None = None,
 ) -> None:
-    say, x = language.pick, [trial.values[0] for trial in trials]
+    tr, x = language.tr, [trial.values[0] for trial in trials]
     fs = [math.nan if trial.fs is None else trial.fs for trial in trials]
-    axes.plot(x, fs, "o-", color=BLUE, markersize=3, linewidth=1.2, label=say("least Fs", "Fs minimo"))
+    axes.plot(x, fs, "o-", color=BLUE, markersize=3, linewidth=1.2, label=tr("least Fs"))
     if target is not None:
         axes.axhline(
             target, color=RED, linestyle="--", linewidth=1, label=f"Fs = {target_text(target, language)}"
         )
     if answer:
-        axes.plot(*answer, "D", color=GREEN, markersize=6, label=say("answer", "soluzione"))
+        axes.plot(*answer, "D", color=GREEN, markersize=6, label=tr("answer"))
     if present and present[0] is not None and x[0] <= present[0] <= x[-1]:
-        axes.plot(
-            present[0], present[1], "ks", fillstyle="none", markersize=7, label=say("project", "progetto")
-        )
+        axes.plot(present[0], present[1], "ks", fillstyle="none", markersize=7, label=tr("project"))
     if holes := [trial.values[0] for trial in trials if trial.fs is None]:
-        where, name = axes.get_xaxis_transform(), say("no result", "nessuna soluzione")
+        where, name = axes.get_xaxis_transform(), tr("no result", context="of a trial value")
         axes.plot(holes, [0.03] * len(holes), "x", color=GREY, transform=where, label=name)
     graduate(axes, label, "Fs", language)
     axes.legend(framealpha=1)
 
 
 def curve_caption(study: StudyResult, language: Language) -> str:
-    return language.pick("Least Fs of each trial", "Fs minimo di ogni prova") + f" – {study.name}"
+    return language.tr("Least Fs of each trial") + f" – {study.name}"
 
 
 def surface_chart(caption: str, results: Results, check: CheckResult, language: Language) -> Chart:

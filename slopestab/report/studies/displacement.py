@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.phrases import one_line
 from slopestab.report.rounding import rounded_down
 from slopestab.report.studies.presentation import BLUE, GREY, RED, Chart, Presentation, graduate
@@ -21,20 +21,15 @@ _LEAST_DRAWN = 0.01
 
 
 def present(result: DisplacementResult, results: Results, language: Language) -> Presentation:
-    pick = language.pick
-    history = pick(
-        "Displacement over time under each record, in its worse polarity",
-        "Spostamento nel tempo per ciascun accelerogramma, nel verso più sfavorevole",
-    )
-    curve = pick(
-        "Displacement against the yield coefficient", "Spostamento al variare del coefficiente critico"
-    )
+    tr = language.tr
+    history = tr("Displacement over time under each record, in its worse polarity")
+    curve = tr("Displacement against the yield coefficient")
     charts = [
         Chart("history", history, partial(_history, result, language)),
         Chart("ky", curve, partial(_curve, result, language)),
     ]
     return Presentation(
-        title=pick("Permanent displacement", "Spostamenti permanenti"),
+        title=tr("Permanent displacement"),
         findings=list(_findings(result, language)),
         method=list(_method(result, language)),
         tables=[_table(result, language)],
@@ -55,88 +50,77 @@ def _centimetres(metres: float, result: DisplacementResult) -> float:
 
 
 def _findings(result: DisplacementResult, language: Language) -> Iterator[str]:
-    pick, number = language.pick, language.number
+    tr, number = language.tr, language.number
     if result.greatest is None or result.mean is None:
-        yield pick(
-            "The slope slides without an earthquake (ky = 0), so its displacement has no bound: the check FAILS.",
-            "Il pendio è instabile anche senza sisma (ky = 0) e lo spostamento non è limitato: verifica NON "
-            "soddisfatta.",
+        yield tr(
+            "The slope slides without an earthquake (ky = 0), so its displacement has no bound: the check FAILS."
         )
         return
     ky, mean = number(rounded_down(result.ky, 4), 4), number(100 * result.mean, 2)
     greatest = number(_centimetres(result.greatest, result), 2)
-    text = pick(
-        f"With ky = {ky}, the greatest displacement is {greatest} cm, and the mean is {mean} cm.",
-        f"Con ky = {ky} lo spostamento massimo è di {greatest} cm e quello medio di {mean} cm.",
+    text = tr(
+        "With ky = {ky}, the greatest displacement is {greatest} cm, and the mean is {mean} cm.",
+        ky=ky,
+        greatest=greatest,
+        mean=mean,
     )
     if result.allowable is None:
-        verdict = pick("No allowable displacement is set.", "Non è fissato uno spostamento ammissibile.")
+        verdict = tr("No allowable displacement is set.")
     else:
         limit = number(100 * result.allowable, 0, 6)
-        outcome = (
-            pick("the check passes", "verifica soddisfatta")
-            if result.passed
-            else pick("the check FAILS", "verifica NON soddisfatta")
-        )
-        verdict = pick(
-            f"{limit} cm is allowed: {outcome}.", f"Lo spostamento ammissibile è di {limit} cm: {outcome}."
-        )
+        outcome = tr("the check passes") if result.passed else tr("the check FAILS")
+        verdict = tr("{limit} cm is allowed: {outcome}.", limit=limit, outcome=outcome)
     yield f"{text} {verdict}"
 
 
 def _method(result: DisplacementResult, language: Language) -> Iterator[str]:
-    pick, number = language.pick, language.number
+    tr, number = language.tr, language.number
     kv = "kv = ±" + number(0.5, 1) + "·kh" if result.kv is None else f"kv = {number(result.kv, 0, 4)}"
-    text = pick(
-        f"The yield coefficient ky is the kh at which the check’s least Fs is 1, with {kv} and with characteristic "
-        "values: every partial factor is 1.",
-        f"Il coefficiente sismico critico ky è il valore di kh per cui il minimo Fs della verifica vale 1, con {kv} "
-        "e con i valori caratteristici: tutti i coefficienti parziali sono unitari.",
+    text = tr(
+        "The yield coefficient ky is the kh at which the check’s least Fs is 1, with {kv} and with "
+        "characteristic values: every partial factor is 1.",
+        kv=kv,
     )
     if surface := result.surface:
         left, right, depth = (
             number(v, 2) for v in (surface.points[0][0], surface.points[-1][0], surface.depth)
         )
-        text += pick(
-            f" The mass that then slides runs from x = {left} m to x = {right} m, and is up to {depth} m thick.",
-            f" La massa che scorre si estende da x = {left} m a x = {right} m, con spessore massimo di {depth} m.",
+        text += tr(
+            " The mass that then slides runs from x = {left} m to x = {right} m, and is up to {depth} m thick.",
+            left=left,
+            right=right,
+            depth=depth,
         )
     yield text
     factor = number(result.shape_factor, 0, 3)
-    yield pick(
-        "The displacements are those of Newmark’s rigid block (NTC §7.11.3.5.2), which slides only downhill: the "
-        "relative acceleration a(t) − ky·g is integrated twice, from each time that it turns positive until the block "
-        f"stops. The result, for a level plane, is multiplied by a shape factor of {factor}. Each record acts in both "
-        "polarities, at its full amplitude, without βs; the greater displacement counts.",
-        "Gli spostamenti sono quelli del blocco rigido di Newmark (NTC §7.11.3.5.2), che scorre solo verso valle: "
-        "l’accelerazione relativa a(t) − ky·g è integrata due volte, da quando diventa positiva fino all’arresto del "
-        f"blocco. Il risultato, riferito a un piano orizzontale, è moltiplicato per un coefficiente di forma pari a "
-        f"{factor}. Ogni accelerogramma è applicato nei due versi, senza la riduzione βs; si considera lo spostamento "
-        "maggiore.",
+    yield tr(
+        "The displacements are those of Newmark’s rigid block (NTC §7.11.3.5.2), which slides only "
+        "downhill: the relative acceleration a(t) − ky·g is integrated twice, from each time that it turns "
+        "positive until the block stops. The result, for a level plane, is multiplied by a shape factor of "
+        "{factor}. Each record acts in both polarities, at its full amplitude, without βs; the greater "
+        "displacement counts.",
+        factor=factor,
     )
     amax = None if result.amax is None else number(result.amax, 3)
-    site = pick(f"The site’s amax is {amax} g. ", f"Al sito amax vale {amax} g. ") if amax else ""
-    yield site + pick(
+    site = tr("The site’s amax is {amax} g. ", amax=amax) if amax else ""
+    yield site + tr(
         "The records are taken as the motion of the sliding mass, with no further amplification, and strength does not "
         "fall during the shaking. The displacements give an order of magnitude; the choice of records and the "
-        "allowable displacement are the designer’s (Circolare 2019, C7.11.3.5).",
-        "Gli accelerogrammi rappresentano il moto della massa in frana, senza ulteriori amplificazioni, e la "
-        "resistenza non si degrada durante il sisma. Gli spostamenti indicano un ordine di grandezza; la scelta degli "
-        "accelerogrammi e dello spostamento ammissibile spetta al progettista (Circolare 2019, C7.11.3.5).",
+        "allowable displacement are the designer’s (Circolare 2019, C7.11.3.5)."
     )
 
 
 def _table(result: DisplacementResult, language: Language) -> Table:
-    pick = language.pick
+    tr = language.tr
     columns = (
-        Column("record", pick("Record", "Accelerogramma")),
-        Column("scale", pick("Scale", "Scala"), digits=3),
-        Column("pga", pick("Peak", "Picco"), "g", 3),
+        Column("record", tr("Record")),
+        Column("scale", tr("Scale"), digits=3),
+        Column("pga", tr("Peak"), "g", 3),
         Column("arias", "Ia", "m/s", 2),
-        Column("ky_over_pga", pick("ky / peak", "ky / picco"), digits=2),
-        Column("direct", pick("Direct", "Diretto"), "cm", 2),
-        Column("reverse", pick("Reversed", "Inverso"), "cm", 2),
-        Column("displacement", pick("Greater", "Maggiore"), "cm", 2),
+        Column("ky_over_pga", tr("ky / peak"), digits=2),
+        Column("direct", tr("Direct"), "cm", 2),
+        Column("reverse", tr("Reversed"), "cm", 2),
+        Column("displacement", tr("Greater"), "cm", 2),
     )
     rows = tuple(
         (
@@ -145,16 +129,13 @@ def _table(result: DisplacementResult, language: Language) -> Table:
         )
         for one in result.records
     )
-    title = pick(
-        "Records, with their Arias intensity Ia, and displacements",
-        "Accelerogrammi, con l’intensità di Arias Ia, e spostamenti",
-    )
+    title = tr("Records, with their Arias intensity Ia, and displacements")
     return Table(title, columns, rows, language)
 
 
 def _allowable(result: DisplacementResult, language: Language, axes: "Axes") -> None:
     if result.allowable is not None:
-        label = language.pick("allowable", "ammissibile")
+        label = language.tr("allowable")
         axes.axhline(100 * result.allowable, color="black", linestyle="--", linewidth=1, label=label)
 
 
@@ -170,7 +151,7 @@ def _history(result: DisplacementResult, language: Language, axes: "Axes") -> No
     # A limit far above the lines would flatten them.
     if (result.allowable or 0) <= 3 * (result.greatest or 0):
         _allowable(result, language, axes)
-    graduate(axes, "t (s)", language.pick("Displacement (cm)", "Spostamento (cm)"), language)
+    graduate(axes, "t (s)", language.tr("Displacement (cm)"), language)
     axes.set(xlim=(0, max(record.duration for record in result.records)), ylim=(0, None))
     if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
@@ -179,17 +160,17 @@ def _history(result: DisplacementResult, language: Language, axes: "Axes") -> No
 def _curve(result: DisplacementResult, language: Language, axes: "Axes") -> None:
     from matplotlib.ticker import NullFormatter
 
-    pick = language.pick
+    tr = language.tr
     ky, greatest, mean = zip(*result.curve, strict=True)
     for values, colour, label in (
-        (greatest, RED, pick("greatest", "massimo")),
-        (mean, BLUE, pick("mean", "medio")),
+        (greatest, RED, tr("greatest")),
+        (mean, BLUE, tr("mean", context="displacement")),
     ):
         axes.plot(ky, [max(100 * value, _LEAST_DRAWN / 10) for value in values], color=colour, label=label)
-    axes.axvline(result.ky, color=GREY, linewidth=1, label=pick("ky of the slope", "ky del pendio"))
+    axes.axvline(result.ky, color=GREY, linewidth=1, label=tr("ky of the slope"))
     _allowable(result, language, axes)
     top = 200 * max(*greatest, result.allowable or 0.01)
     axes.set(yscale="log", xlim=(0, 1.03 * ky[-1]), ylim=(_LEAST_DRAWN, top))
-    graduate(axes, "ky", pick("Displacement (cm)", "Spostamento (cm)"), language)
+    graduate(axes, "ky", tr("Displacement (cm)"), language)
     axes.yaxis.set_minor_formatter(NullFormatter())
     axes.legend(loc="upper right", framealpha=1)

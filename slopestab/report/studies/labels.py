@@ -2,52 +2,52 @@
 
 import re
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language, Message
 from slopestab.report.phrases import one_line
 from slopestab.report.table import Column
 
-# By the key that holds the number: its unit, and its name in English and in Italian.
-_KEYS = {
-    "gamma": ("kN/m³", "γ", "γ"),
-    "gamma_sat": ("kN/m³", "γsat", "γsat"),
-    "c": ("kPa", "c′", "c′"),
-    "phi": ("°", "φ′", "φ′"),
-    "cu": ("kPa", "cu", "cu"),
-    "cu_gradient": ("kPa/m", "growth of cu", "incremento di cu"),
-    "sigma_ci": ("MPa", "σci", "σci"),
-    "gsi": ("", "GSI", "GSI"),
-    "q": ("kPa", "q", "q"),
-    "inclination": ("°", "inclination", "inclinazione"),
-    "force": ("kN/m", "force", "forza"),
-    "tensile": ("kN/m", "tensile resistance", "resistenza a trazione"),
-    "bond": ("kN/m²", "pull-out resistance", "resistenza allo sfilamento"),
-    "shear_capacity": ("kN", "shear capacity", "resistenza a taglio"),
-    "spacing": ("m", "spacing", "interasse"),
-    "length": ("m", "length", "lunghezza"),
-    "diameter": ("m", "diameter", "diametro"),
-    "bonded_length": ("m", "bonded length", "lunghezza di ancoraggio"),
-    "depth": ("m", "depth", "profondità"),
-    "rise": ("m", "rise", "innalzamento"),
-    "along": ("m", "position x", "ascissa"),
-    "dx": ("m", "shift in x", "traslazione in x"),
-    "dy": ("m", "shift in y", "traslazione in y"),
-    "amax": ("g", "amax", "amax"),
-    "ag": ("g", "ag", "ag"),
-    "ru": ("", "ru", "ru"),
-    "mi": ("", "mi", "mi"),
-    "kh": ("", "kh", "kh"),
-    "kv": ("", "kv", "kv"),
+# By the key that holds the number: its unit, and its symbol or name.
+_KEYS: dict[str, tuple[str, str | Message]] = {
+    "gamma": ("kN/m³", "γ"),
+    "gamma_sat": ("kN/m³", "γsat"),
+    "c": ("kPa", "c′"),
+    "phi": ("°", "φ′"),
+    "cu": ("kPa", "cu"),
+    "cu_gradient": ("kPa/m", Message("growth of cu")),
+    "sigma_ci": ("MPa", "σci"),
+    "gsi": ("", "GSI"),
+    "q": ("kPa", "q"),
+    "inclination": ("°", Message("inclination")),
+    "force": ("kN/m", Message("force")),
+    "tensile": ("kN/m", Message("tensile resistance")),
+    "bond": ("kN/m²", Message("pull-out resistance")),
+    "shear_capacity": ("kN", Message("shear capacity")),
+    "spacing": ("m", Message("spacing")),
+    "length": ("m", Message("length")),
+    "diameter": ("m", Message("diameter")),
+    "bonded_length": ("m", Message("bonded length")),
+    "depth": ("m", Message("depth")),
+    "rise": ("m", Message("rise")),
+    "along": ("m", Message("position x")),
+    "dx": ("m", Message("shift in x")),
+    "dy": ("m", Message("shift in y")),
+    "amax": ("g", "amax"),
+    "ag": ("g", "ag"),
+    "ru": ("", "ru"),
+    "mi": ("", "mi"),
+    "kh": ("", "kh"),
+    "kv": ("", "kv"),
 }
 _LENGTHS = {
     *("x", "y", "head", "tail", "point", "points", "centre", "radius", "axis", "toe", "lowest", "min_depth"),
     *("min_segment", "ground", "top", "bottom", "polygon", "table", "piezometric_line", "cu_datum"),
 }
 _OWNERS = {
-    "piles": ("pile row", "fila di pali"),
-    "reinforcements": ("reinforcement", "rinforzo"),
-    "surcharges": ("surcharge", "sovraccarico"),
-    "water.table": ("water table", "falda"),
-    "tension_crack": ("tension crack", "frattura di trazione"),
+    "piles": Message("pile row"),
+    "reinforcements": Message("reinforcement"),
+    "surcharges": Message("surcharge"),
+    "water.table": Message("water table"),
+    "tension_crack": Message("tension crack"),
 }
 _PLAIN = re.compile(r'(?:materials\.(?:"(.*)"|([^."]+))|(\w+|water\.table)(?:\[(\d+|\*)\])?)\.(\w+)')
 
@@ -61,12 +61,13 @@ def name_of(path: str, language: Language) -> str:
     """As in "φ′, clay" or "spacing, pile row 1"; an uncommon number keeps its path."""
     if (match := _PLAIN.fullmatch(path.replace("].head.along", "].along"))) and match[5] in _KEYS:
         quoted, bare, owner, number, key = match.groups()
-        name = language.pick(*_KEYS[key][1:])
+        label = _KEYS[key][1]
+        name = label if isinstance(label, str) else label.text(language)
         if owner is None:
             return one_line(f"{name}, {quoted or bare}")
         if owner in _OWNERS:
-            which = language.pick("(all)", "(tutti)") if number == "*" else number or ""
-            return f"{name}, {language.pick(*_OWNERS[owner])} {which}".rstrip()
+            which = language.tr("(all)") if number == "*" else number or ""
+            return f"{name}, {_OWNERS[owner].text(language)} {which}".rstrip()
         if owner in ("seismic", "checks"):
             return name
     return one_line(path)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.table import Table
 
 if TYPE_CHECKING:

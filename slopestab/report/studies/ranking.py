@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import label_of, name_of
@@ -21,21 +21,17 @@ _ORANGE = "#E69F00"
 
 
 def present(study: RankingResult, results: Results, language: Language) -> Presentation:
-    say, check = language.pick, curves.check_of(study, results)
+    tr, check = language.tr, curves.check_of(study, results)
     bars = min(len(study.influences), _MOST_BARS)
-    caption = say(
-        "Fs with each number at its low and high value", "Fs con ogni grandezza al valore basso e alto"
-    )
+    caption = tr("Fs with each number at its low and high value")
     if bars < len(study.influences):
-        caption += say(f": the first {bars}", f": le prime {bars}")
-    method = say(
+        caption += tr(": the first {bars}", bars=bars)
+    method = tr(
         "One number at a time takes its low and then its high value. Its swing is the range of Fs among those two "
-        "and the project’s own. The order depends on the values chosen, and leaves out joint effects. ",
-        "Una grandezza alla volta assume il valore basso e poi quello alto. L’escursione è l’intervallo di Fs tra "
-        "questi due casi e quello di progetto. L’ordine dipende dai valori scelti e trascura gli effetti congiunti. ",
+        "and the project’s own. The order depends on the values chosen, and leaves out joint effects. "
     )
     return Presentation(
-        say("Ranking of influence", "Analisi di sensitività"),
+        tr("Ranking of influence"),
         [_finding(study, check, language)],
         [method + curves.afresh(check, language)],
         [_table(study, check.required, language)],
@@ -51,26 +47,23 @@ def present(study: RankingResult, results: Results, language: Language) -> Prese
 
 
 def _finding(study: RankingResult, check: CheckResult, language: Language) -> str:
-    say, first = language.pick, study.influences[0]
+    tr, first = language.tr, study.influences[0]
     fs, swing = printed_fs(check.fs, check.required, language), language.number(first.swing, FS_DIGITS)
     if not round(first.swing, FS_DIGITS):
-        return say(f"No number moves Fs from {fs}.", f"Nessuna grandezza sposta Fs da {fs}.")
+        return tr("No number moves Fs from {fs}.", fs=fs)
     name = name_of(first.vary, language)
-    return say(
-        f"Fs is {fs}. The greatest swing, {swing}, is that of: {name}.",
-        f"Fs vale {fs}. L’escursione maggiore, {swing}, è dovuta a: {name}.",
-    )
+    return tr("Fs is {fs}. The greatest swing, {swing}, is that of: {name}.", fs=fs, swing=swing, name=name)
 
 
 def _table(study: RankingResult, required: float | None, language: Language) -> Table:
-    say = language.pick
-    values = (("present", "Project", "Progetto"), ("low", "Low", "Basso"), ("high", "High", "Alto"))
-    figures = (("fs-low", "Fs, low", "Fs, basso"), ("fs-high", "Fs, high", "Fs, alto"))
+    tr = language.tr
+    values = {"present": tr("Project"), "low": tr("Low"), "high": tr("High")}
+    figures = {"fs-low": tr("Fs, low"), "fs-high": tr("Fs, high")}
     columns = (
-        Column("number", say("Number", "Grandezza")),
-        *(Column(key, say(*names), digits=0, most=5) for key, *names in values),
-        *(Column(key, say(*names), digits=FS_DIGITS) for key, *names in figures),
-        Column("swing", say("Swing", "Escursione"), digits=FS_DIGITS),
+        Column("number", tr("Number")),
+        *(Column(key, name, digits=0, most=5) for key, name in values.items()),
+        *(Column(key, name, digits=FS_DIGITS) for key, name in figures.items()),
+        Column("swing", tr("Swing"), digits=FS_DIGITS),
     )
     rows = tuple(
         (
@@ -82,21 +75,21 @@ def _table(study: RankingResult, required: float | None, language: Language) -> 
         )
         for one in study.influences
     )
-    return Table(say("Influence on Fs", "Influenza su Fs") + f" – {study.name}", columns, rows, language)
+    return Table(tr("Influence on Fs") + f" – {study.name}", columns, rows, language)
 
 
 def _draw(study: RankingResult, check: CheckResult, language: Language, axes: "Axes") -> None:
-    say, shown = language.pick, study.influences[:_MOST_BARS]
+    tr, shown = language.tr, study.influences[:_MOST_BARS]
     for trials, colour, name, shift in (
-        ([one.low for one in shown], _ORANGE, say("low value", "valore basso"), -0.19),
-        ([one.high for one in shown], BLUE, say("high value", "valore alto"), 0.19),
+        ([one.low for one in shown], _ORANGE, tr("low value"), -0.19),
+        ([one.high for one in shown], BLUE, tr("high value"), 0.19),
     ):
         widths = [0 if trial.fs is None else trial.fs - check.fs for trial in trials]
         axes.barh(
             [i + shift for i in range(len(shown))], widths, 0.38, left=check.fs, color=colour, label=name
         )
     axes.use_sticky_edges = False
-    axes.axvline(check.fs, color="black", linewidth=0.8, label=say("project", "progetto"))
+    axes.axvline(check.fs, color="black", linewidth=0.8, label=tr("project"))
     left, right = axes.get_xlim()
     if check.required is not None and abs(check.required - check.fs) < 1.5 * (right - left):
         name = f"Fs = {curves.target_text(check.required, language)}"

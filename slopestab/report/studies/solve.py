@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
+from slopestab.i18n.language import Language
 from slopestab.model.parameters import with_values
-from slopestab.report.language import Language
 from slopestab.report.rounding import printed_fs
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import amount, column_of, name_of
@@ -14,7 +14,7 @@ from slopestab.results.run import Results
 
 
 def present(study: SolveResult, results: Results, language: Language) -> Presentation:
-    say, check = language.pick, curves.check_of(study, results)
+    tr, check = language.tr, curves.check_of(study, results)
     column = column_of("value", study.vary, language)
     draw = partial(
         curves.draw_curve,
@@ -30,17 +30,16 @@ def present(study: SolveResult, results: Results, language: Language) -> Present
         changed = results.model_copy(
             update={"project": with_values(results.project, {study.vary: study.value})}
         )
-        caption = say("Critical surface at the value found", "Superficie critica con il valore trovato")
+        caption = tr("Critical surface at the value found")
         charts.append(curves.surface_chart(f"{caption} – {study.name}", changed, study.governing, language))
-    method = say(
-        f"The number {study.vary} is varied, and all else is left as it is. It is tried at even steps across its "
-        "range, and then between two steps that lie on either side of the target. The answer is the last value "
-        "tried that reaches the target. ",
-        f"Si varia la sola grandezza {study.vary}, dapprima a passi uguali sull’intero intervallo e poi tra due "
-        "passi posti ai lati opposti dell’obiettivo. La soluzione è l’ultimo valore esaminato che lo raggiunge. ",
+    method = tr(
+        "The number {path} is varied, and all else is left as it is. It is tried at even steps across its "
+        "range, and then between two steps that lie on either side of the target. The answer is the last "
+        "value tried that reaches the target. ",
+        path=study.vary,
     )
     return Presentation(
-        say("Value for a target Fs", "Valore per un Fs obiettivo"),
+        tr("Value for a target Fs"),
         list(_findings(study, check.fs, language)),
         [method + curves.afresh(check, language)],
         [curves.trials_table(study, [column], study.trials, study.target, language)],
@@ -49,7 +48,7 @@ def present(study: SolveResult, results: Results, language: Language) -> Present
 
 
 def _findings(study: SolveResult, own_fs: float, language: Language) -> Iterator[str]:
-    say, name = language.pick, name_of(study.vary, language)
+    tr, name = language.tr, name_of(study.vary, language)
     target, of = curves.target_text(study.target, language), partial(amount, study.vary, language=language)
     low, high = of(study.trials[0].values[0]), of(study.trials[-1].values[0])
     if study.value is not None and study.fs is not None and study.safe_until is not None:
@@ -59,38 +58,47 @@ def _findings(study: SolveResult, own_fs: float, language: Language) -> Iterator
             printed_fs(study.fs, study.target, language),
         )
         if study.safe_side == "above":
-            yield say(
-                f"Fs ≥ {target} needs at least {value} ({name}), which gives Fs = {fs}. It holds up to {until}, "
+            yield tr(
+                "Fs ≥ {target} needs at least {value} ({name}), which gives Fs = {fs}. It holds up to {until}, "
                 "among the values tried.",
-                f"Per Fs ≥ {target} il valore minimo è {value} ({name}), con cui Fs = {fs}. Tra i valori esaminati, "
-                f"l’obiettivo è raggiunto fino a {until}.",
+                target=target,
+                value=value,
+                name=name,
+                fs=fs,
+                until=until,
             )
         else:
-            yield say(
-                f"Fs ≥ {target} allows at most {value} ({name}), which gives Fs = {fs}. It holds down to {until}, "
+            yield tr(
+                "Fs ≥ {target} allows at most {value} ({name}), which gives Fs = {fs}. It holds down to {until}, "
                 "among the values tried.",
-                f"Per Fs ≥ {target} il valore massimo è {value} ({name}), con cui Fs = {fs}. Tra i valori esaminati, "
-                f"l’obiettivo è raggiunto a partire da {until}.",
+                target=target,
+                value=value,
+                name=name,
+                fs=fs,
+                until=until,
             )
     elif not (known := [trial.fs for trial in study.trials if trial.fs is not None]):
-        yield say(
-            f"The check has no result from {low} to {high} ({name}).",
-            f"La verifica non ha soluzione da {low} a {high} ({name}).",
-        )
+        yield tr("The check has no result from {low} to {high} ({name}).", low=low, high=high, name=name)
     elif study.outcome == "always-reached":
         fs = printed_fs(min(known), study.target, language)
-        yield say(
-            f"Every value tried from {low} to {high} ({name}) reaches Fs = {target}: the least Fs is {fs}.",
-            f"Ogni valore esaminato da {low} a {high} ({name}) raggiunge Fs = {target}: l’Fs minimo è {fs}.",
+        yield tr(
+            "Every value tried from {low} to {high} ({name}) reaches Fs = {target}: the least Fs is {fs}.",
+            low=low,
+            high=high,
+            name=name,
+            target=target,
+            fs=fs,
         )
     else:
         fs = printed_fs(max(known), study.target, language)
-        yield say(
-            f"NO value tried from {low} to {high} ({name}) reaches Fs = {target}: the greatest Fs is {fs}.",
-            f"NESSUN valore esaminato da {low} a {high} ({name}) raggiunge Fs = {target}: l’Fs massimo è {fs}.",
+        yield tr(
+            "NO value tried from {low} to {high} ({name}) reaches Fs = {target}: the greatest Fs is {fs}.",
+            low=low,
+            high=high,
+            name=name,
+            target=target,
+            fs=fs,
         )
     if study.present is not None:
         value, fs = of(study.present), printed_fs(own_fs, study.target, language)
-        yield say(
-            f"The project has {value}, and Fs = {fs}.", f"Il valore di progetto è {value}, con Fs = {fs}."
-        )
+        yield tr("The project has {value}, and Fs = {fs}.", value=value, fs=fs)

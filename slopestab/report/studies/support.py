@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.rounding import printed_fs, rounded_down
 from slopestab.report.studies import curves
 from slopestab.report.studies.presentation import Chart, Presentation
@@ -14,8 +14,8 @@ from slopestab.results.run import Results
 
 
 def present(study: SupportResult, results: Results, language: Language) -> Presentation:
-    say, check = language.pick, curves.check_of(study, results)
-    column = Column("force", say("Force", "Forza"), "kN/m", 1)
+    tr, check = language.tr, curves.check_of(study, results)
+    column = Column("force", tr("Force"), "kN/m", 1)
     draw = partial(
         curves.draw_curve,
         trials=study.trials,
@@ -25,12 +25,12 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
         answer=None if study.force is None else (study.force, study.governing.fs),
     )
     caption = (
-        say("The mechanism that stays under the target", "Il meccanismo che resta sotto l’obiettivo")
+        tr("The mechanism that stays under the target")
         if study.force is None
-        else say("Critical surface with the required force", "Superficie critica con la forza necessaria")
+        else tr("Critical surface with the required force")
     )
     return Presentation(
-        say("Required support", "Forza stabilizzante necessaria"),
+        tr("Required support"),
         list(_findings(study, check.fs, language)),
         [_method(language) + curves.afresh(check, language)],
         [curves.trials_table(study, [column], study.trials, study.target, language)],
@@ -42,53 +42,56 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
 
 
 def _support(study: SupportResult, language: Language) -> str:
-    say, numbers = language.pick, ", ".join(map(str, study.reinforcements))
+    tr, numbers = language.tr, ", ".join(map(str, study.reinforcements))
     if study.pile_row:
-        return say(f"pile row {study.pile_row}", f"fila di pali {study.pile_row}")
+        return tr("pile row {row}", row=study.pile_row)
     if len(study.reinforcements) == 1:
-        return say(f"reinforcement {numbers}", f"rinforzo {numbers}")
-    return say(f"each of reinforcements {numbers}", f"ciascuno dei rinforzi {numbers}")
+        return tr("reinforcement {numbers}", numbers=numbers)
+    return tr("each of reinforcements {numbers}", numbers=numbers)
 
 
 def _method(language: Language) -> str:
-    return language.pick(
+    return language.tr(
         "The support keeps its place, length, direction and way of acting (active or passive), and gives the same "
         "force to every surface that it holds, whatever its resistance. That force is raised from 0 until the least "
         "Fs reaches the target. It is a design value, found with the check’s factors. The structural and "
-        "geotechnical checks of the support under it are not part of this study. ",
-        "Il sostegno conserva posizione, lunghezza, direzione e modo di agire (attivo o passivo) e fornisce la "
-        "stessa forza a ogni superficie che intercetta, a prescindere dalla propria resistenza. La forza è "
-        "aumentata da 0 finché l’Fs minimo raggiunge l’obiettivo. È un valore di progetto, ottenuto con i "
-        "coefficienti della verifica. Le verifiche strutturali e geotecniche del sostegno non fanno parte dello "
-        "studio. ",
+        "geotechnical checks of the support under it are not part of this study. "
     )
 
 
 def _findings(study: SupportResult, own_fs: float, language: Language) -> Iterator[str]:
-    say, number, who = language.pick, language.number, _support(study, language)
+    tr, number, who = language.tr, language.number, _support(study, language)
     target, fs = (
         curves.target_text(study.target, language),
         partial(printed_fs, required=study.target, language=language),
     )
     bare, best = fs(study.trials[0].fs or 0), fs(study.governing.fs)
     if study.outcome == "not-needed":
-        yield say(
-            f"No force is needed ({who}): without it Fs is {bare}, and the target is {target}.",
-            f"Non occorre alcuna forza ({who}): in sua assenza Fs vale {bare} e l’obiettivo è {target}.",
+        yield tr(
+            "No force is needed ({who}): without it Fs is {bare}, and the target is {target}.",
+            who=who,
+            bare=bare,
+            target=target,
         )
     elif study.force is not None:
         force = f"{number(study.force, 1)} kN/m"
-        yield say(
-            f"For Fs ≥ {target}, {who} must give {force}{_each(study, language)}. Without it Fs is {bare}.",
-            f"Per Fs ≥ {target} la forza necessaria ({who}) è {force}{_each(study, language)}. In sua assenza Fs "
-            f"vale {bare}.",
+        yield tr(
+            "For Fs ≥ {target}, {who} must give {force}{each}. Without it Fs is {bare}.",
+            target=target,
+            who=who,
+            force=force,
+            each=_each(study, language),
+            bare=bare,
         )
         yield _balance(study, fs(own_fs), language)
     else:
-        yield say(
-            f"NO force is enough ({who}): Fs stops at {best}, under the target of {target}. Without it Fs is {bare}.",
-            f"NESSUNA forza è sufficiente ({who}): Fs si arresta a {best}, sotto l’obiettivo di {target}. In sua "
-            f"assenza Fs vale {bare}.",
+        yield tr(
+            "NO force is enough ({who}): Fs stops at {best}, under the target of {target}. Without it Fs is "
+            "{bare}.",
+            who=who,
+            best=best,
+            target=target,
+            bare=bare,
         )
         if study.useful_force is not None:
             yield _other_mechanism(study, study.useful_force, language)
@@ -98,41 +101,44 @@ def _each(study: SupportResult, language: Language) -> str:
     if study.force_each is None or study.spacing is None:
         return ""
     force, spacing = math.ceil(round(study.force_each, 6)), language.number(study.spacing, 2, 3)
-    english, italian = ("pile", "palo") if study.pile_row else ("element", "elemento")
-    return language.pick(
-        f", which is {force} kN per {english} at a spacing of {spacing} m",
-        f", pari a {force} kN per {italian} con interasse di {spacing} m",
+    element = language.tr("pile") if study.pile_row else language.tr("element")
+    return language.tr(
+        ", which is {force} kN per {element} at a spacing of {spacing} m",
+        force=force,
+        element=element,
+        spacing=spacing,
     )
 
 
 def _balance(study: SupportResult, fs: str, language: Language) -> str:
-    say = language.pick
+    tr = language.tr
     if study.available is None or study.surplus is None:
-        return say(f"As designed, Fs is {fs}.", f"Così come progettato, Fs vale {fs}.")
+        return tr("As designed, Fs is {fs}.", fs=fs)
     available, surplus = (
         language.number(abs(rounded_down(round(f, 6), 1)), 1) for f in (study.available, study.surplus)
     )
-    english, italian = ("a surplus", "un margine") if study.surplus >= 0 else ("a DEFICIT", "un DEFICIT")
+    balance = tr("a surplus") if study.surplus >= 0 else tr("a DEFICIT")
     if len(study.reinforcements) > 1:
-        english, italian = f"on average {english}", f"in media {italian}"
-    return say(
-        f"As designed it gives {available} kN/m on the governing surface: {english} of {surplus} kN/m. The check’s "
-        f"Fs is {fs}.",
-        f"Così come progettato fornisce {available} kN/m sulla superficie determinante: {italian} di {surplus} "
-        f"kN/m. L’Fs della verifica è {fs}.",
+        balance = tr("on average {balance}", balance=balance)
+    return tr(
+        "As designed it gives {available} kN/m on the governing surface: {balance} of {surplus} kN/m. The "
+        "check’s Fs is {fs}.",
+        available=available,
+        balance=balance,
+        surplus=surplus,
+        fs=fs,
     )
 
 
 def _other_mechanism(study: SupportResult, useful: float, language: Language) -> str:
-    say, surface = language.pick, study.governing.surfaces[0]
+    tr, surface = language.tr, study.governing.surfaces[0]
     left, right = (language.number(surface.points[end][0], 2) for end in (0, -1))
-    text = say(
-        f"Another mechanism governs, which the support does not hold: it runs from x = {left} to {right} m.",
-        f"Governa un altro meccanismo, che il sostegno non trattiene: va da x = {left} a {right} m.",
+    text = tr(
+        "Another mechanism governs, which the support does not hold: it runs from x = {left} to {right} m.",
+        left=left,
+        right=right,
     )
     if useful:
         force = language.number(useful, 1)
-        text += say(
-            f" Beyond {force} kN/m, Fs gains under 0.5%.", f" Oltre {force} kN/m Fs cresce meno dello 0,5%."
-        )
+        text += tr(" Beyond {force} kN/m, Fs gains under 0.5%.", force=force)
     return text

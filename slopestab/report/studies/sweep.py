@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import amount, column_of, label_of, name_of
@@ -23,10 +23,10 @@ _MOST_NUMBERED = 12
 
 
 def present(study: SweepResult, results: Results, language: Language) -> Presentation:
-    say, check = language.pick, curves.check_of(study, results)
+    tr, check = language.tr, curves.check_of(study, results)
     columns = [column_of(key, path, language) for key, path in zip("xy", study.vary, strict=False)]
     table = curves.trials_table(study, columns, study.trials, check.required, language)
-    caption, paths = curves.curve_caption(study, language), say(" and ", " e ").join(study.vary)
+    caption, paths = curves.curve_caption(study, language), tr(" and ").join(study.vary)
     if len(study.vary) == 1:
         draw = partial(
             curves.draw_curve,
@@ -39,14 +39,12 @@ def present(study: SweepResult, results: Results, language: Language) -> Present
         chart, printed = Chart("curve", caption, draw), None
     else:
         if check.required is not None and max(map(len, study.axes)) <= _MOST_NUMBERED:
-            caption += say(
-                "; in bold, those under the required value", "; in grassetto quelli sotto il richiesto"
-            )
+            caption += tr("; in bold, those under the required value")
         chart = Chart("map", caption, partial(_draw_map, study, check.required, language), 4.2)
         printed = list(_grids(study, check.required, language))
-    method = say(f"All but {paths} is left as it is. ", f"Si fa variare soltanto {paths}. ")
+    method = tr("All but {paths} is left as it is. ", paths=paths)
     return Presentation(
-        say("Parametric study", "Studio parametrico"),
+        tr("Parametric study"),
         list(_findings(study, check.required, language)),
         [method + curves.afresh(check, language)],
         [table, *(printed or ())],
@@ -56,10 +54,10 @@ def present(study: SweepResult, results: Results, language: Language) -> Present
 
 
 def _findings(study: SweepResult, required: float | None, language: Language) -> Iterator[str]:
-    say = language.pick
+    tr = language.tr
     known = sorted(((t.fs, t) for t in study.trials if t.fs is not None), key=lambda pair: pair[0])
     if not known:
-        yield say("The check has no result at any value.", "La verifica non ha soluzione per alcun valore.")
+        yield tr("The check has no result at any value.")
         return
 
     def told(fs: float, trial: Trial) -> str:
@@ -70,20 +68,22 @@ def _findings(study: SweepResult, required: float | None, language: Language) ->
         return f"{printed_fs(fs, required, language)} ({where})"
 
     least, greatest = told(*known[0]), told(*known[-1])
-    yield say(f"Fs runs from {least} to {greatest}.", f"Fs varia da {least} a {greatest}.")
+    yield tr("Fs runs from {least} to {greatest}.", least=least, greatest=greatest)
     if required is not None:
         count, total = sum(fs >= required for fs, _ in known), len(study.trials)
         limit = curves.target_text(required, language)
-        yield say(
-            f"The required {limit} is reached in {count} of {total} trials.",
-            f"Il valore richiesto, {limit}, è raggiunto in {count} prove su {total}.",
+        yield tr(
+            "The required {limit} is reached in {count} of {total} trials.",
+            limit=limit,
+            count=count,
+            total=total,
         )
 
 
 def _grids(study: SweepResult, required: float | None, language: Language) -> Iterator[Table]:
     """A row for each y and a column for each x, in as many tables as a page's width needs."""
     (xs, ys), across = study.axes, label_of(study.vary[0], language)
-    title = language.pick(f"Fs, with a column for each {across}", f"Fs, con una colonna per ogni {across}")
+    title = language.tr("Fs, with a column for each {across}", across=across)
     size = math.ceil(len(xs) / math.ceil(len(xs) / _MOST_COLUMNS))
     for start in range(0, len(xs), size):
         part = range(start, min(start + size, len(xs)))
@@ -101,7 +101,7 @@ def _draw_map(study: SweepResult, required: float | None, language: Language, ax
     import numpy as np
     from matplotlib.ticker import FuncFormatter
 
-    (xs, ys), say = study.axes, language.pick
+    (xs, ys), tr = study.axes, language.tr
     fs = np.ma.masked_invalid(np.array([t.fs for t in study.trials], float).reshape(len(ys), len(xs)))
     cells = axes.pcolormesh(xs, ys, fs, shading="nearest", cmap="YlGnBu", alpha=0.55)
     axes.figure.colorbar(
@@ -118,12 +118,10 @@ def _draw_map(study: SweepResult, required: float | None, language: Language, ax
             axes.text(trial.values[0], trial.values[1], text, ha="center", va="center", size=7, weight=weight)
     if required is not None and fs.count() and fs.min() < required < fs.max():
         axes.contour(xs, ys, fs, [required], colors=RED, linewidths=1.4)
-        name = f"Fs = {curves.target_text(required, language)} " + say("(interpolated)", "(interpolato)")
+        name = f"Fs = {curves.target_text(required, language)} " + tr("(interpolated)")
         axes.plot([], [], color=RED, label=name)
     x, y = study.present
     if x is not None and y is not None and xs[0] <= x <= xs[-1] and ys[0] <= y <= ys[-1]:
-        axes.plot(
-            x, y, "ks", fillstyle="none", markersize=24, markeredgewidth=0.7, label=say("project", "progetto")
-        )
+        axes.plot(x, y, "ks", fillstyle="none", markersize=24, markeredgewidth=0.7, label=tr("project"))
     if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, frameon=False, markerscale=0.35)

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from slopestab.i18n.language import Language
 from slopestab.model.material import Material
 from slopestab.model.project import Project
-from slopestab.report.language import Language
 from slopestab.report.table import Column, Table
 from slopestab.results.check import CheckResult
 
@@ -15,7 +15,7 @@ def materials_table(
 ) -> Table:
     """A row for each material. A design value is blank where the check does not use that strength."""
     columns = (
-        Column("material", language.say("material")),
+        Column("material", language.tr("Material")),
         Column("gamma", "γ", "kN/m³", 1, 2),
         Column("gamma_sat", "γsat", "kN/m³", 1, 2),
         Column("c", "c′k", "kPa", 1, 2),
@@ -24,7 +24,7 @@ def materials_table(
         Column("c_d", "c′d", "kPa", 2),
         Column("phi_d", "φ′d", "°", 2),
         Column("cu_d", "cu,d", "kPa", 2),
-        Column("notes", language.say("notes")),
+        Column("notes", language.tr("Notes")),
     )
     rows = tuple(
         (
@@ -37,7 +37,11 @@ def materials_table(
         )
         for name, material in materials.items()
     )
-    title = language.say("materials-design" if design else "materials")
+    title = (
+        language.tr("Materials: characteristic (k) and design (d) values")
+        if design
+        else language.tr("Materials: characteristic values (k)")
+    )
     return Table(title, columns, rows, language).without_empty()
 
 
@@ -61,19 +65,23 @@ def _notes(material: Material, design: Material | None, language: Language) -> l
 
     notes = []
     if material.impenetrable:
-        notes.append(language.say("impenetrable"))
+        notes.append(language.tr("impenetrable"))
     if material.hoek_brown:
         notes.append(f"Hoek-Brown: σci {number(material.sigma_ci)} MPa; GSI {number(material.gsi)}")
         notes.append(f"mi {number(material.mi)}; D {number(material.disturbance)}")
     if material.cu_gradient:
         gradient = number(material.cu_gradient)
         if design and design.cu_gradient:
-            gradient += " " + language.say("design-value", value=number(design.cu_gradient))
-        notes.append(language.say("cu-gradient", gradient=gradient, datum=number(material.cu_datum)))
+            gradient += " " + language.tr("(d: {value})", value=number(design.cu_gradient))
+        notes.append(
+            language.tr(
+                "cu +{gradient} kPa/m below y = {datum}", gradient=gradient, datum=number(material.cu_datum)
+            )
+        )
     if material.ru is not None:
         notes.append(f"ru = {number(material.ru)}")
     if material.piezometric_line:
-        notes.append(language.say("own-piezometric"))
+        notes.append(language.tr("own piezometric line"))
     if not material.pore_pressure:
-        notes.append(language.say("no-pore-pressure"))
+        notes.append(language.tr("u = 0"))
     return notes

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.table import Cell, Column, Table
 from slopestab.results.bases import base_lengths
 from slopestab.results.check import CheckResult
@@ -12,15 +12,15 @@ from slopestab.results.surface import Slices, SurfaceResult
 
 def points_table(checks: Sequence[CheckResult], language: Language) -> Table:
     columns = (
-        Column("check", language.say("check")),
-        Column("point", language.say("rank"), digits=0),
+        Column("check", language.tr("Check")),
+        Column("point", language.tr("No."), digits=0),
         Column("x", "x", "m", 3),
         Column("y", "y", "m", 3),
     )
     rows = tuple(
         (check.name, n, *point) for check in checks for n, point in enumerate(check.surfaces[0].points, 1)
     )
-    title = language.pick("Coordinates of the critical surface", "Coordinate della superficie critica")
+    title = language.tr("Coordinates of the critical surface")
     return Table(title, columns, rows, language)
 
 
@@ -37,7 +37,7 @@ def base_strengths(slices: Slices) -> list[float]:
 
 def slices_table(checks: Sequence[CheckResult], language: Language) -> Table:
     """α is positive where the base rises towards the head. Interslice forces are those of the right side."""
-    say = language.pick
+    tr = language.tr
     forces = {
         "weight": "W",
         "seismic-x": "Ix",
@@ -48,15 +48,15 @@ def slices_table(checks: Sequence[CheckResult], language: Language) -> Table:
         "support-y": "Py",
     }
     columns = (
-        Column("check", language.say("check")),
-        Column("slice", say("Slice", "Concio"), digits=0),
+        Column("check", language.tr("Check")),
+        Column("slice", tr("Slice"), digits=0),
         Column("x", "x", "m", 2),
         Column("y", "y", "m", 2),
         Column("width", "b", "m", 3),
         Column("alpha", "α", "°", 1),
         Column("length", "l", "m", 3),
         Column("height", "h", "m", 2),
-        Column("material", language.say("material")),
+        Column("material", language.tr("Material")),
         Column("c", "cd", "kPa", 1),
         Column("phi", "φd", "°", 1),
         Column("pore-pressure", "u", "kPa", 1),
@@ -70,9 +70,7 @@ def slices_table(checks: Sequence[CheckResult], language: Language) -> Table:
         Column("m-alpha", "mα", digits=2),
     )
     rows = tuple((check.name, *row) for check in checks for row in _slice_rows(check.surfaces[0]))
-    return Table(
-        say("Slices of the critical surface", "Conci della superficie critica"), columns, rows, language
-    )
+    return Table(tr("Slices of the critical surface"), columns, rows, language)
 
 
 def _slice_rows(surface: SurfaceResult) -> Iterator[tuple[Cell, ...]]:

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.report.phrases import notice_texts
 from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.report.table import Cell, Column, Table
@@ -24,20 +25,23 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
     """A row for each surface. Its verdict is that of its check."""
     pile_rows = max(len(check.surfaces[0].piles) for check in checks)
     columns = (
-        Column("check", language.say("check")),
-        Column("rank", language.say("rank"), digits=0),
+        Column("check", language.tr("Check")),
+        Column("rank", language.tr("No."), digits=0),
         Column("fs", "Fs", digits=FS_DIGITS + extra_digits),
         required_column(language),
-        Column("verdict", language.say("verdict")),
+        Column("verdict", language.tr("Verdict")),
         Column("kh", "kh", digits=0, most=4 + extra_digits),
         Column("kv", "kv", digits=0, most=4 + extra_digits),
         Column("lambda", "λ", digits=2 + extra_digits),
         *(
-            Column(key, language.say(key), "m", max(2 + extra_digits, 3 * (key in _CIRCLE)))
+            Column(key, term(language, "column", key), "m", max(2 + extra_digits, 3 * (key in _CIRCLE)))
             for key in _LENGTHS
         ),
-        Column("area", language.say("area"), "m²", 1 + extra_digits),
-        *(Column(f"pile-{i + 1}", language.say("row-force", row=i + 1), "kN/m", 1) for i in range(pile_rows)),
+        Column("area", language.tr("Area"), "m²", 1 + extra_digits),
+        *(
+            Column(f"pile-{i + 1}", language.tr("Pile row {row}", row=i + 1), "kN/m", 1)
+            for i in range(pile_rows)
+        ),
     )
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (
@@ -45,7 +49,7 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
             rank,
             rounded_fs(surface.fs, check.required, FS_DIGITS + extra_digits),
             check.required,
-            language.term("verdict", outcome(check.passed)),
+            term(language, "verdict", outcome(check.passed)),
             check.kh,
             surface.kv,
             surface.lambda_,
@@ -57,44 +61,49 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
         for rank, surface in enumerate(check.surfaces, 1)
     )
     searched = any(check.search for check in checks)
-    return Table(language.say("surfaces" if searched else "given-surface"), columns, rows, language)
+    return Table(
+        language.tr("Surfaces with the least Fs") if searched else language.tr("Given surface"),
+        columns,
+        rows,
+        language,
+    )
 
 
 def mechanisms_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
     """The lowest surface of each separate valley of Fs. M1 is the critical one."""
-    say, digits = language.pick, FS_DIGITS + extra_digits
+    tr, digits = language.tr, FS_DIGITS + extra_digits
     columns = (
-        Column("check", language.say("check")),
-        Column("mechanism", say("Mechanism", "Meccanismo")),
+        Column("check", language.tr("Check")),
+        Column("mechanism", tr("Mechanism")),
         Column("fs", "Fs", digits=digits),
-        Column("towards", say("Towards", "Verso")),
-        *(Column(key, language.say(key), "m", 2) for key in _LENGTHS[:5]),
-        Column("area", language.say("area"), "m²", 1),
+        Column("towards", tr("Towards")),
+        *(Column(key, term(language, "column", key), "m", 2) for key in _LENGTHS[:5]),
+        Column("area", language.tr("Area"), "m²", 1),
     )
     rows = tuple(
         (
             check.name,
             f"M{n}",
             rounded_fs(surface.fs, check.required, digits),
-            say("left", "sinistra") if surface.towards == "left" else say("right", "destra"),
+            tr("left") if surface.towards == "left" else tr("right"),
             *_lengths(surface)[:5],
             surface.area,
         )
         for check in checks
         for n, surface in enumerate(check.mechanisms, 1)
     )
-    return Table(say("Distinct mechanisms", "Meccanismi distinti"), columns, rows, language)
+    return Table(tr("Distinct mechanisms"), columns, rows, language)
 
 
 def local_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
     """The slips that are too small to take the verdict, each with its cause."""
     digits = FS_DIGITS + extra_digits
     columns = (
-        Column("check", language.say("check")),
-        Column("slip", language.say("rank")),
+        Column("check", language.tr("Check")),
+        Column("slip", language.tr("No.")),
         Column("fs", "Fs", digits=digits),
-        *(Column(key, language.say(key), "m", 2) for key in _LENGTHS[:5]),
-        Column("cause", language.pick("Cause", "Causa")),
+        *(Column(key, term(language, "column", key), "m", 2) for key in _LENGTHS[:5]),
+        Column("cause", language.tr("Cause")),
     )
     rows = tuple(
         (
@@ -107,7 +116,7 @@ def local_table(checks: Sequence[CheckResult], language: Language, extra_digits:
         for check in checks
         for n, slip in enumerate(check.local, 1)
     )
-    return Table(language.say("local"), columns, rows, language)
+    return Table(language.tr("Local slips"), columns, rows, language)
 
 
 def restarts_sentence(check: CheckResult, language: Language) -> str | None:
@@ -116,14 +125,10 @@ def restarts_sentence(check: CheckResult, language: Language) -> str | None:
         return None
     values = "; ".join(printed_fs(fs, check.required, language) for fs in check.restarts)
     if check.agreed:
-        return language.pick(
-            f"at least two independent searches agree on the minimum within 1% (Fs = {values})",
-            f"almeno due ricerche indipendenti concordano sul minimo entro l’1% (Fs = {values})",
+        return language.tr(
+            "at least two independent searches agree on the minimum within 1% (Fs = {values})", values=values
         )
-    return language.pick(
-        f"NO independent search confirms the minimum (restarts: Fs = {values})",
-        f"NESSUNA ricerca indipendente conferma il minimo (ripartenze: Fs = {values})",
-    )
+    return language.tr("NO independent search confirms the minimum (restarts: Fs = {values})", values=values)
 
 
 def _lengths(surface: SurfaceResult) -> tuple[float | None, ...]:

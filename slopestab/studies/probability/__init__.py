@@ -7,6 +7,7 @@ from contextlib import suppress
 import numpy as np
 
 from slopestab.analysis.runner import analyse, confirm
+from slopestab.i18n.language import Message
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
@@ -20,7 +21,6 @@ from slopestab.studies.characteristic import further_notices
 from slopestab.studies.probability import reliability, searching
 from slopestab.studies.probability.sampling import Floats, Marginal, draw, score_factor
 from slopestab.studies.probability.trials import Sample, Trials, Variant
-from slopestab.studies.trials import prefixed
 
 _FEW_FAILURES = 10
 
@@ -72,7 +72,7 @@ def answer(study: Probability, bench: Bench) -> ProbabilityResult:
         excess=searched.excess,
         notices=(
             *doubts,
-            *(prefixed(notice, "At the means", "Con i valori medi") for notice in of_bounds),
+            *(notice.with_prefix(Message("At the means")) for notice in of_bounds),
             *(notices.IDLE(name=path) for path, variants in moved.items() if _alike(centre, variants)),
             *([notices.GIVEN_SURFACE()] if bench.check.surface else []),
             *further_notices(at_means, bench.result),

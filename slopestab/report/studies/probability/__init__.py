@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.studies.presentation import Chart, Presentation
 from slopestab.report.studies.probability import charts, tables, text
 from slopestab.results.probability import ProbabilityResult
@@ -10,15 +10,15 @@ from slopestab.results.run import Results
 
 
 def present(result: ProbabilityResult, results: Results, language: Language) -> Presentation:
-    pick = language.pick
+    tr = language.tr
     printed = [
         table(result, language)
         for table in (tables.summary, tables.variables, tables.correlations, tables.compared)
     ]
-    histogram = pick("Distribution of the samples’ least Fs", "Distribuzione del minimo Fs dei campioni")
-    scatter = pick("Fs against the most influential parameter", "Fs al variare del parametro più influente")
+    histogram = tr("Distribution of the samples’ least Fs")
+    scatter = tr("Fs against the most influential parameter")
     return Presentation(
-        title=pick("Probability of failure", "Probabilità di collasso"),
+        title=tr("Probability of failure"),
         findings=[text.finding(result, language)],
         method=list(text.method(result, language)),
         tables=[tables.samples(result, language), *(table for table in printed if table.rows)],

@@ -3,7 +3,7 @@
 import math
 from typing import TYPE_CHECKING
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.report.studies.labels import label_of
 from slopestab.report.studies.presentation import BLUE, GREY, RED, graduate
 from slopestab.results.probability import ProbabilityResult
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def histogram(result: ProbabilityResult, language: Language, axes: "Axes") -> None:
-    pick, known = language.pick, [fs for fs in result.fs if fs is not None]
+    tr, known = language.tr, [fs for fs in result.fs if fs is not None]
     width = max(max(known) - min(known), 0.02) / min(math.sqrt(len(known)) + 4, 50)
     # With an edge at 1, no bar holds both kinds.
     first, last = (math.floor((fs - 1) / width) for fs in (min(known), max(known)))
@@ -26,12 +26,10 @@ def histogram(result: ProbabilityResult, language: Language, axes: "Axes") -> No
             values, edges, color=colour, edgecolor="white", linewidth=0.4, label=f"{label}: {len(values)}"
         )
     if result.undecided:
-        axes.plot([], [], " ", label=pick("without an Fs", "privi di Fs") + f": {result.undecided}")
+        axes.plot([], [], " ", label=tr("without an Fs") + f": {result.undecided}")
     axes.axvline(1, color="black", linewidth=1)
-    axes.axvline(
-        result.fs_at_means, color=GREY, linestyle="--", label=pick("at the means", "con i valori medi")
-    )
-    graduate(axes, "Fs", pick("Samples", "Campioni"), language)
+    axes.axvline(result.fs_at_means, color=GREY, linestyle="--", label=tr("at the means"))
+    graduate(axes, "Fs", tr("Samples"), language)
     axes.locator_params("y", integer=True)
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
 

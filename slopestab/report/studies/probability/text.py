@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 
-from slopestab.report.language import Language
+from slopestab.i18n.language import Language
 from slopestab.results.probability import ProbabilityResult
 
 
@@ -20,106 +20,94 @@ def interval_texts(result: ProbabilityResult, language: Language) -> tuple[str, 
 
 
 def finding(result: ProbabilityResult, language: Language) -> str:
-    pick, size = language.pick, len(result.fs)
+    tr, size = language.tr, len(result.fs)
     low, high = interval_texts(result, language)
     if not result.probability:
         least = language.number(math.floor(100 * (result.beta_interval[0] or 0)) / 100, 2)
-        return pick(
-            f"None of {size} samples fails. With 95% confidence, the probability of failure Pf is under {high} and "
-            f"the reliability index β is above {least}.",
-            f"Nessuno dei {size} campioni collassa. Con confidenza del 95% la probabilità di collasso Pf è inferiore "
-            f"a {high} e l’indice di affidabilità β è superiore a {least}.",
+        return tr(
+            "None of {size} samples fails. With 95% confidence, the probability of failure Pf is under {high} "
+            "and the reliability index β is above {least}.",
+            size=size,
+            high=high,
+            least=least,
         )
     pf = percent(result.probability, language)
-    text = pick(
-        f"The probability of failure is Pf = {pf} (95% confidence interval: {low} to {high}).",
-        f"La probabilità di collasso è Pf = {pf} (intervallo di confidenza al 95%: {low} – {high}).",
+    text = tr(
+        "The probability of failure is Pf = {pf} (95% confidence interval: {low} to {high}).",
+        pf=pf,
+        low=low,
+        high=high,
     )
     if result.beta is not None:
         beta = language.number(result.beta, 2)
-        text += pick(f" The reliability index is β = {beta}.", f" L’indice di affidabilità è β = {beta}.")
+        text += tr(" The reliability index is β = {beta}.", beta=beta)
     if result.undecided:
-        text += pick(
-            f" Samples that have no Fs count as failures: {result.undecided} of {size}.",
-            f" I campioni privi di Fs sono contati come collassi: {result.undecided} su {size}.",
+        text += tr(
+            " Samples that have no Fs count as failures: {undecided} of {size}.",
+            undecided=result.undecided,
+            size=size,
         )
     return text
 
 
 def method(result: ProbabilityResult, language: Language) -> Iterator[str]:
-    pick, size = language.pick, len(result.fs)
-    by = pick("a Latin hypercube", "la tecnica dell’ipercubo latino")
+    tr, size = language.tr, len(result.fs)
+    by = tr("a Latin hypercube")
     if result.sampling == "sobol":
-        by = pick("a scrambled Sobol sequence", "una sequenza di Sobol randomizzata")
-    text = pick(
-        f"{size} samples of the parameters were drawn by {by} (seed {result.seed}). A sample fails if its least Fs is "
-        "under 1. Every partial factor is 1, and the required Fs plays no part. Each parameter has one value "
-        "throughout its material or load; those not listed keep the project’s.",
-        f"Sono stati estratti {size} campioni dei parametri con {by} (seme {result.seed}). Un campione collassa se il "
-        "suo minimo Fs è inferiore a 1. Tutti i coefficienti parziali sono unitari e il valore richiesto di Fs non "
-        "interviene. Ogni parametro è uniforme nel proprio materiale o carico; quelli non elencati restano invariati.",
+        by = tr("a scrambled Sobol sequence")
+    text = tr(
+        "{size} samples of the parameters were drawn by {by} (seed {seed}). A sample fails if its least Fs "
+        "is under 1. Every partial factor is 1, and the required Fs plays no part. Each parameter has one "
+        "value throughout its material or load; those not listed keep the project’s.",
+        size=size,
+        by=by,
+        seed=result.seed,
     )
     if any(one.bounds for one in result.variables):
-        text += pick(
-            " Bounds truncate a distribution; the stated mean and deviation are those before that.",
-            " I limiti troncano la distribuzione; media e deviazione indicate sono quelle prima del troncamento.",
-        )
+        text += tr(" Bounds truncate a distribution; the stated mean and deviation are those before that.")
     if result.kh:
         kh = language.number(result.kh, 4)
-        text += pick(
-            f" The probability is conditional on the check’s pseudostatic action (kh = {kh} at the means): it is not "
-            "an annual one, and an Fs under 1 then means permanent displacement.",
-            f" La probabilità è condizionata all’azione pseudostatica della verifica (kh = {kh} con i valori medi): "
-            "non è una probabilità annua, e Fs < 1 indica in tal caso spostamenti permanenti.",
+        text += tr(
+            " The probability is conditional on the check’s pseudostatic action (kh = {kh} at the means): it "
+            "is not an annual one, and an Fs under 1 then means permanent displacement.",
+            kh=kh,
         )
     yield text
     yield _searches(result, language)
-    yield pick(
+    yield tr(
         "The interval is Clopper and Pearson’s for independent samples, and takes no credit for the evenness of the "
         "sampling. It covers the error of sampling, not that of the model or of the distributions. β is −Φ⁻¹(Pf); the "
         "other two indices come from the mean and standard deviation of Fs, for an assumed distribution. This "
-        "analysis does not replace the code’s checks.",
-        "L’intervallo è quello di Clopper e Pearson per campioni indipendenti e non sfrutta l’uniformità del "
-        "campionamento. Comprende l’errore di campionamento, non quello del modello o delle distribuzioni. β vale "
-        "−Φ⁻¹(Pf); gli altri due indici derivano da media e deviazione standard di Fs, per una distribuzione "
-        "ipotizzata. L’analisi non sostituisce le verifiche di norma.",
+        "analysis does not replace the code’s checks."
     )
 
 
 def _searches(result: ProbabilityResult, language: Language) -> str:
-    pick = language.pick
+    tr = language.tr
     if "given-surface" in result.sources:
-        return pick(
-            "Each sample was analysed on the given surface.", "Ogni campione usa la superficie assegnata."
-        )
+        return tr("Each sample was analysed on the given surface.")
     if not result.comparisons:
-        return pick("Each sample had a full search.", "Per ogni campione si è eseguita una ricerca completa.")
+        return tr("Each sample had a full search.")
     count = len(result.comparisons)
     excess = language.number(math.ceil(1e4 * max(0, *(one.excess for one in result.comparisons))) / 100, 2)
-    text = pick(
-        "Each sample had its own short search, started from the mechanisms of a few full searches and from new random "
-        f"surfaces. {count} samples, among them those nearest to failure, were then searched in full: the short search "
-        f"was at most {excess}% higher. Each keeps its lower Fs.",
-        "Per ogni campione si è eseguita una ricerca abbreviata, avviata dai meccanismi di alcune ricerche complete e "
-        f"da nuove superfici casuali. Su {count} campioni, tra cui i più vicini al collasso, la ricerca è stata "
-        f"ripetuta per intero: lo scarto massimo in eccesso è pari a {excess}%. Si conserva il valore minore di Fs.",
+    text = tr(
+        "Each sample had its own short search, started from the mechanisms of a few full searches and from "
+        "new random surfaces. {count} samples, among them those nearest to failure, were then searched in "
+        "full: the short search was at most {excess}% higher. Each keeps its lower Fs.",
+        count=count,
+        excess=excess,
     )
     worst = percent(result.excess, language, math.ceil)
     if result.repeats:
-        text += pick(
-            f" An earlier comparison differed by up to {worst}, so all the short searches were run again, with the "
-            "mechanisms that they had missed.",
-            f" Un confronto precedente ha dato scarti fino a {worst}: tutte le ricerche abbreviate sono state "
-            "ripetute con i meccanismi mancanti.",
+        text += tr(
+            " An earlier comparison differed by up to {worst}, so all the short searches were run again, with "
+            "the mechanisms that they had missed.",
+            worst=worst,
         )
     if result.marginal:
-        text += pick(
+        text += tr(
             " The interval’s upper end also counts the samples that the greatest difference would make fail: "
-            f"{result.marginal}.",
-            " L’estremo superiore dell’intervallo conta anche i campioni che lo scarto massimo porterebbe al "
-            f"collasso: {result.marginal}.",
+            "{marginal}.",
+            marginal=result.marginal,
         )
-    return text + pick(
-        " In the other samples, a larger difference cannot be ruled out.",
-        " Negli altri campioni non si possono escludere scarti maggiori.",
-    )
+    return text + tr(" In the other samples, a larger difference cannot be ruled out.")

@@ -1,0 +1,75 @@
+"""Translation through the gettext catalogue, and numbers as each language writes them.
+
+Every text must be a string literal in `tr`, `Message` or `NoticeTemplate`, so that `tools/translations.py`
+finds it. Placeholders are those of `str.format`.
+"""
+
+from collections.abc import Mapping
+from enum import StrEnum
+from functools import cache
+from importlib.resources import files
+from string import Formatter
+from typing import Any, Protocol, runtime_checkable
+
+
+class Language(StrEnum):
+    """A language of the reports."""
+
+    EN = "en"
+    IT = "it"
+
+    def tr(self, english: str, /, *, context: str | None = None, **values: object) -> str:
+        """The text in this language, with its placeholders filled in.
+
+        `context` is gettext's msgctxt. It tells apart equal English texts whose Italian differs.
+        """
+        text = _italian().get((context, english), english) if self is Language.IT else english
+        return _LanguageFormatter(self).format(text, **values)
+
+    def number(self, value: float, digits: int = 0, most: int = 0) -> str:
+        """`value` with at least `digits` decimals, and up to `most` if it needs them."""
+        whole, _, decimals = f"{value:z.{max(digits, most)}f}".partition(".")
+        decimals = decimals.rstrip("0").ljust(digits, "0")
+        return whole + self.decimal_mark + decimals if decimals else whole
+
+    @property
+    def decimal_mark(self) -> str:
+        return "," if self is Language.IT else "."
+
+
+@runtime_checkable
+class Translatable(Protocol):
+    """A value that can write itself in either language. In a placeholder, it takes that of the sentence."""
+
+    def text(self, language: Language) -> str: ...
+
+
+class Message:
+    """A text whose language is not known yet, such as one in a module's constant. It takes `tr`'s arguments."""
+
+    def __init__(self, english: str, /, *, context: str | None = None, **values: object) -> None:
+        self._english, self._context, self._values = english, context, values
+
+    def text(self, language: Language, **values: object) -> str:
+        """`values` fill the placeholders that were left open."""
+        return language.tr(self._english, context=self._context, **self._values, **values)
+
+
+class _LanguageFormatter(Formatter):
+    def __init__(self, language: Language) -> None:
+        self._language = language
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Translatable):
+            return value.text(self._language)
+        text = format(value, format_spec)
+        return text.replace(".", self._language.decimal_mark) if isinstance(value, float) else text
+
+
+@cache
+def _italian() -> Mapping[tuple[str | None, str], str]:
+    # The .po file is read as it is, so a proofreader's change needs no compiling.
+    import polib
+
+    catalogue = polib.pofile(files("slopestab.i18n").joinpath("it.po").read_text(encoding="utf-8"))
+    return {(entry.msgctxt, entry.msgid): entry.msgstr for entry in catalogue.translated_entries()}
