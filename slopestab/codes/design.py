@@ -5,11 +5,12 @@ from typing import Literal
 from slopestab.codes import notices
 from slopestab.codes.actions import action_keys, action_notices, load_factors
 from slopestab.codes.inertia import inertia
-from slopestab.codes.strengths import design_materials, strength_keys, strength_notices, with_both_strengths
+from slopestab.codes.strengths import design_strengths, strength_notices, with_both_strengths
 from slopestab.codes.tables import combination
 from slopestab.model.check import Bounding, Check, Situation
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
+from slopestab.model.material import with_strength
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 
@@ -48,18 +49,22 @@ def design_values(project: Project, check: Check) -> Design:
     by_code = {**prescribed.strengths, **prescribed.actions}
     factors = by_code | _overrides(check)
     try:
-        materials = design_materials(project, check, factors)
+        strengths = design_strengths(project, check, factors)
         shaking = inertia(project, check)
     except InputError as error:
         file = f"{project.provenance.file}: " if project.provenance.file else ""
         raise InputError(f"{file}check {check.name!r}: {error}") from None
 
-    keys = strength_keys(materials) | action_keys(project)
+    keys = {
+        "gamma_weight",
+        *action_keys(project),
+        *(key for one in strengths.values() for key in one.FACTORS),
+    }
     applied = {key: value for key, value in factors.items() if key in keys}
     required = prescribed.gamma_r if check.required is None else check.required
     return Design(
-        materials=materials,
-        rock_factor=factors["gamma_rock"],
+        strengths=strengths,
+        materials={name: with_strength(project.materials[name], one) for name, one in strengths.items()},
         load_factors=load_factors(project, check, factors),
         kh=shaking.kh,
         kv=shaking.kv,

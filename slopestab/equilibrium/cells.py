@@ -1,6 +1,5 @@
 """The slabs and cells of a section, with the polynomials from which a slice takes its values."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +12,8 @@ from slopestab.equilibrium.slabs import Slabs, cut_slabs
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import spanning
-from slopestab.model.material import Material
 from slopestab.model.project import Project
+from slopestab.model.strength import LinearEnvelope, datum_levels
 from slopestab.model.water_steps import water_line
 
 FAR_BELOW = -1e30
@@ -37,9 +36,8 @@ def cut_section(project: Project, design: Design) -> Slabs:
         spanning(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
     ]
     lines += strip_outlines(geometry)
-    levels = {material.cu_datum for material in design.materials.values() if material.cu_gradient}
     lines += [
-        np.array([[left, level], [right, level]]) for level in sorted(y for y in levels if y is not None)
+        np.array([[left, level], [right, level]]) for level in sorted(datum_levels(design.strengths.values()))
     ]
     cuts = [x for surcharge in project.surcharges for x in surcharge.x] + [
         row.head[0] for row in project.piles
@@ -93,14 +91,13 @@ def _set_weights(soil: Records, top: _Level, floor: _Level, rank: NDArray[np.int
 
 
 def _set_strength(
-    soil: Records, mine: NDArray[np.bool_], material: Material, middle: Floats, datum: float
+    soil: Records, mine: NDArray[np.bool_], envelope: LinearEnvelope, middle: Floats, origin_y: float
 ) -> None:
-    soil["barrier"][mine] = IMPENETRABLE * material.impenetrable
-    soil["tan_phi"][mine] = math.tan(math.radians(material.phi or 0))
-    soil["c"][mine] = material.cu or material.c or 0
+    soil["c"][mine], soil["tan_phi"][mine] = envelope.c, envelope.tan_phi
+    datum = envelope.datum - origin_y
     growing = mine & (middle < datum)
-    soil["c"][growing] += material.cu_gradient * datum
-    soil["c_y"][growing] = -material.cu_gradient
+    soil["c"][growing] += envelope.gradient * datum
+    soil["c_y"][growing] = -envelope.gradient
 
 
 def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tuple[Records, Records]:
@@ -119,7 +116,7 @@ def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tupl
     soil = np.zeros(len(slab), CELL)
     soil["floor"], soil["floor_slope"], soil["zone"], soil["envelope"] = floor.left, floor.slope, zone, -1
     soil["material"] = np.array([names.index(z.material) for z in geometry.zones])[zone]
-    rocks = 0
+    curves = 0
     for index, material in enumerate(design.materials.values()):
         mine = soil["material"] == index
         own = material.piezometric_line
@@ -127,11 +124,14 @@ def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tupl
         wet = mine & (line.middle > middle)
         soil["gamma"][mine] = material.gamma
         soil["gamma"][wet] = material.gamma_sat or material.gamma
-        _set_strength(soil, mine, material, middle, (material.cu_datum or 0) - frame.origin[1])
-        if material.hoek_brown:
-            # The envelope replaces these. Till then, they tell Janbu's correction that rock has both.
-            soil["envelope"][mine], soil["c"][mine], soil["tan_phi"][mine] = rocks, 1.0, 1.0
-            rocks += 1
+        soil["barrier"][mine] = IMPENETRABLE * material.impenetrable
+        envelope = design.strengths[names[index]].envelope()
+        if isinstance(envelope, LinearEnvelope):
+            _set_strength(soil, mine, envelope, middle, frame.origin[1])
+        else:
+            # The kernels replace c and tan φ from the curve. Janbu's f0 comes first, and must see that it has both.
+            soil["envelope"][mine], soil["c"][mine], soil["tan_phi"][mine] = curves, 1.0, 1.0
+            curves += 1
         if material.pore_pressure and material.ru is None:
             head = water.gamma / (1 + water.cos2 * line.slope[wet] ** 2)
             soil["u"][wet], soil["u_x"][wet], soil["u_y"][wet] = (

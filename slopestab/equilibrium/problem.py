@@ -7,7 +7,7 @@ import numpy as np
 
 from slopestab.equilibrium.cells import cut_section, tabulate
 from slopestab.equilibrium.frame import Floats, Frame
-from slopestab.equilibrium.hoek_brown import envelope_of
+from slopestab.equilibrium.hoek_brown import envelope_chords
 from slopestab.equilibrium.kernels.records import (
     AUTO_CRACK,
     ENVELOPE,
@@ -23,6 +23,7 @@ from slopestab.model.check import Method, Side
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
 from slopestab.model.project import Project
+from slopestab.model.strength import CurvedEnvelope
 
 # An end that is this close to the ground, in m, is on it: coordinates come rounded to the centimetre.
 END_TOLERANCE = 0.011
@@ -70,8 +71,9 @@ def build_problems(
     height = geometry.ground[:, 1].max() - geometry.base[:, 1].min()
     materials = design.materials.values()
     stress = height * max(material.gamma for material in materials)
+    curves = (strength.envelope() for strength in design.strengths.values())
     envelopes = np.array(
-        [envelope_of(m, design.rock_factor, stress) for m in materials if m.hoek_brown], ENVELOPE
+        [envelope_chords(one, stress) for one in curves if isinstance(one, CurvedEnvelope)], ENVELOPE
     )
     problems = []
     for side in sides:

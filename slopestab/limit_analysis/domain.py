@@ -19,6 +19,7 @@ from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, level_at, spanning
 from slopestab.model.material import Material
 from slopestab.model.project import Project
+from slopestab.model.strength import Envelope, datum_levels
 from slopestab.model.water_steps import water_line
 
 Box = tuple[float, float, float]
@@ -49,8 +50,14 @@ class Domain:
 
     @cached_property
     def materials(self) -> list[Material]:
-        """That of each zone."""
+        """The material of each zone."""
         return [self.design.materials[zone.material] for zone in geometry_of(self.project.section).zones]
+
+    @cached_property
+    def envelopes(self) -> list[Envelope]:
+        """The design strength of each zone."""
+        zones = geometry_of(self.project.section).zones
+        return [self.design.strengths[zone.material].envelope() for zone in zones]
 
     @cached_property
     def zones(self) -> list[BaseGeometry]:
@@ -67,10 +74,9 @@ class Domain:
         """Pore pressure, cohesion and unit weight are linear in each of its faces."""
         geometry, (left, right) = geometry_of(self.project.section), self.problem.ground[[0, -1], 0]
         lines = [*self._water_lines(), *map(self.problem.frame.local, strip_outlines(geometry))]
-        for material in dict.fromkeys(self.materials):
-            if material.cu_gradient and material.cu_datum is not None:
-                level = material.cu_datum - self.problem.frame.origin[1]
-                lines.append(np.array([(left, level), (right, level)]))
+        for datum in datum_levels(self.design.strengths[zone.material] for zone in geometry.zones):
+            level = datum - self.problem.frame.origin[1]
+            lines.append(np.array([(left, level), (right, level)]))
         tolerances = [one for one in _TOLERANCES if one <= max(_SHARE_OF_HEIGHT * self.least_height, 0.011)]
         shapes = [*map(shapely.LineString, lines), *shapely.boundary(np.array(self.obstacles, object))]
         return simplified_outline(self.zones, shapes, tolerances, _WANTED_VERTICES)

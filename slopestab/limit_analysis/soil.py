@@ -1,19 +1,18 @@
 """The soil on a mesh: its weight, pore pressure and strength."""
 
-import math
 from typing import NamedTuple, cast
 
 import numpy as np
 import shapely
 
-from slopestab.equilibrium.hoek_brown import chord_at, envelope_of
+from slopestab.equilibrium.hoek_brown import chord_at, envelope_chords
 from slopestab.equilibrium.kernels.records import Record
 from slopestab.equilibrium.overhang_weight import added_unit_weight
 from slopestab.limit_analysis.domain import Domain
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, level_at
-from slopestab.model.material import Material
+from slopestab.model.strength import CurvedEnvelope, LinearEnvelope
 
 # A curved envelope is followed by this many lines, at normal stresses from the first to the last share of the
 # greatest vertical stress, with the loads. Chords and tangents then differ by about 1%.
@@ -26,7 +25,7 @@ class Soil(NamedTuple):
     gamma: Floats
     tan_phi: Floats
     rigid: Flags
-    # The index of a Hoek-Brown zone, or −1.
+    # The index of the zone, if its envelope is curved; otherwise −1.
     rock: Ints
     cohesion: Floats
     pore_pressure: Floats
@@ -41,13 +40,15 @@ def soil_on(domain: Domain, mesh: Mesh) -> Soil:
     if (table := domain.water_level()) is not None:
         ground = level_beside(domain.problem.ground, x, towards)[0]
         total += water.gamma * np.maximum(level_beside(table, x, towards)[0] - np.maximum(ground, y), 0)
-    gamma, cohesion, pressure = np.zeros(len(mesh)), np.zeros_like(x), np.zeros_like(x)
+    curved = np.array([isinstance(one, CurvedEnvelope) for one in domain.envelopes])[mesh.zone]
+    linear = [one if isinstance(one, LinearEnvelope) else LinearEnvelope(0, 0) for one in domain.envelopes]
+    c, tan_phi, gradient, datum = np.array(linear, float)[np.repeat(mesh.zone, 3)].T
+    cohesion = c + gradient * np.maximum(datum - frame.origin[1] - y, 0)
+    gamma, pressure = np.zeros(len(mesh)), np.zeros_like(x)
     for material in dict.fromkeys(materials):
         mine = np.array([one == material for one in materials])[mesh.zone]
         corners = np.repeat(mine, 3)
         gamma[mine] = material.gamma
-        under_datum = np.maximum((material.cu_datum or 0) - frame.origin[1] - y[corners], 0)
-        cohesion[corners] = (material.cu or material.c or 0) + material.cu_gradient * under_datum
         if (line := domain.water_level(material)) is not None:
             gamma[mine & (level_at(line, mesh.centroids[:, 0]) > mesh.centroids[:, 1])] = (
                 material.gamma_sat or material.gamma
@@ -71,9 +72,9 @@ def soil_on(domain: Domain, mesh: Mesh) -> Soil:
     least[least < 2 * max(domain.outline.tolerance, SNAP) * gamma.max()] = 0
     return Soil(
         gamma,
-        np.array([math.tan(math.radians(material.phi or 0)) for material in materials])[mesh.zone],
+        tan_phi[::3],
         rigid,
-        np.where(np.array([material.hoek_brown for material in materials])[mesh.zone], mesh.zone, -1),
+        np.where(curved, mesh.zone, -1),
         cohesion,
         pressure,
         least[mesh.triangles.ravel()],
@@ -89,11 +90,11 @@ def level_beside(line: Floats, x: Floats, towards: Floats) -> tuple[Floats, Floa
     return start[:, 1] + slope * np.clip(x - start[:, 0], 0, run), slope
 
 
-def envelope_lines(domain: Domain, material: Material, *, inside: bool) -> tuple[Floats, Floats]:
-    """c and tan φ of lines that together lie inside a Hoek-Brown envelope, or else outside it."""
+def envelope_lines(domain: Domain, zone: int, *, inside: bool) -> tuple[Floats, Floats]:
+    """c and tan φ of lines that together lie inside a zone's curved envelope, or else outside it."""
     _, low, _, high = domain.outline.body.bounds
-    stress = material.gamma * (high - low) + domain.greatest_pressure
-    envelope = cast(Record, envelope_of(material, domain.design.rock_factor, stress)[()])
+    stress = domain.materials[zone].gamma * (high - low) + domain.greatest_pressure
+    envelope = cast(Record, envelope_chords(cast(CurvedEnvelope, domain.envelopes[zone]), stress)[()])
     above_tension = (stress - envelope["tension"]) * np.geomspace(*_ENVELOPE_RANGE, _ENVELOPE_LINES - 1)
     normal = envelope["tension"] + np.append(0, above_tension)
     c, tan_phi = np.array([chord_at(envelope, one) for one in normal[1:]]).T

@@ -48,7 +48,7 @@ def strength_at(domain: Domain, soil: Soil, elements: Elements, loads: Floats, *
     c, tan_phi = (interpolate @ soil.cohesion)[point], soil.tan_phi[owner[point]]
     parts = [(point, c, tan_phi, c + stress[point] * tan_phi)]
     for zone in np.unique(soil.rock[soil.rock >= 0]):
-        c, tan_phi = envelope_lines(domain, domain.materials[zone], inside=lower)
+        c, tan_phi = envelope_lines(domain, zone, inside=lower)
         point = np.flatnonzero(~soil.rigid[owner] & (soil.rock[owner] == zone))
         lines = c + np.outer(stress[point], tan_phi)
         # Each line takes the guess of the lowest, scaled so that their radii fall alike.

@@ -1,19 +1,20 @@
 """The design values of one check: what a code makes of a project, and all that the mechanics sees of it."""
 
-from pydantic import Field
+from pydantic import Field, InstanceOf
 
 from slopestab.model.base import Frozen
 from slopestab.model.material import Material
 from slopestab.model.notice import Notice
+from slopestab.model.strength import StrengthModel
 
 
 class Design(Frozen):
     """Design strengths, load factors and seismic coefficients."""
 
-    # Each has one strength, the check's, already factored.
+    # By name: the one strength of each material that the check uses, already factored.
+    strengths: dict[str, InstanceOf[StrengthModel]]
+    # The materials, with the keys of those strengths.
     materials: dict[str, Material]
-    # Divides the shear strength of Hoek-Brown materials.
-    rock_factor: float = 1
     # (favourable, unfavourable) for each surcharge, then for each line load; ψ2 is included.
     load_factors: tuple[tuple[float, float], ...] = ()
     kh: float = 0

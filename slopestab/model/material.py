@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from slopestab.model.base import Coordinate, Frozen, Line, Number
+from slopestab.model.strength import STRENGTH_MODELS, MohrCoulomb, Strength, Undrained
 
 UnitWeight = Annotated[Number, Field(gt=0, le=100, description="unit weight, in kN/m³")]
 
@@ -47,21 +48,10 @@ class Material(Frozen):
 
     @model_validator(mode="after")
     def _one_strength(self) -> Self:
-        rock = [self.sigma_ci, self.gsi, self.mi]
-        if self.c is not None and self.phi is None:
-            raise ValueError("c needs phi: add phi, or write cu for an undrained strength")
-        if (self.disturbance or any(value is not None for value in rock)) and None in rock:
-            raise ValueError("Hoek-Brown needs all of sigma_ci, gsi and mi")
-        kinds = (self.drained or self.undrained) + self.hoek_brown + self.impenetrable
-        if kinds != 1:
-            found = "it has no strength" if kinds == 0 else "it mixes kinds of strength"
+        models = {type(strength) for strength in strengths_of(self)}
+        if len(models) != 1 and models != {MohrCoulomb, Undrained}:
+            found = "it mixes kinds of strength" if models else "it has no strength"
             raise ValueError(f"{found}: give c and phi and/or cu; or sigma_ci, gsi and mi; or impenetrable")
-        if self.cu_gradient and (self.cu is None or self.cu_datum is None):
-            raise ValueError("cu_gradient needs cu, and cu_datum: the level below which cu grows")
-        if self.phi == 0 and not self.c:
-            raise ValueError("c and phi are both 0: give a strength, or leave both out and give cu")
-        if self.cu == 0 and not self.cu_gradient:
-            raise ValueError("cu is 0: give a strength, or leave cu out and give c and phi")
         return self
 
     @model_validator(mode="after")
@@ -69,3 +59,22 @@ class Material(Frozen):
         if (self.ru is not None) + (self.piezometric_line is not None) + (not self.pore_pressure) > 1:
             raise ValueError("give only one of ru, piezometric_line and pore_pressure = false")
         return self
+
+
+def strengths_of(material: Material) -> list[Strength]:
+    """The material's strength; or two, if it has both a drained and an undrained one."""
+    keys = dict(material)
+    return [strength for model in STRENGTH_MODELS if (strength := model.from_keys(keys))]
+
+
+def strength_for(material: Material, *, short_term: bool) -> Strength:
+    """The strength that a check uses. Of two, a short-term check takes the undrained one."""
+    return min(strengths_of(material), key=lambda strength: short_term != strength.UNDRAINED)
+
+
+def with_strength(material: Material, strength: Strength) -> Material:
+    """A copy whose keys describe only `strength`, as results.json stores design values."""
+    unset = {
+        key: Material.model_fields[key].default for model in STRENGTH_MODELS for key in model.material_keys()
+    }
+    return material.replace(**unset | {key: getattr(strength, key) for key in strength.material_keys()})

@@ -4,6 +4,7 @@ from pydantic import Field
 
 from slopestab.model.check import Method, Search, Situation, Work
 from slopestab.model.material import Material
+from slopestab.model.strength import STRENGTH_MODELS
 from slopestab.results.bounds import Basis, Bounds
 from slopestab.results.surface import XY, LocalSlip, Stored, SurfaceResult, Warned
 
@@ -59,4 +60,4 @@ class CheckResult(Warned):
     @property
     def strengths_factored(self) -> bool:
         """Whether a partial factor reduced a strength."""
-        return any(self.factors.get(key, 1) > 1 for key in ("gamma_phi", "gamma_c", "gamma_cu", "gamma_rock"))
+        return any(self.factors.get(key, 1) > 1 for model in STRENGTH_MODELS for key in model.FACTORS)

@@ -16,8 +16,6 @@ from slopestab.studies import notices
 from slopestab.studies.bench import Bench
 from slopestab.studies.trials import require_valid, trial_notices, trials_at
 
-_STRENGTHS = ("c", "phi", "cu", "cu_gradient", "sigma_ci", "gsi", "mi")
-
 Ranges = dict[str, tuple[float, float]]
 
 
@@ -70,9 +68,7 @@ def _usual(project: Project, check: Check) -> Iterator[str]:
     design = design_values(project, check)
     for name, material in used_materials(project).items():
         if not material.impenetrable:
-            keys = [
-                key for key in _STRENGTHS if getattr(design.materials[name], key) and getattr(material, key)
-            ]
+            keys = [key for key in design.strengths[name].RANKED if getattr(material, key)]
             keys += [key for key in ("gamma", "gamma_sat", "ru") if getattr(material, key)]
             yield from (spelt(("materials", name, key)) for key in keys)
     for number, load in enumerate(project.surcharges, 1):

@@ -104,7 +104,7 @@ def test_every_combination(code, work, situation, c, loads, kh, required, notice
 
 def test_every_static_factor_is_stated():
     values = design(project(ROCK, unused={"gamma": 20, "cu": 50}, **LOADS))
-    assert values.rock_factor == 1.25
+    assert values.strengths["soil"].divisor == 1.25
     assert values.materials["soil"].sigma_ci == 30
     assert values.factors == {
         "gamma_cu": 1.4,

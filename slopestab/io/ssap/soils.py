@@ -4,8 +4,8 @@ from slopestab.io.ssap import notices
 from slopestab.io.ssap.draft import Draft
 from slopestab.io.ssap.folder import Folder
 from slopestab.io.ssap.records import records
-from slopestab.io.strengths import without_placeholders
 from slopestab.model.errors import InputError
+from slopestab.model.strength import without_placeholders
 
 _COLUMNS = ("phi", "c", "cu", "gamma", "gamma_sat", "sigma_ci", "gsi", "mi", "disturbance")
 _LAYOUT = "φ′ c′ cu γ γsat, and for rock also σci GSI mi D"

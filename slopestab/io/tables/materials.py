@@ -3,7 +3,6 @@
 from typing import Any
 
 from slopestab.io.document import Document
-from slopestab.io.strengths import without_placeholders
 from slopestab.io.tables import notices
 from slopestab.io.tables.columns import Column, plain
 from slopestab.io.tables.points import LENGTHS
@@ -12,6 +11,7 @@ from slopestab.io.tables.table import Table
 from slopestab.model.errors import InputError
 from slopestab.model.limits import MAX_PARTS
 from slopestab.model.problems import shown
+from slopestab.model.strength import without_placeholders
 
 _G = 9.80665
 _WEIGHT = {"kN/m³": 1, "t/m³": _G, "g/cm³": _G, "kg/m³": _G / 1000, "daN/m³": 0.01, "N/m³": 0.001}

@@ -2,12 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from slopestab.i18n.language import Language
-from slopestab.model.material import Material
+from slopestab.model.material import Material, strengths_of
 from slopestab.model.project import Project
+from slopestab.model.strength import STRENGTH_MODELS
 from slopestab.report.table import Column, Table
 from slopestab.results.check import CheckResult
+
+_COLUMNS = [column for model in STRENGTH_MODELS for column in model.COLUMNS]
 
 
 def materials_table(
@@ -18,12 +22,8 @@ def materials_table(
         Column("material", language.tr("Material")),
         Column("gamma", "γ", "kN/m³", 1, 2),
         Column("gamma_sat", "γsat", "kN/m³", 1, 2),
-        Column("c", "c′k", "kPa", 1, 2),
-        Column("phi", "φ′k", "°", 1, 2),
-        Column("cu", "cu,k", "kPa", 1, 2),
-        Column("c_d", "c′d", "kPa", 2),
-        Column("phi_d", "φ′d", "°", 2),
-        Column("cu_d", "cu,d", "kPa", 2),
+        *(Column(one.key, one.characteristic, one.unit, 1, 2) for one in _COLUMNS),
+        *(Column(f"{one.key}_d", one.design, one.unit, 2) for one in _COLUMNS),
         Column("notes", language.tr("Notes")),
     )
     rows = tuple(
@@ -53,33 +53,17 @@ def design_tables(project: Project, checks: Sequence[CheckResult], language: Lan
     return [replace(table, title=f"{table.title} – {', '.join(names)}") for table, names in users.items()]
 
 
-def _strengths(material: Material | None) -> tuple[float | None, float | None, float | None]:
-    if material is None:
-        return None, None, None
-    return (material.c or 0.0) if material.drained else None, material.phi, material.cu
+def _strengths(material: Material | None) -> list[float | None]:
+    strengths = strengths_of(material) if material else []
+    values = {column.key: getattr(one, column.key) for one in strengths for column in one.COLUMNS}
+    return [values.get(column.key) for column in _COLUMNS]
 
 
 def _notes(material: Material, design: Material | None, language: Language) -> list[str]:
-    def number(value: float | None) -> str:
-        return language.number(value or 0, 0, 3)
-
-    notes = []
-    if material.impenetrable:
-        notes.append(language.tr("impenetrable"))
-    if material.hoek_brown:
-        notes.append(f"Hoek-Brown: σci {number(material.sigma_ci)} MPa; GSI {number(material.gsi)}")
-        notes.append(f"mi {number(material.mi)}; D {number(material.disturbance)}")
-    if material.cu_gradient:
-        gradient = number(material.cu_gradient)
-        if design and design.cu_gradient:
-            gradient += " " + language.tr("(d: {value})", value=number(design.cu_gradient))
-        notes.append(
-            language.tr(
-                "cu +{gradient} kPa/m below y = {datum}", gradient=gradient, datum=number(material.cu_datum)
-            )
-        )
+    factored: dict[type, Any] = {type(one): one for one in strengths_of(design)} if design else {}
+    notes = [note for one in strengths_of(material) for note in one.notes(factored.get(type(one)), language)]
     if material.ru is not None:
-        notes.append(f"ru = {number(material.ru)}")
+        notes.append(f"ru = {language.number(material.ru, 0, 3)}")
     if material.piezometric_line:
         notes.append(language.tr("own piezometric line"))
     if not material.pore_pressure:
