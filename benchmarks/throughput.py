@@ -11,7 +11,7 @@ import numba
 import numpy as np
 
 import slopestab
-from slopestab.equilibrium.kernels import passes, records
+from slopestab.equilibrium.kernels import morgenstern_price, records
 
 PUBLISHED = Path(__file__).parents[2] / "shared" / "benchmarks"
 
@@ -54,8 +54,8 @@ def machine_code() -> None:
         numba.from_dtype(records.SOLVER),
         numba.int64,
     )
-    passes.one_pass.compile(signature)
-    code = passes.one_pass.inspect_asm(signature)
+    morgenstern_price.one_pass.compile(signature)
+    code = morgenstern_price.one_pass.inspect_asm(signature)
     found = Counter(re.findall(r"\bv?(?:add|sub|mul|div|fn?m(?:add|sub)\d+)([ps]d)\b", code))
     print(f"solver arithmetic: {found['pd']} packed instructions, {found['sd']} scalar")
 

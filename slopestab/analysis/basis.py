@@ -13,7 +13,7 @@ from slopestab.results.bounds import Basis, is_bound
 from slopestab.results.check import CheckResult
 
 _ON_CIRCLES: dict[Method, str] = {"bishop": "Bishop", "morgenstern-price": "Morgenstern-Price"}
-# These doubt the Fs of the slices for a reason that a lower bound settles.
+# These warnings say that Fs may be too high. They are dropped when a lower bound shows that it is not.
 _DOUBTS = (
     notices.THRUST_OUTSIDE.code,
     notices.SMALL_M_ALPHA.code,
@@ -25,7 +25,10 @@ _DOUBTS = (
 def settle(
     check: Check, slices: CheckResult, comparison: Comparison, analyse: Callable[[Check], CheckResult]
 ) -> CheckResult:
-    """The result with its bounds, on an Fs that they do not disprove. `analyse` makes another slice analysis."""
+    """Choose the Fs that takes the verdict: that of the slices, unless the bounds disprove it.
+
+    `analyse` runs another slice analysis, which may replace one that is proved too low.
+    """
     bounds, lower = comparison.bounds, comparison.lower
     if bounds.finding == "too-high":
         if lower is None:
@@ -72,6 +75,7 @@ def _confirmed_circles(
 def _on(
     result: CheckResult, comparison: Comparison, fs: float | None, basis: Basis, warnings: Iterable[Notice]
 ) -> CheckResult:
+    """`result`, with its verdict taken on `fs`."""
     assert fs is not None
     bounds, critical = comparison.bounds, result.surfaces[0]
     settled = set(_DOUBTS) if bounds.lower and fs <= ABOVE * bounds.lower else set()

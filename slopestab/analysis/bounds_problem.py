@@ -66,7 +66,8 @@ def prove(
         toe,
         head,
         search.towards is not None,
-        # It excuses a small mechanism only if the slices, too, find a lower one without their limits.
+        # min_segment leaves out a small mechanism only if the slices, too, find a lower slide without their
+        # limits.
         search.min_segment if warns_of_outside(slices) else 0.0,
     )
     if search.min_depth is None and slices.least_height is None:
@@ -92,7 +93,8 @@ def prove(
     exclusions = Exclusions(scope, problem.ground, slides[0], list(local_zones(domain, bars)), held)
     bracket = Prover(goal, exclusions, crew, progress).bracket(first, cases)
     if not bracket.lower and exclusions.added:
-        # The zones held too much. A bound that covers the slips in them too is lower, but still true.
+        # The added zones strengthened a real slide. Without them the bound also covers the local slips, so it is
+        # lower, but true.
         fewer, brief = replace(exclusions, added=[], most_added=0), goal._replace(budget=goal.budget // 4)
         plain = Prover(brief, fewer, crew, lambda share: None).bracket(first, cases)
         bracket.lower, bracket.strengthened = plain.lower, plain.strengthened
@@ -118,7 +120,7 @@ def _box(scope: Scope, search: Search, frame: Frame) -> Box:
 
 
 def _load_cases(domain: Domain, search: Search, critical: SurfaceResult) -> tuple[list[LoadCase], bool]:
-    """That of the critical surface first; and whether they have every combination of the loads' factors."""
+    """The load cases, starting with that of the critical surface; and whether they cover every combination."""
     design, loads = domain.design, domain.problem.slope.loads
     left, _, right, _ = domain.outline.body.bounds
     on_domain = (loads["right"] >= left) & (loads["left"] <= right)

@@ -27,7 +27,7 @@ from slopestab.model.project import Project
 from slopestab.results.bounds import Bounds, Finding
 from slopestab.results.check import CheckResult
 
-# The slices are confirmed up to the first ratio to the lower bound, and disproved under the second.
+# The slices are confirmed up to ABOVE times the lower bound, and proved too low under BELOW times it.
 ABOVE, BELOW = 1.05, 0.95
 # Triangles in all solves of one load case: to confirm, for a tight bracket, and to look outside the windows.
 _AUTO_BUDGET, _TIGHT_BUDGET, _OUTSIDE_BUDGET = 30_000, 70_000, 4_000
@@ -131,7 +131,7 @@ def _goal(check: Check, design: Design, slices: CheckResult, has_reason: bool) -
     if any(notice.code == slice_notices.BISHOP_LOWER.code for notice in slices.notices):
         floors.append(BISHOP_MARGIN * fs)
     floor, ceiling = round_up(max(floors)), round_down(fs / BELOW)
-    # A low Fs that will stand whatever the bounds say needs no tight bracket.
+    # If a low Fs will be kept whatever the bounds say, the bracket need not be tight.
     enough = floor if has_reason else math.inf if check.may_substitute else round_up(ceiling * 1.002)
     return Goal(fs, _AUTO_BUDGET, floor, ceiling, enough)
 
@@ -197,7 +197,7 @@ def _outside_notices(
     outside = proof.bracket.rival if proof.bracket else None
     if not (outside and outside.fs < limit) and whole != search and not warns_of_outside(slices):
         goal = Goal(limit, _OUTSIDE_BUDGET, limit, limit, enough=limit, disproof=limit)
-        # It claims nothing if it fails, and the slices have searched there too.
+        # If this fails, no warning is lost: the slices have searched outside the windows too.
         with suppress(*_FAILURES):
             bracket = prove(project, whole, design, slices, goal, crew, lambda share: None).bracket
             outside = bracket.upper if bracket else None

@@ -12,6 +12,7 @@ from slopestab.equilibrium.kernels.polylines import WANTED
 from slopestab.equilibrium.kernels.records import NO_DRIVING_FORCE, OK
 from slopestab.equilibrium.problem import END_TOLERANCE, XY, Problem
 from slopestab.equilibrium.solving import solve_many
+from slopestab.io.seismic.installed import with_grid_cell
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
@@ -20,13 +21,20 @@ _MOST_AT_ONCE = 8192
 
 
 def evaluate(project: Project, check: str, surfaces: ArrayLike, *, threads: int | None = None) -> Floats:
-    """The Fs of each polyline of an (n, k, 2) array under the named check; NaN where it is refused.
+    """The Fs of many polylines under one check, as an array with NaN for each one that is refused.
 
-    A mass slides towards its lower end (with level ends, the worse way), or the way that the check's
-    search says. The search's other settings do not apply.
-    Pad shorter polylines by repeating a point.
+    A mass slides towards its lower end, or in the direction `towards` of the check's search. If its ends are
+    level, the worse direction counts. The search's other settings do not apply.
+
+    Args:
+        project: The project.
+        check: The name of one of its checks.
+        surfaces: An (n, k, 2) array of n polylines of k points, in m. Pad a shorter one by repeating a point.
+        threads: How many cores to use; by default all. The results do not depend on it.
     """
     chosen = check_named(project, check)
+    if chosen.situation == "seismic" and chosen.kh is None:
+        project = with_grid_cell(project)
     try:
         lines = np.asarray(surfaces, dtype=float)
     except (TypeError, ValueError) as error:

@@ -66,7 +66,7 @@ def _position_notices(project: Project, result: SurfaceResult) -> Iterator[Notic
 
 
 def _either_way(problems: list[Problem], points: Floats, axis: XY | None) -> Solution:
-    """Towards the lower end, unless only the other way is driven, or a load makes that the worse."""
+    """Solve for sliding towards the lower end. Take the other direction if only that is driven, or it is worse."""
     run, rise = points[-1] - points[0]
     first, second = problems if run * rise >= 0 else problems[::-1]
     solution = solve_one(first, points, axis)

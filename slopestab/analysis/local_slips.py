@@ -40,7 +40,7 @@ UNDER_REQUIRED = NoticeTemplate(
 
 
 def worth_listing(slip: Slip, mechanisms: Sequence[SurfaceResult], required: float | None) -> bool:
-    """Whether it is under the critical slide's Fs or the required one, and is not a slide over again."""
+    """Whether a slip is lower than the critical slide; or fails, and is not just a small copy of a listed slide."""
     fs, x = slip.found.fs, slip.found.outline.points[:, 0]
     if fs < (1 - _SAME_FS) * mechanisms[0].fs:
         return True

@@ -30,7 +30,7 @@ def outside_notices(
     if found is None:
         return
     left, right = sorted(found.outline.points[[0, -1], 0].tolist())
-    # Beside a check that fails already, a slide that is as low within the search's scatter is no news.
+    # If the check fails already, warn only of a slide that is lower by more than the search's scatter.
     if (
         design.required
         and found.fs < design.required

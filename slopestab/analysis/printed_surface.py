@@ -20,7 +20,7 @@ from slopestab.model.lines import level_at
 from slopestab.search.explorer import Found, Outline
 
 DIGITS = 3
-# Shares of Fs that rounding may add: with no further attempt, and where nothing better is found nearby.
+# Rounding may raise Fs by the first share with no further attempt, and by the second if no neighbour does better.
 _NEGLIGIBLE, CLOSE = 5e-4, 5e-3
 # If rounding lowers Fs by more, the surface has become another one.
 _LOWER = 0.03
@@ -47,7 +47,7 @@ def printed_surface(found: Found, search: Search, allowed: float) -> tuple[Solut
     if chord < _SHORTEST_ROUNDED:
         return exact, outline
     slivers = (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST)
-    # Best is one that lies strictly on the weak side of its contacts, as any other program then agrees.
+    # Prefer a surface that lies strictly on the weak side of its contacts. Other programs then give the same Fs.
     for rise, shortest, judge in itertools.product(
         sorted({CLOSE, allowed}), slivers, (exact.problem, problem)
     ):

@@ -1,10 +1,10 @@
-"""Where Fs reaches a target, when each value costs a search and Fs may jump."""
+"""Finding the value at which Fs reaches a target. Each trial costs a search, and Fs may jump."""
 
 import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-# Of the target. A search repeats itself no better than this.
+# As a share of the target. Two searches of one section agree no better than this.
 TOLERANCE = 2e-3
 # An answer further than this above the target stands at a jump of Fs.
 JUMP = 5e-3
@@ -39,7 +39,7 @@ def narrow(
         if (value := next((value for value in values if low < value < high), None)) is None:
             break
         probe = Probe(value, fs_at(value))
-        # Where another mechanism holds Fs level, a line through the two ends says nothing.
+        # Where another mechanism governs, Fs is flat and interpolation misleads, so bisect from then on.
         flat |= probe.fs >= target and probe.fs > safe.fs * (1 - TOLERANCE / 4)
         safe, unsafe = (probe, unsafe) if probe.fs >= target else (safe, probe)
     return safe, unsafe

@@ -1,5 +1,6 @@
 """Runs every check of a project."""
 
+import threading
 from collections.abc import Callable
 from typing import Any
 
@@ -12,17 +13,18 @@ from slopestab.analysis.yielding import Yield, find_yield
 from slopestab.codes.design import checks_of, design_values, with_bounds
 from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import Problem, build_problems
+from slopestab.io.seismic.installed import open_grid, with_grid_cell
 from slopestab.model.check import Bounding, Check, Search, Side
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.project import Project
+from slopestab.model.project import Project, file_prefix
 from slopestab.model.review import model_notices
 from slopestab.results.bounds import Bounds
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
-from slopestab.seismic.action import SeismicAction
-from slopestab.seismic.resolution import resolve, self_contained
+from slopestab.seismic_action.action import SeismicAction
+from slopestab.seismic_action.resolution import resolve_action, self_contained
 
 
 def run(
@@ -32,24 +34,30 @@ def run(
     progress: Callable[[str, float], None] | None = None,
     bounds: Bounding | None = None,
 ) -> Results:
-    """Run the project's checks, on every core unless `threads` says otherwise. The result does not depend on it.
+    """Run every check of a project, and return the results.
 
-    `progress` is called with a check's name and the share of the run that is done, from any thread but one
-    call at a time. The name is "" when the kernels are about to be compiled, on the first run
-    after installing. `bounds` replaces that of every check.
+    Args:
+        project: The project.
+        threads: How many cores to use; by default all. The results do not depend on it.
+        progress: Called with a name and the share of the work that is done, from 0 to 1. Calls come from any
+            thread, but one at a time. The name is that of a check, or "" when the kernels are about to be
+            compiled.
+        bounds: Replaces `bounds` in every check: "auto", True or False.
+
     Raises InputError if a check is refused or has no admissible surface.
     """
     tell = progress or (lambda name, share: None)
-    project = with_bounds(project, bounds)
+    project = with_grid_cell(with_bounds(project, bounds))
     action = _seismic_action(project)
     checks = checks_of(project)
     designs = [design_values(project, check) for check in checks]
-    shares = [0.0] * len(checks)
+    shares, one_at_a_time = [0.0] * len(checks), threading.Lock()
 
     def one(number: int) -> CheckResult:
         def advance(share: float) -> None:
-            shares[number] = share
-            tell(checks[number].name, sum(shares) / len(checks))
+            with one_at_a_time:
+                shares[number] = max(share, shares[number])
+                tell(checks[number].name, sum(shares) / len(checks))
 
         advance(0.0)
         result = run_check(project, checks[number], designs[number], crew, advance)
@@ -60,13 +68,13 @@ def run(
         load_kernels(
             problems_of(project, checks[0], designs[0])[0], any(not check.surface for check in checks)
         )
-        results = crew.together(one, range(len(checks)))
+        results = crew.map_nested(one, range(len(checks)))
     if any(result.bounds and result.bounds.finding == "too-low" for result in results):
         # A stored project names every method, and would not give these results again.
         stated = tuple(check.replace(substitute=check.may_substitute) for check in checks)
         project = project.model_copy(update={"checks": stated})
     if project.seismic is not None and action is not None:
-        project = project.model_copy(update={"seismic": self_contained(project.seismic, action)})
+        project = project.model_copy(update={"seismic": self_contained(project.seismic, action, open_grid)})
     return Results(
         version=slopestab.__version__,
         inputs=project.provenance.inputs | (action.inputs if action else {}),
@@ -79,10 +87,9 @@ def run(
 
 def _seismic_action(project: Project) -> SeismicAction | None:
     try:
-        return resolve(project.seismic, code=project.code) if project.seismic else None
+        return resolve_action(project.seismic, project.code, open_grid) if project.seismic else None
     except InputError as error:
-        file = f"{project.provenance.file}: " if project.provenance.file else ""
-        raise InputError(f"{file}seismic: {error}") from None
+        raise InputError(f"{file_prefix(project.provenance)}seismic: {error}") from None
 
 
 def problems_of(project: Project, check: Check, design: Design) -> list[Problem]:
@@ -127,7 +134,7 @@ def yield_of(project: Project, check: Check, design: Design, slices: CheckResult
 def confirm(
     project: Project, check: Check, design: Design, slices: CheckResult, crew: Crew
 ) -> tuple[Bounds | None, tuple[Notice, ...]]:
-    """The bounds on an answer that stays that of the slices, and their warnings."""
+    """Bound an Fs of the slices without replacing it, as for ky or a study. Returns the bounds and their warnings."""
     if not check.has_bounds:
         return None, ()
     from slopestab.analysis.comparison import compare
@@ -138,7 +145,7 @@ def confirm(
 
 
 def least_fs(project: Project, check: Check, design: Design, crew: Crew) -> float:
-    """The Fs that `analyse` gives, without the other searches that it makes for its evidence."""
+    """The Fs that `analyse` gives, without its further searches for local slips, Bishop's circle and the like."""
     problems = problems_of(project, check, design)
     if check.surface:
         return analyse_given(project, problems, check.surface).fs
@@ -161,8 +168,7 @@ def analyse(
             else analyse_search(project, check, design, problems, crew, progress)
         )
     except InputError as error:
-        file = f"{project.provenance.file}: " if project.provenance.file else ""
-        raise InputError(f"{file}check {check.name!r}: {error}") from None
+        raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None
     critical = found["surfaces"][0]
     found["notices"] = (*found.get("notices", ()), *design.notices, *critical.notices)
     return CheckResult(

@@ -12,7 +12,7 @@ from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
-from slopestab.seismic.pseudostatic import KV_OVER_KH
+from slopestab.seismic_action.pseudostatic import KV_OVER_KH
 
 GREATEST_KH = 1.5
 _STEP = 0.3

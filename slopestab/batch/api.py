@@ -12,8 +12,8 @@ from slopestab.i18n.language import Language
 from slopestab.model.check import Bounding
 from slopestab.model.errors import InputError
 from slopestab.report.formats import Layout, chosen_formats
-from slopestab.report.rounding import UNROUNDED
-from slopestab.report.table import Cell
+from slopestab.results.rounding import UNROUNDED
+from slopestab.results.table import Cell
 
 
 def run_batch(
@@ -30,10 +30,23 @@ def run_batch(
     progress: Callable[[str, float], None] | None = None,
     bounds: Bounding | None = None,
 ) -> list[dict[str, Cell]]:
-    """Run project files, or patterns of them, into a subfolder each, and write the summary.
+    """Run many project files, each into its own subfolder, and write a summary of them all.
 
-    Only what is missing or has changed is done again. Returns the summary's rows, at full precision.
-    A bad project raises nothing: its row has None for "fs", and the reason in "notes".
+    Only what is missing or has changed is done again. Returns the summary's rows, at full precision. A bad
+    project raises nothing: its row has None for "fs", and the reason in "notes".
+
+    Args:
+        projects: Paths, or patterns such as "sections/*.toml".
+        folder: The folder for the outputs.
+        formats: Any of json, csv, png, svg, pdf, dxf, xlsx and docx.
+        lang: "en" or "it".
+        template: A .docx or .dotx file for the Word report to start from.
+        paper: "A4" or "A3". By default plates are A3 as files, and A4 in the Word report.
+        diagrams: With png and svg, also write the plates of mechanisms, stresses and piles.
+        threads: How many cores to use; by default all. The results do not depend on it.
+        scheduler: The address of a Dask cluster, such as tcp://HOST:8786; by default this computer is used.
+        progress: Called with a name and the share of the work that is done, from 0 to 1.
+        bounds: Replaces `bounds` in every check: "auto", True or False.
     """
     paths = project_files([projects] if isinstance(projects, str | PathLike) else projects)
     if not paths:

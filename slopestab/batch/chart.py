@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from slopestab.batch.outcome import Fault, Findings, Outcome
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
-from slopestab.report.phrases import one_line
 from slopestab.report.studies.presentation import BLUE, GREEN, GREY, RED, Chart, graduate
+from slopestab.results.table import one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -29,13 +29,13 @@ class Record(BaseModel, frozen=True):
     source: str
     options: str
     files: dict[str, str]
-    # Files of the same source, made with other options: their figures still hold.
+    # Files from the same project but other options, such as another language. Their figures are still valid.
     others: tuple[str, ...] = ()
     findings: Findings | None = None
 
 
 class Folder:
-    """At no moment does it hold a record of files that are not whole."""
+    """An output folder. Its record is written after the files, so it never lists a file that is incomplete."""
 
     def __init__(self, path: Path) -> None:
         self.path = path

@@ -1,4 +1,4 @@
-"""One project's work, which needs no file of the computer that sent it."""
+"""The work on one project. It reads no file, so it can run on another computer."""
 
 import tempfile
 import threading

@@ -9,9 +9,9 @@ from pydantic import BaseModel
 from slopestab.model.check import Method, Situation
 from slopestab.model.errors import InputError, message_of
 from slopestab.model.notice import Notice
-from slopestab.report.phrases import check_notices
 from slopestab.results.bounds import Basis
 from slopestab.results.run import Results
+from slopestab.results.summary import check_notices
 
 
 class Verdict(BaseModel, frozen=True):

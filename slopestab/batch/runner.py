@@ -85,7 +85,7 @@ class Batch:
             if (record := folder.current(source, self._options)) and record.findings:
                 self._settle(index, record.findings, kept=True)
                 continue
-            # A summary of other figures must not outlive a batch that is killed.
+            # If the batch is killed, it must not leave a summary of results that have since changed.
             self._top.set_aside()
             try:
                 check_folder(folder.path)

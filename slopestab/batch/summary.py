@@ -11,7 +11,7 @@ from slopestab.i18n.language import Language
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document import blocks
 from slopestab.report.formats import PICTURES, Files, Layout
-from slopestab.report.table import Column, Table
+from slopestab.results.table import Column, Table
 
 
 def summary_files(outcomes: Sequence[Outcome], formats: Sequence[str], layout: Layout) -> Files:

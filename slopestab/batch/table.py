@@ -6,12 +6,16 @@ from dataclasses import replace
 from slopestab.batch.outcome import Fault, Findings, Outcome
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
-from slopestab.report.bounds_text import basis_text
-from slopestab.report.phrases import grouped_warnings, notice_texts
-from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_down, rounded_fs, rounded_ratio
-from slopestab.report.table import Cell, Column, Table
-from slopestab.report.tables.checks import bounds_columns, required_column
-from slopestab.report.tables.checks import outcome as verdict_of
+from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_down, rounded_fs, rounded_ratio
+from slopestab.results.summary import (
+    basis_text,
+    bounds_columns,
+    grouped_warnings,
+    notice_texts,
+    required_column,
+)
+from slopestab.results.summary import outcome as verdict_of
+from slopestab.results.table import Cell, Column, Table
 
 
 def no_result(language: Language) -> str:

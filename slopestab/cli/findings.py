@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
-from slopestab.report.rounding import printed_fs
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import printed_fs
 from slopestab.results.surface import SurfaceResult
 
 _MOST_LISTED = 3

@@ -7,8 +7,8 @@ from slopestab.cli.terminal import Terminal
 from slopestab.i18n.language import Language
 from slopestab.report.seismic import findings, site_tables
 from slopestab.report.seismic.tables import sites_table
-from slopestab.report.table import Table
-from slopestab.seismic.action import SeismicAction
+from slopestab.results.table import Table
+from slopestab.seismic_action.action import SeismicAction
 
 # What fits a terminal; seismic.csv has every column.
 _SHOWN = (

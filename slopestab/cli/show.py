@@ -9,7 +9,8 @@ import slopestab
 from slopestab.cli.options import Lang, Out, chosen_formats
 from slopestab.cli.status import PROBLEM_PICTURE, Status, guarded
 from slopestab.i18n.language import Language
-from slopestab.report.formats import MODEL, PICTURES
+from slopestab.report.formats import PICTURES
+from slopestab.report.names import MODEL
 
 
 def show(

@@ -11,13 +11,14 @@ from slopestab.i18n.terms import term
 from slopestab.io.atomic import write_files
 from slopestab.model.project import Project
 from slopestab.report.formats import Layout, render
-from slopestab.report.phrases import factor_pairs, run_warnings
+from slopestab.report.phrases import factor_pairs
 from slopestab.report.preview import Preview
 from slopestab.report.studies import heading_of, presented, printed_tables
-from slopestab.report.table import Table
-from slopestab.report.tables.checks import planned_table, summary_table
+from slopestab.report.tables.checks import planned_table
 from slopestab.results.check import CheckResult
-from slopestab.results.run import Results
+from slopestab.results.run import Results, run_warnings
+from slopestab.results.summary import summary_table
+from slopestab.results.table import Table
 
 _LONG, _SHORT = "Morgenstern-Price", "M-P"
 
@@ -66,7 +67,8 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
         rows = tuple((*row[:2], str(row[2]).replace(_LONG, _SHORT), *row[3:]) for row in table.rows)
         table = replace(table, rows=rows)
     with_bishop = any(column.key == "bishop" for column in table.columns)
-    # kh tells of the situation and of kv, and a folded name reads worse.
+    # To fit the terminal, drop these two columns before folding the names. kh already shows whether a check is
+    # seismic.
     for key in ("situation", "kv"):
         if with_bishop and not terminal.fits(table):
             table = table.without(key)

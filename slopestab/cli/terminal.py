@@ -11,8 +11,7 @@ from rich.console import Console
 from rich.table import Table as Grid
 from rich.text import Text
 
-from slopestab.report.phrases import one_line
-from slopestab.report.table import Table
+from slopestab.results.table import Table, one_line
 
 _STAND_INS = {
     "′": "'", "–": "-", "−": "-", "≥": ">=", "≤": "<=", "±": "+/-",

@@ -12,7 +12,7 @@ from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.material import with_strength
 from slopestab.model.notice import Notice
-from slopestab.model.project import Project
+from slopestab.model.project import Project, file_prefix
 
 
 def checks_of(project: Project) -> tuple[Check, ...]:
@@ -52,8 +52,7 @@ def design_values(project: Project, check: Check) -> Design:
         strengths = design_strengths(project, check, factors)
         shaking = inertia(project, check)
     except InputError as error:
-        file = f"{project.provenance.file}: " if project.provenance.file else ""
-        raise InputError(f"{file}check {check.name!r}: {error}") from None
+        raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None
 
     keys = {
         "gamma_weight",

@@ -8,18 +8,18 @@ from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
-from slopestab.seismic.action import SiteAction
-from slopestab.seismic.pseudostatic import (
+from slopestab.seismic_action.action import SiteAction
+from slopestab.seismic_action.pseudostatic import (
     GREATEST_BETA,
     KH_ROUNDING,
     KV_OVER_KH,
     LEAST_BETA,
     Coefficients,
     code_beta,
-    coefficients,
     given_kh_notices,
+    site_coefficients,
 )
-from slopestab.seismic.site import peak_acceleration, site_action
+from slopestab.seismic_action.site import peak_acceleration, site_action
 
 # Above this amax, in g, saturated soil may lose strength (§7.11.3.5.2).
 _STRENGTH_LOSS_AMAX = 0.15
@@ -79,7 +79,7 @@ def _kv_values(check: Check, kh: float) -> tuple[float, ...]:
 def _from_site(project: Project, check: Check) -> Coefficients:
     if project.seismic is None:
         raise InputError("a seismic check needs an action: add a [seismic] table with amax, or give kh")
-    return coefficients(
+    return site_coefficients(
         project.seismic,
         work=check.work,
         limit_state=check.limit_state,

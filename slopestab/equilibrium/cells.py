@@ -1,4 +1,4 @@
-"""The slabs and cells of a section, with the polynomials from which a slice takes its values."""
+"""The section as cells, each with the polynomials from which a slice takes its weight, pore pressure and strength."""
 
 from typing import NamedTuple
 
@@ -28,7 +28,7 @@ class _Level(NamedTuple):
 
 
 def cut_section(project: Project, design: Design) -> Slabs:
-    """Slabs in which boundaries, water lines and the datum of cu are straight, and loads whole."""
+    """Cut the section into strips in which every boundary and water line is straight, and no load starts or ends."""
     geometry = geometry_of(project.section)
     left, right = geometry.x_range
     given = [project.water.table, *(material.piezometric_line for material in design.materials.values())]

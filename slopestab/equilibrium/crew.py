@@ -1,10 +1,8 @@
-"""Threads that run kernels. Work is cut up the same way for any number of them, so results do not depend on it."""
+"""The threads that run the kernels. Work is split alike for any number of threads, so results do not depend on it."""
 
 import os
-import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from types import TracebackType
 from typing import Self, TypeVar
 
@@ -21,59 +19,37 @@ def available_cores() -> int:
 
 
 class Crew:
-    """A pool of threads. On leaving it, Ctrl-C included, `stop` tells running kernels to return."""
+    """Threads that take tasks from one queue. Leaving the `with`, by Ctrl-C too, sets `stop` for running kernels."""
 
     def __init__(self, threads: int | None) -> None:
         if threads is not None and threads < 1:
             raise InputError(f"threads is {threads}: give 1 or more, or leave it out to use every core")
         self.threads = threads or available_cores()
         self.stop = np.zeros(1, np.int64)
-        # Kernels return within a fraction of a second, so a crew of one can be the caller itself.
-        self._pool = ThreadPoolExecutor(self.threads, "slopestab") if self.threads > 1 else None
-        self._turn, self._local = threading.Lock(), threading.local()
+        # Kernels return within a fraction of a second, so with one thread the caller runs them itself.
+        self._executor = ThreadPoolExecutor(self.threads, "slopestab") if self.threads > 1 else None
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, kind: object, error: object, traceback: TracebackType | None) -> None:
         self.stop[0] = 1
-        if self._pool:
-            self._pool.shutdown(cancel_futures=True)
+        if self._executor:
+            self._executor.shutdown(cancel_futures=True)
 
     def map(self, function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
-        """Results in the order of `items`."""
-        if not self._pool:
-            return list(map(function, items))
-        with self._waiting():
-            return list(self._pool.map(function, items))
+        """Put a task for each item on the queue, and return the results in the order of `items`."""
+        return list(self._executor.map(function, items) if self._executor else map(function, items))
 
-    def together(self, function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
-        """As `map`, for work that itself calls the crew, and alone would leave threads idle.
+    def map_nested(self, function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
+        """As `map`, for a `function` that calls `map` itself, such as a check or a restart.
 
-        They take turns: one runs only while the others wait for the crew, so they need no locks.
+        Such a function mostly waits for its tasks. It gets a thread outside the pool, so it cannot block the queue.
         """
-        if not self._pool or len(items) < 2:
+        if not self._executor or len(items) < 2:
             return list(map(function, items))
-
-        def lead(item: Item) -> Result:
-            with self._turn:
-                self._local.leads = True
-                return function(item)
-
-        leaders = ThreadPoolExecutor(self.threads + 1, "slopestab-leader")
-        with self._waiting():
-            try:
-                return list(leaders.map(lead, items))
-            finally:
-                leaders.shutdown(wait=False, cancel_futures=True)
-
-    @contextmanager
-    def _waiting(self) -> Iterator[None]:
-        leads = getattr(self._local, "leads", False)
-        if leads:
-            self._turn.release()
+        callers = ThreadPoolExecutor(self.threads + 1, "slopestab-caller")
         try:
-            yield
+            return list(callers.map(function, items))
         finally:
-            if leads:
-                self._turn.acquire()
+            callers.shutdown(wait=False, cancel_futures=True)

@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from collections.abc import Callable
+import tomllib
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -10,7 +11,7 @@ from typing import Any, TypeVar
 
 import pydantic
 
-from slopestab.io import notices, toml_repair, toml_syntax
+from slopestab.io import notices, toml_syntax
 from slopestab.io.text import MAX_BYTES as MAX_INPUT_BYTES
 from slopestab.io.text import decode, read_bytes
 from slopestab.io.toml_lines import key_lines
@@ -53,8 +54,6 @@ class Document:
     reader_keys: dict[type, tuple[str, ...]] = field(default_factory=dict)
     # For values that come from another file, their place in it.
     origins: dict[KeyPath, str] = field(default_factory=dict)
-    # By line. `text` and `data` have these lines patched.
-    syntax_errors: dict[int, str] = field(default_factory=dict)
     error: Callable[[str], InputError] = InputError
 
     def read_input(self, written: str, limit: int = MAX_INPUT_BYTES) -> bytes:
@@ -89,23 +88,14 @@ class Document:
                 found += self._contradictions()
             found = [problem for problem in found if problem.path not in self.unresolved]
             raise self.refusal(self.problems + found) from None
-        if self.problems or self.syntax_errors:
+        if self.problems:
             raise self.refusal(self.problems)
         return result
 
     def refusal(self, problems: list[Problem]) -> InputError:
-        """The syntax errors and the problems, one to a line, in the order of the file."""
-        placed = [(self.line_of(p.path) or 0, self._told(p)) for p in dict.fromkeys(problems)]
-        # A line with a syntax error was patched, so nothing else can be said of it.
-        placed = [
-            *self.syntax_errors.items(),
-            *(pair for pair in placed if pair[0] not in self.syntax_errors),
-        ]
-        placed.sort(key=lambda pair: pair[0])
-        lines = [f"{self.path}, line {n}: {told}" if n else f"{self.path}: {told}" for n, told in placed]
-        if len(lines) > MAX_PROBLEMS:
-            lines[MAX_PROBLEMS:] = [f"{self.path}: there are more problems: correct these first"]
-        return self.error("\n".join(lines))
+        return self.error(
+            _listed(self.path, ((self.line_of(p.path) or 0, self._told(p)) for p in dict.fromkeys(problems)))
+        )
 
     @cached_property
     def _lines(self) -> dict[KeyPath, int]:
@@ -134,21 +124,29 @@ def read_document(path: Path) -> Document:
             raise InputError(f"it has more than {_MAX_VALUES:,} values and lines: simplify the section")
         if _DEEP_KEY.search(text):
             raise InputError("a key has more than 50 dotted parts: check that this is the right file")
-        text, data, errors = toml_repair.parse(text)
+        data = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(_listed(path, toml_syntax.syntax_errors(text, error).items())) from None
     except RecursionError:
         raise InputError(f"{path}: its brackets are nested too deeply: check that each is closed") from None
     except ValueError as error:
         raise InputError(f"{path}: {error}") from None
-    document = Document(path, text, data or {}, {path.name: hashlib.sha256(content).hexdigest()})
-    document.syntax_errors = errors
+    document = Document(path, text, data, {path.name: hashlib.sha256(content).hexdigest()})
     if not data:
-        if errors:
-            raise document.refusal([])
         raise InputError(f"{path} is empty: a project file starts with format = {FORMAT}")
     if guessed:
         document.notices.append(notices.CODE_PAGE(file=path.name))
     _check_format(document)
     return document
+
+
+def _listed(path: Path, messages: Iterable[tuple[int, str]]) -> str:
+    """One line for each (line number, message), in the order of the file. The number is 0 if it is not known."""
+    ordered = sorted(messages, key=lambda pair: pair[0])
+    lines = [f"{path}, line {n}: {message}" if n else f"{path}: {message}" for n, message in ordered]
+    if len(lines) > MAX_PROBLEMS:
+        lines[MAX_PROBLEMS:] = [f"{path}: there are more problems: correct these first"]
+    return "\n".join(lines)
 
 
 def _check_format(document: Document) -> None:

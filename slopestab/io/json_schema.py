@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.references import POINT_LISTS
+from slopestab.io.places import POINT_LISTS
 from slopestab.io.seismic import FILE_KEYS, FILLED_KEYS, STUDY_RECORDS
 from slopestab.io.seismic.records import RecordFile
 from slopestab.model.project import Project
@@ -70,6 +70,9 @@ def _of(model: type[BaseModel]) -> Schema:
 def _tidy(node: Schema, definitions: Schema) -> Schema:
     """In draft 7, which editors know; without references, and without the null that TOML lacks."""
     node = {_BOUNDS.get(key, key): value for key, value in node.items() if key != "title"}
+    if "description" in node:
+        # The keys of a class are described where they stand.
+        node["description"] = node["description"].partition("\n\nAttributes:")[0]
     if node.get("default") in (None, []):
         node.pop("default", None)
     if reference := node.pop("$ref", None):

@@ -6,14 +6,21 @@ from pathlib import Path
 
 from slopestab.io import notices
 from slopestab.io.document import Document, read_document
-from slopestab.io.references import find, resolve_drawing
+from slopestab.io.places import find
+from slopestab.io.references import resolve_drawing
 from slopestab.io.seismic import resolve_seismic, resolve_study_records
 from slopestab.io.tabled import resolve_tables
 from slopestab.model.project import Project
 
 
 def load(path: str | PathLike[str]) -> Project:
-    """Read a project file and the files that it names. Raises `InputError` with every problem found."""
+    """Read a project file, and the drawings and tables that it names.
+
+    Args:
+        path: The TOML file. Paths inside it are relative to its folder.
+
+    Raises InputError, which lists the problems that were found.
+    """
     document = read_document(Path(path))
     if document.data.pop("provenance", None) is not None:
         document.refuse(("provenance",), "is filled in by slopestab, not by the file: remove it")

@@ -1,75 +1,27 @@
 """Replace what a project file takes from its drawing by the points themselves."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING
 
 import pydantic
 
 from slopestab.io import notices
 from slopestab.io.document import Document
 from slopestab.io.dxf.keys import DrawingKeys
+from slopestab.io.places import POINT_LISTS, Place, Seed, find
 from slopestab.model.base import Frozen, Point
 from slopestab.model.errors import InputError
-from slopestab.model.problems import KeyPath, describe, shown
+from slopestab.model.problems import describe, shown
 from slopestab.model.section import Region, Section
 
 if TYPE_CHECKING:
     from slopestab.io.dxf.drawing import Drawing
     from slopestab.io.dxf.sheet import Sheet
 
-
-class Slot(NamedTuple):
-    """Keys that take a list of points. A `boundary` separates materials."""
-
-    pattern: str
-    closed: bool = False
-    boundary: bool = False
-
-
-class Place(NamedTuple):
-    """A value of the document: `holder[key]`."""
-
-    path: KeyPath
-    holder: Any
-    key: str | int
-
-    @property
-    def value(self) -> Any:
-        return self.holder[self.key]
-
-
-class Seed(NamedTuple):
-    """An `inside` point: the place of its polygon, and the layer that it picks from, if the region names one."""
-
-    polygon: Place
-    point: tuple[float, float]
-    layer: str | None
-
-
-POINT_LISTS = (
-    Slot("section.ground", boundary=True),
-    Slot("section.strata.*.top", boundary=True),
-    Slot("section.regions.*.polygon", closed=True, boundary=True),
-    Slot("water.table"),
-    Slot("materials.*.piezometric_line"),
-    Slot("checks.*.surface.points"),
-    Slot("search.obstacles.*", closed=True),
-    Slot("checks.*.search.obstacles.*", closed=True),
-)
 _DXF = ("section", "dxf")
 
 
 class _Inside(Frozen):
     inside: Point
-
-
-def find(node: Any, pattern: str, path: KeyPath = ()) -> Iterator[Place]:
-    """The values at a dotted path, in which * stands for every key or item."""
-    step, _, rest = pattern.partition(".")
-    keys = list(node) if isinstance(node, dict) else range(len(node)) if isinstance(node, list) else ()
-    for key in keys:
-        if step in ("*", key):
-            yield from find(node[key], rest, (*path, key)) if rest else [Place((*path, key), node, key)]
 
 
 def resolve_drawing(document: Document, sheet: "Sheet | None" = None) -> "Drawing | None":

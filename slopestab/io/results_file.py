@@ -35,7 +35,13 @@ def write_results(results: Results, path: str | PathLike[str]) -> None:
 
 
 def load_results(path: str | PathLike[str]) -> Results:
-    """Read a stored run. Raises InputError if the file is not one, or has a later format."""
+    """Read a stored run.
+
+    Args:
+        path: A results.json of this or any earlier release.
+
+    Raises InputError if the file is not one, or has a later format.
+    """
     again = "run the project again to write it anew"
     try:
         stored = json.loads(Path(path).read_bytes())

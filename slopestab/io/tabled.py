@@ -3,7 +3,7 @@
 from typing import Any
 
 from slopestab.io.document import Document
-from slopestab.io.references import POINT_LISTS, find
+from slopestab.io.places import POINT_LISTS, find
 from slopestab.io.tables import is_table
 from slopestab.io.tables.materials import read_materials
 from slopestab.io.tables.points import read_points

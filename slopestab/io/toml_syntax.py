@@ -9,6 +9,7 @@ BACKSLASH_CURE = (
     "a backslash in double quotes starts an escape: write / in a Windows path, or use 'single quotes'"
 )
 
+_LONGEST_LINE = 2000
 _DECIMAL_COMMA = re.compile(r"=\s*([-+]?\d[\d.]*,\d+)")
 _BAD_ESCAPE = re.compile(r'\\(?![btnfr"\s]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})')
 # Tried in order on the line without its strings and comment; {0} is the match.
@@ -35,15 +36,19 @@ _REPEATS = (
 )
 
 
-def error_line(lines: list[str], error: tomllib.TOMLDecodeError) -> tuple[int, str]:
-    """The number of the line that the parser stopped at, and its reason."""
-    last = "\n".join(lines).rstrip("\n").count("\n") + 1
+def syntax_errors(text: str, error: tomllib.TOMLDecodeError) -> dict[int, str]:
+    """By line: the error at which the parser stopped, and each later decimal comma or backslash."""
+    lines = text.rstrip("\n").split("\n")
     reason, _, place = str(error).rpartition(" (at ")
     at = re.match(r"line (\d+)", place)
-    return min(int(at[1]), last) if at else last, reason
+    first = min(int(at[1]), len(lines)) if at else len(lines)
+    # A user who writes one decimal comma writes many.
+    causes = {number: cause for number, cause in _certain_causes(text).items() if number >= first}
+    causes.setdefault(first, _likely_cause(lines[first - 1][:_LONGEST_LINE], reason))
+    return {number: f"{_excerpt(lines[number - 1])}: {cause}" for number, cause in causes.items()}
 
 
-def certain_causes(text: str) -> dict[int, str]:
+def _certain_causes(text: str) -> dict[int, str]:
     """By line, each decimal comma and each backslash that cannot be an escape."""
     by_line: dict[int, list[Token]] = {}
     for token in tokens(text):
@@ -59,7 +64,7 @@ def _certain_cause(line: list[Token]) -> str | None:
     return None
 
 
-def likely_cause(line: str, reason: str) -> str:
+def _likely_cause(line: str, reason: str) -> str:
     for phrase, cure in _REPEATS:
         if phrase in reason:
             return cure
@@ -74,6 +79,6 @@ def likely_cause(line: str, reason: str) -> str:
     return f"not valid TOML ({reason})"
 
 
-def excerpt(line: str) -> str:
+def _excerpt(line: str) -> str:
     line = "".join(c if c.isprintable() else " " for c in line.strip())
     return f"`{line}`" if len(line) <= 70 else f"`{line[:67]}...`"

@@ -18,9 +18,11 @@ MOST_TRIANGLES = 12_000
 _MOST_ROUNDS, _MOST_REPEATS, _MOST_LAST_TRIES = 30, 2, 4
 # The most that local zones may add to the strength along the critical surface, as a share of it.
 _MOST_STRENGTHENED = 0.06
-# A local slip this far above the slices' Fs is not held: it limits how far that Fs can be raised.
+# A local slip whose Fs is more than this many times that of the slices gets no extra cohesion. It then limits how
+# far the lower bound can raise Fs.
 _FAR_ABOVE = 1.1
-# A lower bound under this share of the upper is locked somewhere, which its own solve shows.
+# A lower bound under this share of the upper one is held down by the mesh at some spot. Only its own solve shows
+# where.
 _LAGGING = 0.75
 
 
@@ -62,7 +64,7 @@ class _CaseState:
     low: float = math.nan
     high: float = math.nan
     repeats: int = 0
-    # Whether the last mechanism takes no verdict, and yet is not held.
+    # Whether the last mechanism does not count for the verdict, and no local zone could be added to suppress it.
     blocked: bool = False
 
 
@@ -193,7 +195,9 @@ class Prover:
             state.lower, self.found.strengthened = trial.proved, max(share, self.found.strengthened)
 
     def _note_upper(self, trial: Trial, case: LoadCase, held_up_to: float) -> bool:
-        """False if its mechanism takes no verdict, and yet is not held."""
+        """Record an upper bound, or add a local zone if its mechanism does not count. Returns False if it does
+        neither.
+        """
         exclusions, mechanism, found = self.exclusions, trial.mechanism, self.found
         if not trial.proved and not trial.solution.estimate < self._upper:
             return True

@@ -10,7 +10,8 @@ from slopestab.model.lines import Floats
 
 # Over the stress scale: by how much a stress field may miss equilibrium or the strength.
 TOLERANCE = 5 * TRACE_OF_COHESION
-# Where velocities miss the flow rule, they are charged at this many times the stresses that the solver found there.
+# Where velocities break the flow rule, the work is counted at this many times the stresses that the solver found
+# there.
 _CHARGE = 3.0
 # How far from the trial Fs a bound is looked for, and to what share it is found.
 _RANGE, _STEPS = 1.5, 11

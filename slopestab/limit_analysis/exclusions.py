@@ -36,7 +36,9 @@ class Exclusions:
         return not (self.is_local(mechanism) or self.scope.is_outside(mechanism))
 
     def hold(self, mechanism: Mechanism) -> bool:
-        """Give it a zone. False if that would hold the critical slide too, or there are too many."""
+        """Add a zone that suppresses the mechanism. Returns False if there are too many, or it would cover the
+        critical slide.
+        """
         zones = zones_round(mechanism.main_part, self.scope.least_height, self.slide)
         # Both bounds often find the same mechanism on one mesh.
         if (

@@ -59,7 +59,10 @@ def zone_shares(zones: Sequence[LocalZone], points: Floats) -> Floats:
 
 
 def zones_round(mass: BaseGeometry, least_height: float, slide: shapely.LineString) -> list[LocalZone]:
-    """Zones that would hold a mass, and do not cover the `slide`: a wide one for its larger kin, then a close one."""
+    """Up to two zones that would suppress a mass without covering the `slide`.
+
+    The first is wide, and also suppresses similar, larger masses. The second fits closely.
+    """
     left, low, right, high = mass.bounds
     size = math.hypot(right - left, high - low)
     zones = [LocalZone(mass, max(_REACH * least_height / 2, share * size)) for share in (0.8, 0.05)]

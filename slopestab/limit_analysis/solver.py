@@ -1,8 +1,9 @@
 """The cone programme at one trial Fs, solved by Clarabel.
 
-A multiplier on gravity would be 0 or infinite without cohesion. So each point is lent the strength s·w instead,
-where w is a guess of what it loses as log Fs rises, and s is minimised. With s ≤ 0 the soil stands at that Fs.
-With s > 0 it does not, and the multipliers are a mechanism.
+The usual objective, a multiplier on gravity, is 0 or infinite in soil without cohesion. Instead, each stress
+point gets the extra strength s·w, and s is minimised. w estimates how fast that point's strength falls as log
+Fs rises. If s ≤ 0, the soil stands at this Fs. If s > 0 it does not, and the dual variables are the velocities
+of a mechanism.
 """
 
 import math
@@ -22,7 +23,8 @@ from slopestab.model.lines import Floats
 
 # Over the stress scale: a cohesion that gives the solver room at the surface of cohesionless ground.
 TRACE_OF_COHESION = 2e-6
-# A mechanism is local if it shears more than this times as much in a local zone as outside all of them.
+# The cost of a local zone's extra cohesion. It is used only for a mechanism that shears more than this many times
+# as much inside the zone as outside all zones.
 _PRICE = 1.0
 _LEAST_LOAN, _GREATEST_RADIUS, _MOST_ITERATIONS = -0.7, 300.0, 50
 

@@ -1,1 +1,1 @@
-"""Frozen, validated objects that describe a project. Imports no other part of the package."""
+"""Frozen, validated objects that describe a project."""

@@ -1,5 +1,6 @@
 """What every model object shares: it is frozen, validated, and refuses what it does not know."""
 
+import threading
 from typing import TYPE_CHECKING, Annotated, Any, Self
 
 import pydantic
@@ -31,6 +32,8 @@ Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MAX_POINTS)]
 Range = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_rising)]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
 
+_BUILDING = threading.RLock()
+
 if TYPE_CHECKING:
     from pydantic._internal._model_construction import ModelMetaclass
 else:
@@ -40,6 +43,9 @@ else:
 class _Refusing(ModelMetaclass):
     # Not in __init__, which pydantic also calls for nested objects: their places would be lost.
     def __call__(cls, *args: Any, **kwargs: Any) -> Any:
+        # Pydantic builds a class's validator on first use, and two threads must not do that at once.
+        with _BUILDING:
+            cls.model_rebuild(raise_errors=False)  # type: ignore[attr-defined]
         try:
             return super().__call__(*args, **kwargs)
         except pydantic.ValidationError as error:

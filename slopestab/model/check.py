@@ -21,7 +21,22 @@ Favourable = Annotated[Number, Field(ge=0, le=1, description="partial factor")]
 
 
 class Search(Frozen):
-    """Where to look for the critical surface. `toe` and `head` are the x ranges of its two ends."""
+    """Where to look for the critical surface. Lengths are in m.
+
+    Attributes:
+        shape: "polyline" or "circle".
+        towards: The direction of sliding, "left" or "right"; by default both.
+        toe: The range of x in which the lower end may lie.
+        head: The range of x in which the upper end may lie.
+        lowest: The lowest level that a surface may reach.
+        min_depth: The least thickness of a slide that takes the verdict. It replaces the default rule on size.
+        min_segment: The least length of a polyline's segments.
+        follow_base: A circle that meets the hard base runs along it.
+        obstacles: Polygons that no surface may cross.
+        samples: The number of random trial surfaces.
+        effort: Multiplies the number of independent restarts.
+        seed: The seed of the random numbers.
+    """
 
     shape: Literal["polyline", "circle"] = "polyline"
     towards: Side | None = None
@@ -44,7 +59,14 @@ class Search(Frozen):
 
 
 class Surface(Frozen):
-    """One given slip surface: a polyline, with the moment axis of Bishop and Ordinary, or a circle."""
+    """One given slip surface: a polyline or a circle. Coordinates are (x, y), in m.
+
+    Attributes:
+        points: The points of a polyline.
+        axis: For a polyline, the moment axis of Bishop's and the Ordinary method.
+        centre: The centre of a circle.
+        radius: Its radius.
+    """
 
     points: Line | None = None
     axis: Point | None = None
@@ -61,7 +83,18 @@ class Surface(Frozen):
 
 
 class Factors(Frozen):
-    """Partial factors that replace the code's in one check."""
+    """Partial factors that replace the code's in one check.
+
+    Attributes:
+        gamma_phi: Divides tan φ′.
+        gamma_c: Divides c′.
+        gamma_cu: Divides cu.
+        gamma_rock: Divides the shear strength of Hoek-Brown rock.
+        gamma_g2_favourable: Multiplies a non-structural load that holds the slide.
+        gamma_g2_unfavourable: Multiplies one that drives it.
+        gamma_q_favourable: Multiplies a variable load that holds the slide.
+        gamma_q_unfavourable: Multiplies one that drives it.
+    """
 
     gamma_phi: Adverse | None = None
     gamma_c: Adverse | None = None
@@ -74,7 +107,29 @@ class Factors(Frozen):
 
 
 class Check(Frozen):
-    """One verification. `kh`, `kv` (positive downward), `beta_s` and `required` override the code's."""
+    """One verification.
+
+    Attributes:
+        name: Names the check in the results and in their files.
+        situation: "static", "seismic", or "characteristic" for no partial factors.
+        work: "cut-or-fill" or "natural-slope".
+        limit_state: "SLV" or "SLD", for a seismic check.
+        term: "short" uses cu, and "long" uses c and phi, in materials that have both.
+        method: "morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected" or "ordinary".
+        slices: The least number of slices.
+        kh: Replaces the code's horizontal seismic coefficient, in g.
+        kv: Replaces the code's vertical one, in g, positive downward.
+        beta_s: Replaces the code's βs.
+        required: Replaces the code's required Fs.
+        yield_coefficient: Also find ky, the kh at which Fs is 1.
+        bounds: Limit analysis: "auto" to confirm or disprove the slices, True for a tight bracket, False for
+            none.
+        substitute: Whether another analysis replaces slices that are proved too low. By default it does, unless
+            the check names a method or a shape.
+        factors: Partial factors that replace the code's.
+        search: Where to search; by default the whole section.
+        surface: One given surface, in place of a search.
+    """
 
     name: Name
     situation: Situation = "static"
@@ -89,7 +144,6 @@ class Check(Frozen):
     required: Annotated[Number, Field(gt=0, le=10)] | None = None
     yield_coefficient: bool = False
     bounds: Bounding = "auto"
-    # Whether another analysis replaces slices that are proved too low; by default, unless a method or shape is named.
     substitute: bool | None = None
     factors: Factors | None = None
     search: Search | None = None

@@ -19,9 +19,15 @@ class Load(Frozen):
 
 
 class Surcharge(Load):
-    """A pressure on the ground, uniform or linear, in kPa of horizontal projection.
+    """A pressure on the ground, uniform or linear.
 
-    `inclination` is in degrees from the vertical, positive when the load pushes towards +x.
+    Attributes:
+        x: The range of x that it covers, in m.
+        q: The pressure, or a pair for its two ends, in kPa of horizontal projection.
+        inclination: In degrees from the vertical, positive when the load pushes towards +x.
+        action: "variable", "permanent" or "non-structural". It chooses the partial factors.
+        psi2: The combination factor ψ2 of a variable load in a seismic check.
+        inertia: Its downward part has mass, and takes kh and kv.
     """
 
     x: Range
@@ -40,7 +46,15 @@ class Surcharge(Load):
 
 
 class LineLoad(Load):
-    """A force [fx, fy] in kN per metre run, y up, at a point on or under the ground."""
+    """A force at a point on or under the ground.
+
+    Attributes:
+        point: (x, y), in m.
+        force: (fx, fy), in kN per metre run, with y upward.
+        action: "variable", "permanent" or "non-structural". It chooses the partial factors.
+        psi2: The combination factor ψ2 of a variable load in a seismic check.
+        inertia: Its downward part has mass, and takes kh and kv.
+    """
 
     point: Point
     force: tuple[Force, Force]

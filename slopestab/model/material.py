@@ -11,9 +11,27 @@ UnitWeight = Annotated[Number, Field(gt=0, le=100, description="unit weight, in 
 
 
 class Material(Frozen):
-    """A material with a drained strength, an undrained one, both, a Hoek-Brown one, or impenetrable.
+    """A soil, a rock or a structural material, with characteristic values.
 
-    Stresses are in kPa (`sigma_ci` in MPa), unit weights in kN/m³ and angles in degrees.
+    It has a drained strength, an undrained one or both; or a Hoek-Brown one; or it is impenetrable.
+
+    Attributes:
+        gamma: Unit weight, in kN/m³.
+        gamma_sat: Unit weight under water, in kN/m³; by default `gamma`.
+        c: Effective cohesion, in kPa.
+        phi: Effective friction angle, in degrees.
+        cu: Undrained strength, in kPa.
+        cu_gradient: Growth of `cu` below `cu_datum`, in kPa/m.
+        cu_datum: The level below which `cu` grows, in m.
+        sigma_ci: Hoek-Brown: uniaxial strength of the intact rock, in MPa.
+        gsi: Hoek-Brown: geological strength index, from 0 to 100.
+        mi: Hoek-Brown: constant of the intact rock.
+        disturbance: Hoek-Brown: disturbance factor D, from 0 to 1.
+        impenetrable: No slip surface may enter it.
+        structure: It is a wall. Slices may shear it, but limit analysis does not bend it.
+        ru: Pore pressure as a share of the total vertical stress, in place of the water table.
+        piezometric_line: Its own water line, as (x, y) points in m, in place of the water table.
+        pore_pressure: False if it has no pore pressure.
     """
 
     gamma: UnitWeight
@@ -28,7 +46,6 @@ class Material(Frozen):
     mi: Annotated[Number, Field(gt=0, le=50)] | None = None
     disturbance: Annotated[Number, Field(ge=0, le=1)] = 0
     impenetrable: bool = False
-    # A wall: slices may shear it, but limit analysis does not bend it.
     structure: bool = False
     ru: Annotated[Number, Field(ge=0, lt=1)] | None = None
     piezometric_line: Line | None = None

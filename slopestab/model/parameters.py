@@ -1,23 +1,15 @@
-"""Any one number of a project, named by its path, and copies of the project with other values of it."""
+"""The paths by which a study names one number of a project, such as materials.clay.phi."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-import pydantic
-
 from slopestab.model.base import Frozen
 from slopestab.model.errors import InputError
-from slopestab.model.geometry import geometry_of
-from slopestab.model.lines import Floats
-from slopestab.model.problems import KeyPath, describe, shown, suggestion
+from slopestab.model.problems import KeyPath, shown, suggestion
 from slopestab.model.problems.problem import spelt
 from slopestab.model.problems.schema import Expected, expect
-from slopestab.model.project import Project
-from slopestab.model.section import Section
-from slopestab.model.shifts import MOVES, along, moved
-from slopestab.model.studies import Studies
 
 _STEP = re.compile(r'\.(?:"([^"]*)"|([^.\[\]"]+))|\[(\d{1,6}|\*)\]')
 _FIXED = ("format", "provenance", "studies")
@@ -25,6 +17,8 @@ _SITE = {"latitude", "longitude", "cell", "sites"}
 _POINTS = ("head", "tail", "point", "centre", "axis", "force")
 _ON_GROUND = (("piles", "head"), ("line_loads", "point"))
 _EXAMPLE = "write a path such as materials.clay.phi, piles[1].spacing or water.table.rise"
+
+MOVES = ("dx", "dy", "rise")
 
 
 @dataclass(frozen=True)
@@ -36,72 +30,23 @@ class Place:
     move: str | None = None
 
 
-def places_of(project: Project, path: str) -> list[Place]:
+def places_of(project: Frozen, path: str) -> list[Place]:
     """What a path names: one number, or one for each item of a `[*]`. Raises InputError if it names none."""
     if not re.fullmatch(f"(?:{_STEP.pattern})+", f".{path}"):
         raise InputError(f"{shown(path)} is not a path: {_EXAMPLE}")
     steps = [int(n) if n.isdigit() else n or bare or quoted for quoted, bare, n in _STEP.findall(f".{path}")]
     if steps[0] in _FIXED:
         raise InputError(f"{shown(path)} cannot be varied: {_EXAMPLE}")
-    if steps[0] == "seismic" and project.seismic and (project.seismic.site_response or _SITE & set(steps)):
+    seismic = dict(project)["seismic"]
+    if steps[0] == "seismic" and seismic and (seismic.site_response or _SITE & set(steps)):
         # A stored project keeps only its own cell of the grid, and only the outcome of a site response.
         raise InputError(
             f"{shown(path)} cannot be varied, as the site is worked out once: vary the check's kh"
         )
     try:
-        return list(_walk(project, expect(Project), (), steps))
+        return list(_walk(project, expect(type(project)), (), steps))
     except InputError as error:
         raise InputError(f"{shown(path)} names no number: {error}") from None
-
-
-def value_of(project: Project, path: str) -> float | None:
-    """The present value: 0 for a shift, and None if it is not set or the items of a `[*]` differ."""
-    values = {place.value for place in places_of(project, path)}
-    return values.pop() if len(values) == 1 else None
-
-
-def with_values(
-    project: Project, values: Mapping[str, float], places: Mapping[str, list[Place]] | None = None
-) -> Project:
-    """A validated copy, without its studies. Raises InputError, naming the values, if they are refused.
-
-    A caller that sets the same paths many times may give their `places`.
-    """
-    places = places or {path: places_of(project, path) for path in values}
-    changes = [(place, float(value)) for path, value in values.items() for place in places[path]]
-    data = _opened(project) | {"studies": Studies()}
-    try:
-        # What follows the ground comes last, as the ground may move too.
-        for place, value in sorted(changes, key=lambda change: change[0].move in ("rise", "along")):
-            holder: Any = data
-            *above, last = place.keys
-            for key in above:
-                holder[key] = _opened(holder[key])
-                holder = holder[key]
-            if place.move is None:
-                holder[last] = value
-            elif place.move == "along":
-                holder[last] = along(holder[last], value, _ground(data))
-            else:
-                holder[last] = moved(holder[last], place.move, value, _ground(data))
-        return Project.model_validate(data)
-    except pydantic.ValidationError as error:
-        problems = "; ".join(map(str, describe(error, Project)))
-    except InputError as error:
-        problems = str(error)
-    given = ", ".join(f"{path} = {value:.12g}" for path, value in values.items())
-    raise InputError(f"with {given}, {problems}")
-
-
-def _ground(data: dict[str, Any]) -> Floats:
-    return geometry_of(Section.model_validate(data["section"])).ground
-
-
-def _opened(node: Any) -> Any:
-    """A copy that can be changed, one level deep."""
-    if isinstance(node, Frozen):
-        return {name: getattr(node, name) for name in node.model_fields_set}
-    return dict(node) if isinstance(node, dict) else list(node)
 
 
 def _walk(node: Any, expected: Expected, keys: KeyPath, steps: list[str | int]) -> Iterator[Place]:

@@ -1,4 +1,4 @@
-"""The parts of a project that are valid alone, so that a mistake in one hides none between the others."""
+"""The parts of a project that are valid by themselves. They can be compared even if another part has an error."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass

@@ -17,6 +17,7 @@ from slopestab.model.notice import Notice
 from slopestab.model.section import Section
 from slopestab.model.seismic import Seismic
 from slopestab.model.studies import Studies
+from slopestab.model.study_rules import study_problems
 from slopestab.model.supports import PileRow, Reinforcement
 from slopestab.model.water import TensionCrack, Water
 
@@ -30,8 +31,33 @@ class Provenance(Frozen):
     drawing: DrawingFrame | None = None
 
 
+def file_prefix(provenance: Provenance) -> str:
+    """What a message about the project starts with: the name of its file, if it has one."""
+    return f"{provenance.file}: " if provenance.file else ""
+
+
 class Project(Frozen):
-    """Everything that one run needs. Metres, kPa, kN/m³ and degrees; y is up."""
+    """Everything that one run needs. Units are m, kPa, kN/m³ and degrees, and y is upward.
+
+    Attributes:
+        format: The version of the file format.
+        title: The title of the report.
+        code: "NTC2018" or "NTC2008".
+        materials: The materials, by name.
+        section: The ground, strata and regions.
+        water: The water table.
+        surcharges: Pressures on the ground.
+        line_loads: Forces at points.
+        piles: Rows of piles.
+        reinforcements: Anchors, nails and geogrids.
+        tension_crack: A crack at the head of every surface.
+        seismic: The site.
+        search: Defaults for the search of every check.
+        checks: The verifications. By default a static one and, with a site, a seismic one.
+        warnings: Texts for every result to carry, each with `en`, `it` or both.
+        studies: Design questions for `study` to answer.
+        provenance: The files that it was read from. `load` fills this in.
+    """
 
     format: Literal[1] = 1
     title: str = ""
@@ -70,9 +96,6 @@ class Project(Frozen):
 
         if problems := contradictions(dict(self)):
             raise InputError("\n".join(problems))
-        if any(self.studies.listed()):
-            from slopestab.model.study_rules import study_problems
-
-            if problems := list(study_problems(self)):
-                raise InputError("\n".join(problems))
+        if problems := list(study_problems(self)):
+            raise InputError("\n".join(problems))
         return self

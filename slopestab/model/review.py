@@ -1,4 +1,4 @@
-"""What is legal in a project, but more often a slip than a choice."""
+"""Warnings about input that is valid, but is more often a mistake than a choice."""
 
 from collections.abc import Iterator
 

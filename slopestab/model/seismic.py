@@ -35,7 +35,13 @@ _RELIEF = ("topography", "slope_angle", "ridge")
 
 
 class Hazard(Frozen):
-    """The hazard on level rock at one limit state: ag in g, F0, and Tc* in s."""
+    """The hazard on level rock at one limit state.
+
+    Attributes:
+        ag: Peak acceleration, in g.
+        f0: The greatest amplification of the spectrum, F0.
+        tc_star: The period Tc* at the end of its plateau, in s.
+    """
 
     ag: Annotated[Number, Field(gt=0, le=1, description="acceleration on rock, in g")]
     f0: Annotated[Number, Field(ge=2, le=4, description="peak amplification of the spectrum")]
@@ -138,9 +144,39 @@ class Wall(Frozen):
 
 
 class Seismic(Site):
-    """A site. `amax`, in g, is the SLV value of a site-response study, and replaces Ss·St·ag there.
+    """A site: its hazard, subsoil and relief. docs/seismic.md says which keys go together.
 
-    Each of `sites` takes from this one what it does not give itself, except `amax` and `site_response`.
+    Attributes:
+        name: Names the site in reports.
+        nominal_life: VN, in years.
+        use_class: "I" to "IV".
+        reference_period: VR, in years, in place of VN·CU.
+        hazard: A Hazard for each of "SLO", "SLD", "SLV" and "SLC" that is typed in.
+        latitude: In degrees north.
+        longitude: In degrees east.
+        datum: "WGS84" or "ED50"; by default WGS84.
+        island: The name of an island that lies outside the grid.
+        cell: The four nodes of the grid around the site. slopestab fills this in.
+        soil: The soil category, "A" to "E".
+        vs_profile: (thickness in m, Vs in m/s) of each layer, from the ground down.
+        foundation_depth: The depth at which the soil category starts to count, in m.
+        vs_eq: The equivalent shear-wave velocity, in m/s.
+        bedrock_depth: The depth of the bedrock, in m.
+        n_spt: The SPT blow count, or (thickness in m, count) of each layer.
+        cu: The undrained strength in kPa, or (thickness in m, cu) of each layer.
+        topography: The topographic category, "T1" to "T4".
+        slope_angle: The mean slope, in degrees.
+        ridge: The site is on a ridge.
+        relative_height: Its height on the slope, from 0 at the foot to 1 at the crest.
+        amax: The SLV acceleration from a site-response study, in g. It replaces Ss·St·ag.
+        site_response: A soil column with its records, or a spectrum.
+        grid: The file of the hazard grid; by default the installed one.
+        interpolation: Between the grid's nodes: "inverse-distance" or "bilinear".
+        damping: The damping ratio of the elastic spectra, in %.
+        q: The behaviour factor of the horizontal design spectra.
+        q_vertical: That of the vertical ones.
+        wall: The `height` in m of a rigid wall, and `gamma` in kN/m³ of its backfill, for the seismic thrust.
+        sites: Further sites. Each takes from this one what it does not give, except `amax` and `site_response`.
     """
 
     amax: Annotated[Number, Field(gt=0, le=1.5, description="acceleration, in g")] | None = None

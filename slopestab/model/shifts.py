@@ -1,12 +1,72 @@
-"""Lines that a study moves as a whole, and points that it moves along the ground."""
+"""Copies of a project with other values of its numbers, as the studies try them."""
+
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
+import pydantic
 from numpy.typing import ArrayLike
 
+from slopestab.model.base import Frozen
+from slopestab.model.errors import InputError
+from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, level_at
+from slopestab.model.parameters import Place, places_of
+from slopestab.model.problems import describe
+from slopestab.model.project import Project
+from slopestab.model.section import Section
+from slopestab.model.studies import Studies
 from slopestab.model.water_steps import water_line
 
-MOVES = ("dx", "dy", "rise")
+
+def value_of(project: Project, path: str) -> float | None:
+    """The present value: 0 for a shift, and None if it is not set or the items of a `[*]` differ."""
+    values = {place.value for place in places_of(project, path)}
+    return values.pop() if len(values) == 1 else None
+
+
+def with_values(
+    project: Project, values: Mapping[str, float], places: Mapping[str, list[Place]] | None = None
+) -> Project:
+    """A validated copy, without its studies. Raises InputError, naming the values, if they are refused.
+
+    A caller that sets the same paths many times may give their `places`.
+    """
+    places = places or {path: places_of(project, path) for path in values}
+    changes = [(place, float(value)) for path, value in values.items() for place in places[path]]
+    data = _opened(project) | {"studies": Studies()}
+    try:
+        # What follows the ground comes last, as the ground may move too.
+        for place, value in sorted(changes, key=lambda change: change[0].move in ("rise", "along")):
+            holder: Any = data
+            *above, last = place.keys
+            for key in above:
+                holder[key] = _opened(holder[key])
+                holder = holder[key]
+            if place.move is None:
+                holder[last] = value
+            elif place.move == "along":
+                holder[last] = along(holder[last], value, _ground(data))
+            else:
+                holder[last] = moved(holder[last], place.move, value, _ground(data))
+        return Project.model_validate(data)
+    except pydantic.ValidationError as error:
+        problems = "; ".join(map(str, describe(error, Project)))
+    except InputError as error:
+        problems = str(error)
+    given = ", ".join(f"{path} = {value:.12g}" for path, value in values.items())
+    raise InputError(f"with {given}, {problems}")
+
+
+def _ground(data: dict[str, Any]) -> Floats:
+    return geometry_of(Section.model_validate(data["section"])).ground
+
+
+def _opened(node: Any) -> Any:
+    """A copy that can be changed, one level deep."""
+    if isinstance(node, Frozen):
+        return {name: getattr(node, name) for name in node.model_fields_set}
+    return dict(node) if isinstance(node, dict) else list(node)
 
 
 def along(point: tuple[float, float], x: float, ground: Floats) -> tuple[float, float]:

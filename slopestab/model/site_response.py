@@ -20,7 +20,14 @@ _GREATEST_PEAK = 5
 
 
 class Accelerogram(Frozen):
-    """Horizontal accelerations in g, `dt` seconds apart. They have already been multiplied by `scale`."""
+    """A record of horizontal acceleration.
+
+    Attributes:
+        name: Names it in reports.
+        dt: The time step, in s.
+        accelerations: In g, already multiplied by `scale`.
+        scale: The factor that was applied to the original record.
+    """
 
     name: Name
     dt: Annotated[Number, Field(ge=1e-4, le=0.05, description="time step, in s")]

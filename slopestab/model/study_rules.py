@@ -2,20 +2,22 @@
 
 from collections.abc import Iterator
 
+from slopestab.model.base import Frozen
 from slopestab.model.errors import InputError
 from slopestab.model.parameters import places_of
 from slopestab.model.problems import shown
-from slopestab.model.project import Project
 from slopestab.model.questions import Support
 
 
-def study_problems(project: Project) -> Iterator[str]:
+def study_problems(project: Frozen) -> Iterator[str]:
     """Each as its place, what is wrong and the cure. The rest of the project is valid."""
     names: dict[str, str] = {}
-    for _, place, name, study in project.studies.listed():
+    keys = dict(project)
+    checks = [check.name for check in keys["checks"]]
+    for _, place, name, study in keys["studies"].listed():
         if (earlier := names.setdefault(name, place)) != place:
             yield f"{place}.name: {earlier} is also called {shown(name)}: rename one"
-        if project.checks and (problem := check_problem(study.check, [c.name for c in project.checks])):
+        if checks and (problem := check_problem(study.check, checks)):
             yield f"{place}.check: {problem}"
         taken: dict[object, str] = {}
         for key, path in study.varied():
@@ -38,7 +40,7 @@ def check_problem(wanted: str | None, names: list[str]) -> str | None:
     return f"{what}: write check = one of {', '.join(map(shown, names))}"
 
 
-def _missing_supports(project: Project, place: str, study: Support) -> Iterator[str]:
+def _missing_supports(project: Frozen, place: str, study: Support) -> Iterator[str]:
     key, table = ("pile_row", "piles") if study.pile_row else ("reinforcements", "reinforcements")
     wanted, count = study.pile_row or max(study.reinforcements), len(getattr(project, table))
     if wanted > count:

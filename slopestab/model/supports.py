@@ -13,7 +13,20 @@ Application = Literal["active", "passive"]
 
 
 class PileRow(Frozen):
-    """A row of vertical piles after Ito and Matsui (1975). `shear_capacity` is in kN per pile."""
+    """A row of vertical piles, after Ito and Matsui (1975).
+
+    Attributes:
+        head: The (x, y) of the piles' heads, in m.
+        length: In m.
+        diameter: In m.
+        spacing: From centre to centre, in m.
+        reduction: Divides the limit force.
+        mobilisation: "thrust" limits the force to the thrust of the soil on the row; "full" does not.
+        embedment: The lowest share of the length. The row gives no force to a surface that cuts it there.
+        direction: The force is "horizontal", or "tangent" to the surface.
+        application: A "passive" force is divided by Fs; an "active" one is not.
+        shear_capacity: The design shear resistance of one pile, in kN.
+    """
 
     head: Point
     length: Length
@@ -36,10 +49,18 @@ class PileRow(Frozen):
 
 
 class Reinforcement(Frozen):
-    """An anchor, nail or geogrid, with design resistances per metre run.
+    """An anchor, a nail or a geogrid, with design resistances.
 
-    `bond` is the pull-out resistance of a metre of its length, over the last `bonded_length` metres.
-    Without a `facing` (by default geogrids have none) it can also pull out of the sliding mass.
+    Attributes:
+        kind: "anchor", "nail" or "geogrid".
+        head: The (x, y) of its end at the face, in m.
+        tail: The (x, y) of its end in the ground, in m.
+        tensile: Tensile resistance, in kN per metre run.
+        bond: Pull-out resistance of one metre of its length, in kN per metre run; by default unlimited.
+        bonded_length: The length before the tail that is bonded, in m; by default all of it.
+        facing: Whether its head is held. If not, it can also pull out of the sliding mass. By default only a
+            geogrid has no facing.
+        application: A "passive" force is divided by Fs; an "active" one is not.
     """
 
     kind: Literal["anchor", "nail", "geogrid"]

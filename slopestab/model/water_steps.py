@@ -12,7 +12,7 @@ from slopestab.model.lines import GAP, SLACK, Floats, rising_line, runs
 
 # Rise over run from which a face, or a drop of the water, is nearly vertical.
 _STEEP = 4 - 1e-6
-# Water that stands free in front of a face is a sliver, too, if it is narrower than this share of its height.
+# A strip of free water in front of a face also counts as a sliver if its width is under this share of its height.
 _SLIVER = 0.05
 # In metres: a shorter move comes of arithmetic, and needs no notice.
 _NOISE = 1e-6

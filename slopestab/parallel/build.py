@@ -1,6 +1,7 @@
 """Which slopestab this is."""
 
 import hashlib
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -14,3 +15,8 @@ def build() -> str:
     for name in sorted(path.relative_to(package).as_posix() for path in package.rglob("[a-z_]*.py")):
         digest.update((package / name).read_bytes().replace(b"\r\n", b"\n"))
     return f"{slopestab.__version__}+{digest.hexdigest()[:8]}"
+
+
+def installation() -> str:
+    """What a worker must have in common with the caller."""
+    return f"slopestab {build()} on Python {sys.version_info.major}.{sys.version_info.minor}"

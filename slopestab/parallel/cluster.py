@@ -3,7 +3,6 @@
 import asyncio
 import logging
 import pickle
-import sys
 import time
 import uuid
 from collections import deque
@@ -12,7 +11,7 @@ from concurrent.futures import CancelledError, ThreadPoolExecutor
 from typing import Any
 
 from slopestab.model.errors import InputError
-from slopestab.parallel.build import build
+from slopestab.parallel.build import installation
 from slopestab.parallel.pool import TaskLost, WorkersError
 
 # Seconds to wait: for the scheduler, for a first worker, and for another once all have gone.
@@ -42,7 +41,7 @@ class ClusterPool:
         # As bytes, so that the scheduler needs no slopestab and Dask does not look for keys inside.
         key = f"slopestab-{uuid.uuid4().hex}"
         self._require_scheduler()
-        self._pending.append(self._client.submit(self._remote, _build(), pickle.dumps(call), key=key))
+        self._pending.append(self._client.submit(self._remote, installation(), pickle.dumps(call), key=key))
 
     def take(self) -> Any:
         from distributed import KilledWorker
@@ -93,9 +92,9 @@ class ClusterPool:
         return WorkersError(f"the scheduler at {self._address} stopped answering: restart it, and run again")
 
     def _check(self, who: str, found: str) -> None:
-        if found != _build():
+        if found != installation():
             raise WorkersError(
-                f"{who} has {found}, and this computer has {_build()}: "
+                f"{who} has {found}, and this computer has {installation()}: "
                 "install the same on every worker, and restart them"
             )
 
@@ -135,10 +134,6 @@ async def _greet(address: str) -> None:
     (await asyncio.wait_for(dask.comm.connect(address, CONNECTING, **options), CONNECTING)).abort()
 
 
-def _build() -> str:
-    return f"slopestab {build()} on Python {sys.version_info.major}.{sys.version_info.minor}"
-
-
 def _remote() -> Callable[..., tuple[str, bytes]]:
     """A nested function travels whole, so it runs even on a worker that has no slopestab."""
 
@@ -146,10 +141,10 @@ def _remote() -> Callable[..., tuple[str, bytes]]:
         import pickle
 
         try:
-            from slopestab.parallel.cluster import _build
+            from slopestab.parallel.build import installation
         except ImportError:
             return "no slopestab, or an old one", b""
-        found = _build()
+        found = installation()
         return found, pickle.dumps(pickle.loads(call)()) if found == wanted else b""
 
     return answer

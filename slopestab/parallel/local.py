@@ -91,7 +91,7 @@ class LocalPool:
 
 @contextmanager
 def _deaf() -> Iterator[None]:
-    """A process started in here does not hear Ctrl-C while it loads: the caller hears it, and stops it."""
+    """Block Ctrl-C while a worker starts. The caller gets the signal afterwards, and stops the worker."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return

@@ -9,25 +9,29 @@ from slopestab.i18n.language import Language
 from slopestab.io.atomic import write_files
 from slopestab.model.errors import InputError
 from slopestab.report.formats import Layout, check_template, chosen_formats, render
-from slopestab.report.rounding import UNROUNDED
 from slopestab.report.studies import chosen_study
-from slopestab.report.table import Cell, Table
-from slopestab.report.tables.checks import summary_table
 from slopestab.report.tables.slices import points_table, slices_table
 from slopestab.report.tables.supports import piles_table, reinforcements_table
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import UNROUNDED
 from slopestab.results.run import Results
+from slopestab.results.summary import summary_table
+from slopestab.results.table import Cell, Table
 
 
 def table(
     results: Results, kind: str = "summary", check: str | int | None = None, *, lang: str = "en"
 ) -> list[dict[str, Cell]]:
-    """The rows of a table, with numbers at full precision, and the same keys in both languages.
+    """The rows of a table, as dicts with numbers at full precision. docs/python.md lists their keys and units.
 
-    `kind` is "summary", "surfaces", "mechanisms" or "local" or, for the critical surface, "points", "slices",
-    "piles" or "reinforcements". `check` is a check's name or index; by default the rows of all are given.
-    With "study" it is a study's name or index; by default the first.
+    Args:
+        results: What `run`, `study` or `load_results` returned.
+        kind: "summary", "surfaces", "mechanisms", "local" or "study"; or, for the critical surface, "points",
+            "slices", "piles" or "reinforcements".
+        check: The name or index of a check; by default all. With "study", that of a study; by default the
+            first.
+        lang: "en" or "it". It changes words such as the verdict, but never the keys.
     """
     if kind == "study":
         return _rows(chosen_study(results, check, _language(lang)).tables[0])
@@ -63,6 +67,15 @@ def write(
     diagrams: bool = False,
 ) -> list[Path]:
     """Write the files that `slopestab run` would, all or none, and return their paths.
+
+    Args:
+        results: What `run`, `study` or `load_results` returned.
+        folder: The folder for the files. It is made if it is absent.
+        formats: Any of json, csv, png, svg, pdf, dxf, xlsx and docx.
+        lang: "en" or "it".
+        template: A .docx or .dotx file for the Word report to start from.
+        paper: "A4" or "A3". By default plates are A3 as files, and A4 in the Word report.
+        diagrams: With png and svg, also write the plates of mechanisms, stresses and piles.
 
     Raises InputError for an unknown choice or a bad template, and OSError if a file cannot be written.
     """

@@ -2,11 +2,10 @@
 
 from slopestab.i18n.language import Language, Message
 from slopestab.i18n.terms import term
-from slopestab.model.check import Method
-from slopestab.report.phrases import notice_texts
-from slopestab.report.rounding import FS_DIGITS
-from slopestab.results.bounds import Basis, Bounds, is_bound
+from slopestab.results.bounds import Bounds
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import FS_DIGITS
+from slopestab.results.summary import notice_texts
 
 _FINDINGS = {
     "confirmed": Message("The slices are confirmed."),
@@ -15,13 +14,6 @@ _FINDINGS = {
     "too-high": Message("The slices’ {fs} ({method}) is too high."),
     "too-low": Message("The slices’ {fs} ({method}) is too low."),
 }
-
-
-def basis_text(basis: Basis, method: Method, language: Language) -> str:
-    """For a column of methods: what Fs comes from."""
-    if is_bound(basis):
-        return term(language, "basis", basis)
-    return term(language, "method", method) + language.tr(", circles") * (basis == "other-slices")
 
 
 def bracket_text(bounds: Bounds, language: Language) -> str | None:

@@ -4,8 +4,7 @@ import csv
 import io
 
 from slopestab.i18n.language import Language
-from slopestab.report.phrases import one_line
-from slopestab.report.table import Table
+from slopestab.results.table import Table, one_line
 
 _ASCII = str.maketrans({"λ": "lambda", "²": "2", "³": "3"})
 

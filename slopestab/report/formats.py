@@ -10,9 +10,8 @@ from slopestab.i18n.language import Language
 if TYPE_CHECKING:
     from slopestab.results.run import Results
 
+
 PICTURES = ("png", "svg", "pdf")
-# The stem of the model's plate, which no check's plate may take.
-MODEL = "model"
 REPORT = "report.docx"
 
 

@@ -3,11 +3,18 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    pass
+
 
 # Windows takes these for devices, whatever follows their first dot.
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 # With at most 4 bytes for each, the name stays under every file system's 255.
 _LONGEST = 60
+# The stem of the model's plate, which no check's plate may take.
+MODEL = "model"
 
 
 def file_stems(names: Iterable[str], *, reserved: Iterable[str] = ()) -> list[str]:

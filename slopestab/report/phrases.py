@@ -1,25 +1,14 @@
 """Lines of text that more than one report prints."""
 
 import math
-import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.loads import LineLoad, Surcharge
-from slopestab.model.notice import Notice
-from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.results.check import CheckResult
-from slopestab.results.run import Results
+from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.results.surface import SurfaceResult
-
-
-def one_line(text: str) -> str:
-    """A user's text with a space for each line break or control character."""
-    if text.isprintable():
-        return text
-    breaking = ("Cc", "Cs", "Cn", "Zl", "Zp")
-    return "".join(" " if unicodedata.category(char) in breaking else char for char in text)
 
 
 def fs_text(check: CheckResult, language: Language) -> str:
@@ -42,33 +31,6 @@ def load_text(load: Surcharge | LineLoad, language: Language) -> str:
 def factor_pairs(factors: Mapping[str, float], language: Language) -> list[tuple[str, str]]:
     """Each factor's symbol and value."""
     return [(term(language, "factor", key), language.number(value, 2, 4)) for key, value in factors.items()]
-
-
-def notice_texts(notices: Iterable[Notice], language: Language) -> list[str]:
-    """Each different warning, once."""
-    return list(dict.fromkeys(notice.text(language) for notice in notices))
-
-
-def check_notices(check: CheckResult) -> tuple[Notice, ...]:
-    """The warnings of a check and of its critical surface."""
-    return check.notices + check.surfaces[0].notices
-
-
-def grouped_warnings(
-    general: Iterable[Notice], by_check: Iterable[tuple[str, Sequence[Notice]]], language: Language
-) -> list[str]:
-    """The project's warnings, then the checks', each once, after the names of the checks that it is about."""
-    names: dict[str, list[str]] = {}
-    for name, notices in by_check:
-        for text in notice_texts(notices, language):
-            names.setdefault(text, []).append(name)
-    return notice_texts(general, language) + [f"{', '.join(who)}: {text}" for text, who in names.items()]
-
-
-def run_warnings(results: Results, language: Language) -> list[str]:
-    named = [(check.name, check_notices(check)) for check in results.checks]
-    named += [(study.name, study.notices) for study in results.studies]
-    return grouped_warnings(results.notices, named, language)
 
 
 def surface_sentences(surface: SurfaceResult, language: Language) -> list[str]:

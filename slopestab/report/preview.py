@@ -8,7 +8,7 @@ from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.model.project import Project
 from slopestab.model.review import model_notices
-from slopestab.report.phrases import grouped_warnings
+from slopestab.results.summary import grouped_warnings
 
 
 @dataclass(frozen=True)

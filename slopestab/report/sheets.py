@@ -1,16 +1,16 @@
 """The sheets of a run's workbook."""
 
 from slopestab.i18n.language import Language
-from slopestab.report.phrases import run_warnings
 from slopestab.report.studies import study_sheets
-from slopestab.report.table import Column, Table
-from slopestab.report.tables.checks import factors_table, summary_table
+from slopestab.report.tables.checks import factors_table
 from slopestab.report.tables.materials import design_tables
 from slopestab.report.tables.origin import origin_table
 from slopestab.report.tables.slices import points_table, slices_table
 from slopestab.report.tables.supports import piles_table, pressures_table, reinforcements_table
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
-from slopestab.results.run import Results
+from slopestab.results.run import Results, run_warnings
+from slopestab.results.summary import summary_table
+from slopestab.results.table import Column, Table
 
 
 def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:

@@ -1,19 +1,31 @@
 """The outcome of a whole run."""
 
-from importlib import import_module
 from typing import Any, Literal
 
 from pydantic import computed_field
 
+from slopestab.i18n.language import Language
 from slopestab.model.project import Project
 from slopestab.results.check import CheckResult
 from slopestab.results.studies import AnyStudyResult
+from slopestab.results.summary import check_notices, grouped_warnings, summary_html
 from slopestab.results.surface import Warned
-from slopestab.seismic.action import SeismicAction
+from slopestab.seismic_action.action import SeismicAction
 
 
 class Results(Warned):
-    """Every check of a project, with the project itself, so that reports need no other file."""
+    """Every check of a project, as results.json holds it. docs/results.md gives each key and its unit.
+
+    Attributes:
+        format: The version of the file format.
+        version: The release of slopestab that made it.
+        inputs: The SHA-256 of each file that was read.
+        checks: The Fs, the verdict and the surfaces of each check.
+        project: The project itself, so that reports need no other file.
+        seismic: The seismic action, if the project has a site.
+        studies: The answer to each study that was run.
+        notices: The warnings about the project as a whole.
+    """
 
     format: Literal[1] = 1
     version: str
@@ -44,5 +56,11 @@ class Results(Warned):
         return self.model_dump(mode="json", by_alias=True)
 
     def _repr_html_(self) -> str:
-        # The reports are a layer above the results.
-        return str(import_module("slopestab.report.notebook").results_html(self))
+        title = " – ".join(filter(None, (self.project.title, self.project.code)))
+        return summary_html(title, self.checks, run_warnings(self, Language.EN))
+
+
+def run_warnings(results: Results, language: Language) -> list[str]:
+    named = [(check.name, check_notices(check)) for check in results.checks]
+    named += [(study.name, study.notices) for study in results.studies]
+    return grouped_warnings(results.notices, named, language)

@@ -30,7 +30,7 @@ from slopestab.search.pools import joined, rising
 from slopestab.search.size_rule import SizeRule
 
 Indices = NDArray[np.intp]
-# Slices of an analysis that only ranks trials, and the check's own number.
+# Numbers of slices: a few for ranking trials, or 0 for the number that the check asks for.
 COARSE, FULL = 16, 0
 
 
@@ -57,7 +57,7 @@ class Outline(NamedTuple):
 
 
 class Found(NamedTuple):
-    """`size` is that of the mass over the least that takes the verdict."""
+    """A surface that a search found. `size` is the size of its mass, over the least size that takes the verdict."""
 
     fs: float
     problem: Problem
@@ -66,7 +66,7 @@ class Found(NamedTuple):
 
 
 class Explorer:
-    """A trial's `side` is its index into `problems` and `domains`."""
+    """Runs jobs on trial surfaces, and counts what was tried. A trial's `side` indexes `problems` and `domains`."""
 
     def __init__(self, problems: list[Problem], domains: list[Domain], crew: Crew) -> None:
         self.problems, self.domains, self.crew = problems, domains, crew
@@ -77,7 +77,7 @@ class Explorer:
         return cls(problems, [build_domain(problem, search, rule) for problem in problems], crew)
 
     def with_rules(self, **values: float) -> Self:
-        """One with its own copy of the rules, in which `values` are set. It adds to the same tally and map."""
+        """A copy in which these fields of the rules are changed. It adds to the same counts and the same Fs map."""
         other = copy.copy(self)
         other.domains = [domain._replace(rules=domain.rules.copy()) for domain in self.domains]
         for domain in other.domains:
@@ -108,7 +108,9 @@ class Explorer:
         return self._rooms[key]
 
     def run(self, job: Job, trials: Records) -> Records:
-        """Trials of one side after the job, which changes them in place; the listed ones are left out."""
+        """Run the job in place on trials of one side. Returns them without the first `job.listed`, which it only
+        avoids.
+        """
         side = trials["side"][0]
         job = job._replace(divisions=job.divisions or self.problems[side].slices)
         record = np.array([tuple(getattr(job, name) for name in JOB.names or ())], JOB)
@@ -118,7 +120,7 @@ class Explorer:
     def spread(
         self, job: Job, trials: Records, random: np.random.Generator, listed: Records = None
     ) -> Records:
-        """The admissible trials after the job, lowest first. It is shared among the threads in pieces."""
+        """Run the job on the trials, in pieces that the threads share. Returns the admissible ones, lowest Fs first."""
         size = max(1, 800 // job.budget) if job.budget else 200
         tasks = []
         for side in range(len(self.problems)):

@@ -24,12 +24,12 @@ _SKIN = 0.03
 def with_mechanisms(
     explorer: Explorer, search: Search, finds: Records, random: np.random.Generator
 ) -> Records:
-    """The finds, the large slides that small ones may have crowded out, and each mechanism refined in full."""
+    """Add large slides to `finds`, which small ones may have crowded out, and refine each mechanism in full."""
     rules, height = explorer.domains[0].rules[0], relief(explorer.problems[0], search)
     if len(finds) and finds["depth"][0] < (depth := _DEEP * height):
         deeper = explorer.with_rules(min_depth=depth, smallest=max(rules["smallest"], 2 * depth))
         deep = restart(deeper, search, random, SAMPLES // 2, lambda share: None)
-        # One that lies at the limit is only on its way up to a shallow slide.
+        # A slide that is only just deep enough is no minimum of its own: it would get shallower if it could.
         finds = rising(joined(finds, deep[deep["depth"] > 1.1 * depth]))
     if len(finds) and finds["size"][0] < AT_LEAST_SIZE and rules["least_height"]:
         larger = explorer.with_rules(least_height=max(_TALL * height, 2 * rules["least_height"]))
@@ -41,9 +41,10 @@ def with_mechanisms(
 
 
 def mechanisms_among(explorer: Explorer, finds: Records) -> Records:
-    """Skin slides count as one, as any part of a face gives another.
+    """The lowest trial of each distinct mechanism.
 
-    A slide that lies against the size rule is only on its way to a local slip, and is listed if it is critical.
+    Skin slides count as one mechanism, because every part of a face has one. A slide of just the least size
+    would shrink into a local slip if it could, so it is listed only if it is the critical one.
     """
     skin = finds["depth"] < np.maximum(
         _SKIN * (finds["head"] - finds["toe"]), 1.05 * min(explorer.domains[0].rules["min_depth"][0], 0.05)

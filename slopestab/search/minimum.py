@@ -85,10 +85,10 @@ def restarts(
         advance(1.0)
         return finds
 
-    pools = explorer.crew.together(one, range(planned))
+    pools = explorer.crew.map_nested(one, range(planned))
     values = [least_fs(pool) for pool in pools]
     if planned > 1 and _has_little_shear(explorer, search, rising(joined(*pools))):
-        pools += explorer.crew.together(one, range(planned, planned + _EXTRA_RESTARTS))
+        pools += explorer.crew.map_nested(one, range(planned, planned + _EXTRA_RESTARTS))
         values = [least_fs(pool) for pool in pools]
     while 1 < len(values) < planned + _EXTRA_RESTARTS and not _agree(values, min(values), AGREEMENT / 4):
         pools.append(one(len(values)))
@@ -101,8 +101,10 @@ def restarts(
 
 
 def _has_little_shear(explorer: Explorer, search: Search, finds: Records) -> bool:
-    """Whether the lowest polyline has a small λ. A lower valley may then lie at the edge of the surfaces that
-    have a root, where few restarts go, and two that agree prove little.
+    """Whether the lowest polyline has a small λ.
+
+    A lower minimum may then lie next to surfaces that have no root. Few restarts go there, so two that agree
+    prove little, and more are run.
     """
     if not len(finds) or search.shape == "circle" or explorer.problems[0].method not in RIGOROUS:
         return False

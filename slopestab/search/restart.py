@@ -1,4 +1,4 @@
-"""One independent search: sample, keep the best of every neighbourhood, and refine fewer and fewer of them."""
+"""One independent search: sample at random, keep the best of each neighbourhood, and refine them in stages."""
 
 import math
 from collections.abc import Callable
@@ -16,13 +16,18 @@ SAMPLES = 5000
 _CHUNK = 1000
 # Samples are drawn in waves, so that memory does not grow with their number.
 _WAVE = 32 * _CHUNK
-# Masses that share more than this are in the same valley; those that share less are different mechanisms.
+# Two masses that overlap by more than the first share belong to one local minimum (a valley of Fs). Two that
+# overlap by less than the second are different mechanisms.
 SAME_VALLEY = 0.85
 SAME_MECHANISM = 0.45
 
 
 class Stage(NamedTuple):
-    """Refine the `lowest` valleys, and the best of up to `mechanisms` separate ones."""
+    """One stage of refinement. It takes the `lowest` local minima, and the best of up to `mechanisms` distinct
+    ones.
+
+    With `keeps`, the trials that it did not take go on to the next stage too.
+    """
 
     lowest: int
     mechanisms: int
@@ -50,7 +55,7 @@ _DESCENT = (
     Job(POLISH, FULL, budget=1500, vertices=12, step=0.01, tolerance=3e-4),
 )
 _MOST_DESCENTS, _DESCENDED = 8, 4
-# Shares of the least Fs: how far above it a valley is still refined, and what a round must gain.
+# As shares of the least Fs: how far above it a trial is still refined, and how much a round must gain.
 _CONTENDER, _DESCENT_GAIN = 0.1, 1e-3
 
 
@@ -105,7 +110,7 @@ def sample(
 
 
 def refine(explorer: Explorer, pool: Records, stages: list[Stage], random: np.random.Generator) -> Records:
-    """What the stages with the check's own slices make of the pool, lowest first."""
+    """Refine the pool in stages. Returns the results of the stages that use the check's own slices, lowest first."""
     finds = pool[:0]
     for stage in stages:
         chosen = _choose(explorer, pool, stage)
@@ -118,9 +123,9 @@ def refine(explorer: Explorer, pool: Records, stages: list[Stage], random: np.ra
 
 
 def descend(explorer: Explorer, finds: Records, random: np.random.Generator, patience: int) -> Records:
-    """The finds, and what further rounds make of the lowest, until `patience` rounds in a row gain nothing.
+    """Refine the lowest trials again and again, until `patience` rounds in a row gain nothing.
 
-    At the edge of the surfaces that have a root, each refinement stalls early, and a fresh one goes on.
+    Next to surfaces that have no root, a refinement stalls early, and a fresh one gets further.
     """
     idle = 0
     for _ in range(_MOST_DESCENTS * patience):

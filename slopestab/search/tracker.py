@@ -50,7 +50,7 @@ class Tracker:
         return cls(search, domains, joined()).taught(problems, crew)
 
     def taught(self, problems: list[Problem], crew: Crew) -> Self:
-        """A copy that also knows the valleys of a full search of this variant."""
+        """A copy that also starts from the local minima of a full search of this variant."""
         explorer = Explorer(problems, self.domains, crew)
         finds, _ = restarts(explorer, self.search, lambda share: None)
         kept = [explorer.distinct(finds, limit, _VALLEYS // 2) for limit in (SAME_VALLEY, SAME_MECHANISM)]

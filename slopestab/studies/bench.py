@@ -19,7 +19,7 @@ Result = TypeVar("Result")
 
 @dataclass(frozen=True)
 class Bench:
-    """One study's project, which needs no file, its check with that check's result, and the workers."""
+    """What one study is given: the project, its check with that check's result, and the workers."""
 
     name: str
     project: Project

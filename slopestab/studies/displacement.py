@@ -15,7 +15,7 @@ from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.model.site_response import Accelerogram
 from slopestab.results.displacement import DisplacementResult, RecordDisplacement
-from slopestab.seismic.newmark import Sliding, arias_intensity, slide
+from slopestab.seismic_action.newmark import Sliding, arias_intensity, slide
 from slopestab.studies import risk_notices as notices
 from slopestab.studies.bench import Bench
 from slopestab.studies.characteristic import characteristic_design, further_notices

@@ -105,6 +105,7 @@ def resisting(
 
 
 def held(study: Support, surface: SurfaceResult) -> bool:
+    """Whether the supports act on this surface."""
     if study.pile_row:
         return surface.piles[study.pile_row - 1].bound not in ("not-crossed", "embedment")
     return any(surface.reinforcements[number - 1].force > 0 for number in study.reinforcements)

@@ -7,10 +7,10 @@ from slopestab.codes.strengths import used_materials
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.parameters import value_of
 from slopestab.model.problems.problem import spelt
 from slopestab.model.project import Project
 from slopestab.model.questions import Ranking, Swing
+from slopestab.model.shifts import value_of
 from slopestab.results.answers import Influence, RankingResult
 from slopestab.studies import notices
 from slopestab.studies.bench import Bench

@@ -3,17 +3,17 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
-from importlib import import_module
 from typing import Any
 
 from slopestab.analysis.runner import run
 from slopestab.codes.design import checks_of, with_bounds
 from slopestab.equilibrium.crew import Crew
+from slopestab.io.seismic.installed import with_grid_cell
 from slopestab.model.check import Bounding, Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.problems import shown
-from slopestab.model.project import Project
+from slopestab.model.project import Project, file_prefix
 from slopestab.model.studies import Listed, Studies
 from slopestab.model.study_rules import check_problem
 from slopestab.parallel import Executor
@@ -21,6 +21,7 @@ from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 from slopestab.studies import notices
 from slopestab.studies.bench import Bench
+from slopestab.studies.registry import STUDY_KINDS
 from slopestab.studies.trials import checked
 
 # The part of the progress bar that the checks take.
@@ -37,24 +38,32 @@ def study(
     bounds: Bounding | None = None,
     **studies: Mapping[str, Any] | Sequence[Mapping[str, Any]],
 ) -> Results:
-    """Run the project's checks and its studies, or `only` those of these names. The answers are in `.studies`.
+    """Run the project's checks and then its studies. The answers are in `studies` of the results.
 
-    Studies that are given here, as in `solve={"vary": "piles[1].spacing", "between": [1, 4]}`, replace the
-    project's. Independent searches run on local cores, or on the Dask cluster at `scheduler`, with the same
-    results. Raises InputError if a check or a study is refused.
+    Args:
+        project: The project.
+        only: The names of the studies to run; by default all.
+        threads: How many cores to use; by default all. The results do not depend on it.
+        scheduler: The address of a Dask cluster, such as tcp://HOST:8786; by default this computer is used.
+        progress: Called with a name and the share of the work that is done, from 0 to 1.
+        bounds: Replaces `bounds` in every check: "auto", True or False.
+        **studies: Studies that replace the project's, as in `solve={"vary": "piles[1].spacing", "between": [1,
+            4]}`.
+
+    Raises InputError if a check or a study is refused.
     """
     tell = progress or (lambda name, share: None)
     if studies:
         lists = {kind: [one] if isinstance(one, Mapping) else one for kind, one in studies.items()}
         # With its provenance, as the checks are still those of the files.
         project = project.replace(studies=lists, provenance=project.provenance)
-    project = with_bounds(project, bounds)
+    project = with_grid_cell(with_bounds(project, bounds))
     chosen = _chosen(project, [only] if isinstance(only, str) else only)
     checks = []
     for listed in chosen:
         with _placed(project, listed):
             checks.append(_check_of(project, listed))
-            _module(listed).validate(listed.study, project, checks[-1])
+            STUDY_KINDS[listed.kind].validate(listed.study, project, checks[-1])
     answers: list[Any] = []
     with Crew(threads) as crew, Executor(scheduler, threads) as executor:
         # Studies of one check share its search.
@@ -70,7 +79,7 @@ def study(
             slices = slices_alone(check.name) if result.bounds else result
             bench = Bench(listed.name, results.project, check, slices, crew, advance, executor)
             with _placed(project, listed):
-                answer = _module(listed).answer(listed.study, bench)
+                answer = STUDY_KINDS[listed.kind].answer(listed.study, bench)
             answers.append(answer.model_copy(update={"notices": (*_disproved(result), *answer.notices)}))
     return results.model_copy(update={"studies": tuple(answers)})
 
@@ -82,19 +91,14 @@ def _disproved(result: CheckResult) -> Iterator[Notice]:
         yield wording(slices=result.bounds.slices_fs, fs=result.fs)
 
 
-def _module(listed: Listed) -> Any:
-    """A kind's module has `validate(study, project, check)` and `answer(study, bench)`."""
-    return import_module(f"slopestab.studies.{listed.kind}")
-
-
 def _chosen(project: Project, names: Sequence[str]) -> list[Listed]:
     listed = {one.name: one for one in project.studies.listed()}
     if not listed:
         kinds = ", ".join(f"[[studies.{kind}]]" for kind in Studies.model_fields)
-        raise InputError(f"{_file(project)}the project has no studies: add one of {kinds}")
+        raise InputError(f"{file_prefix(project.provenance)}the project has no studies: add one of {kinds}")
     if unknown := [name for name in names if name not in listed]:
         raise InputError(
-            f"{_file(project)}there is no study {shown(unknown[0])}: choose among {', '.join(listed)}"
+            f"{file_prefix(project.provenance)}there is no study {shown(unknown[0])}: choose among {', '.join(listed)}"
         )
     return [one for name, one in listed.items() if name in names or not names]
 
@@ -106,15 +110,11 @@ def _check_of(project: Project, listed: Listed) -> Check:
     return next(check for check in checks if listed.study.check in (None, check.name))
 
 
-def _file(project: Project) -> str:
-    return f"{project.provenance.file}: " if project.provenance.file else ""
-
-
 @contextmanager
 def _placed(project: Project, listed: Listed) -> Iterator[None]:
     try:
         yield
     except InputError as error:
         name = f" ({shown(listed.name)})" if listed.study.name else ""
-        message = str(error).removeprefix(_file(project))
-        raise InputError(f"{_file(project)}{listed.place}{name}: {message}") from None
+        message = str(error).removeprefix(file_prefix(project.provenance))
+        raise InputError(f"{file_prefix(project.provenance)}{listed.place}{name}: {message}") from None

@@ -10,9 +10,9 @@ from slopestab.codes.design import checks_of, design_values
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.parameters import value_of, with_values
 from slopestab.model.project import Project
 from slopestab.model.questions import Solve
+from slopestab.model.shifts import value_of, with_values
 from slopestab.results.answers import SolveResult, Trial
 from slopestab.results.check import CheckResult
 from slopestab.studies import notices

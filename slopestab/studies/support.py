@@ -93,7 +93,7 @@ def _answer_notices(forces: Forces, target: float, force: float, surplus: float 
     if forces.bench.result.fs < target and (surplus is None or surplus >= 0):
         yield notices.STILL_SHORT(fs=forces.bench.result.fs)
     if force:
-        # What the structural engineer will do with the answer.
+        # The structural engineer will size the support for just this force. Check that the ground can pass it on.
         bench = forces.bench
         with suppress(InputError):
             fs = checked(

@@ -4,9 +4,9 @@ from itertools import product
 
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
-from slopestab.model.parameters import value_of
 from slopestab.model.project import Project
 from slopestab.model.questions import Axis, Sweep
+from slopestab.model.shifts import value_of
 from slopestab.results.answers import SweepResult
 from slopestab.studies.bench import Bench
 from slopestab.studies.trials import require_valid, shape_notices, trial_notices, trials_at

@@ -16,9 +16,9 @@ from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import GAP, level_at
 from slopestab.model.notice import Notice
-from slopestab.model.parameters import with_values
 from slopestab.model.project import Project
 from slopestab.model.review import model_notices
+from slopestab.model.shifts import with_values
 from slopestab.model.water_steps import water_line
 from slopestab.results.answers import Trial
 from slopestab.results.check import CheckResult

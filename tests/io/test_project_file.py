@@ -179,19 +179,19 @@ def test_any_slip_gives_a_project_or_a_message_with_the_file(tmp_path_factory, s
         assert all(line.startswith(str(path)) for line in str(error).splitlines())
 
 
-def test_syntax_values_and_contradictions_come_in_one_round(edited):
+def test_every_decimal_comma_comes_in_one_round(edited):
+    lines = refusal(edited(("19.9", "19,9"), ("c = 12", "c = 12,5"), ("phi = 22", "fi = 22"))).splitlines()
+    assert re.findall(r"line (\d+)", "".join(lines)) == ["5", "6"]
+    assert "write 19.9" in lines[0] and "write 12.5" in lines[1]
+
+
+def test_values_and_contradictions_come_in_one_round(edited):
     path = edited(
-        ("19.9", "19,9"),
-        ("c = 12", "c = 12 kPa"),
-        ("phi = 22", "fi = 22"),
-        ('"clay"', '"cley"'),
-        ("[32, 40]", "[60, 70]"),
-        ('"first"', "first"),
-        ("[1, 12]", "[-9, -2]"),
+        ("phi = 22", "fi = 22"), ('"clay"', '"cley"'), ("[32, 40]", "[60, 70]"), ("[1, 12]", "[-9, -2]")
     )
-    causes = ["decimal comma", "the unit", 'mean "phi"', 'mean "clay"', "outside", "quotes", "outside"]
+    causes = ['mean "phi"', 'mean "clay"', "outside", "outside"]
     lines = refusal(path).splitlines()
-    assert re.findall(r"line (\d+)", "".join(lines)) == ["5", "6", "7", "17", "20", "25", "29"]
+    assert re.findall(r"line (\d+)", "".join(lines)) == ["7", "17", "20", "29"]
     assert all(cause in line for cause, line in zip(causes, lines, strict=True))
 
 

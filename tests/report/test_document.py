@@ -30,7 +30,7 @@ from slopestab.report.document.symbols import with_subscripts
 from slopestab.report.document.word import word_bytes
 from slopestab.report.document.workbook import xlsx_bytes
 from slopestab.report.plate.png import png_bytes
-from slopestab.report.table import Column, Table
+from slopestab.results.table import Column, Table
 
 COLUMNS = Column("name", "Nome"), Column("value", "amax", "g", 2)
 TABLE = Table("Valori", COLUMNS, (("=1+1", 1.2345), ("b", None)), Language.IT)

@@ -8,7 +8,7 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import TERMS, term
 from slopestab.model.check import Method, Situation, Work
 from slopestab.report.names import file_stems
-from slopestab.report.rounding import rounded_fs
+from slopestab.results.rounding import rounded_fs
 from slopestab.results.surface import PileForce, ReinforcementForce
 
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from slopestab.seismic import read_record
-from slopestab.seismic.newmark import arias_intensity, slide
+from slopestab.seismic_action.newmark import arias_intensity, slide
 
 G = 9.80665
 

@@ -11,22 +11,20 @@ import slopestab
 from slopestab.equilibrium.crew import Crew
 
 
-def test_nested_work_keeps_its_order_and_takes_turns():
-    running, most = set(), []
+def test_nested_work_keeps_its_order_and_shares_the_threads():
+    workers = set()
+
+    def task(product):
+        workers.add(threading.get_ident())
+        time.sleep(0.001)
+        return product
 
     def outer(n):
-        def inner(m):
-            running.add(threading.get_ident())
-            time.sleep(0.001)
-            most.append(len(running))
-            running.clear()
-            return sum(crew.map(lambda k: n * m * k, range(4)))
-
-        return crew.together(inner, range(5))
+        return crew.map_nested(lambda m: sum(crew.map(task, [n * m * k for k in range(4)])), range(5))
 
     with Crew(3) as crew:
-        assert crew.together(outer, range(6)) == [[6 * n * m for m in range(5)] for n in range(6)]
-    assert set(most) == {1}
+        assert crew.map_nested(outer, range(6)) == [[6 * n * m for m in range(5)] for n in range(6)]
+    assert len(workers) <= 3
 
 
 def test_an_interruption_ends_every_check():

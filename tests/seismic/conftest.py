@@ -4,7 +4,7 @@ import pytest
 from slopestab.cli import main
 from slopestab.io.seismic import installed
 from slopestab.io.seismic.grid_file import MEANS, NODES
-from slopestab.seismic.return_periods import TABULATED
+from slopestab.seismic_action.return_periods import TABULATED
 
 
 @pytest.fixture(autouse=True)

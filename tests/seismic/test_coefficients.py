@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from slopestab import InputError
 from slopestab.seismic import Hazard, Seismic, coefficients, resolve
-from slopestab.seismic.site import peak_acceleration, site_action
+from slopestab.seismic_action.site import peak_acceleration, site_action
 
 
 def site(ag=0.185, f0=2.537, soil="C", topography="T1", state="SLV", **extra):

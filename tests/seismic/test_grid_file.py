@@ -7,7 +7,7 @@ import xlsxwriter
 from slopestab import InputError
 from slopestab.io.seismic import installed
 from slopestab.io.seismic.grid_file import read_grid
-from slopestab.seismic.return_periods import TABULATED
+from slopestab.seismic_action.return_periods import TABULATED
 
 TWO_ROWS = [
     ["", "", "", *(cell for t in TABULATED for cell in (f"TR={t}", "", ""))],

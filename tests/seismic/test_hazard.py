@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from slopestab import InputError
 from slopestab.model.seismic import Cell, Node
 from slopestab.seismic import Seismic, resolve
-from slopestab.seismic.grid import contains, weighted_nodes
+from slopestab.seismic_action.grid import contains, weighted_nodes
 
 
 def site(**keys):

@@ -6,7 +6,7 @@ import pytest
 from support.shared import ROOT, shared_path
 
 from slopestab.seismic import Seismic, coefficients, load_action, resolve
-from slopestab.seismic.islands import island_named
+from slopestab.seismic_action.islands import island_named
 
 # ag, F0, Tc*, Fv, Ss, Cc, TC, TB, TD, dg in mm, vg, amax.
 FERRARA = {

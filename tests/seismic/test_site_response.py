@@ -6,8 +6,8 @@ import pytest
 from slopestab import InputError
 from slopestab.model.site_response import Curves, SiteResponse
 from slopestab.seismic import Accelerogram, Seismic, coefficients, resolve
-from slopestab.seismic.oscillator import padded_length, response_spectrum
-from slopestab.seismic.propagation import FREQUENCIES
+from slopestab.seismic_action.oscillator import padded_length, response_spectrum
+from slopestab.seismic_action.propagation import FREQUENCIES
 
 G, DT = 9.80665, 0.02
 TIME = DT * np.arange(400)

@@ -7,8 +7,7 @@ from support.wedge import ANCHOR, ROW, wedge
 import slopestab
 from slopestab import InputError
 from slopestab.model.lines import level_at
-from slopestab.model.parameters import value_of, with_values
-from slopestab.model.shifts import moved
+from slopestab.model.shifts import moved, value_of, with_values
 
 PROJECT = wedge(
     piles=[ROW],

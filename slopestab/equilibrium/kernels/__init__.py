@@ -1,5 +1,8 @@
-"""The compiled path from a slip surface to its Fs.
+"""The compiled path from a slip surface to its Fs. The equations are in morgenstern_price.py.
 
-Kernels see a mass that slides to the left, about a local origin. Forces `v` act downward and `h` towards
-the toe; moments `m` are anticlockwise about the middle of a slice's base. The unknown is g = 1/Fs.
+Kernels see a mass that slides to the left, in coordinates about a local origin. Forces `v` act downward and `h`
+towards the toe. Moments `m` are anticlockwise about the middle of a slice's base.
+
+Four surfaces are solved at once, each in one lane of the processor's SIMD registers. `lane` is the index of
+one, and `lanes` is a bit mask of several.
 """

@@ -7,9 +7,11 @@ from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.lookup import floor_gaps, slab_at
 from slopestab.equilibrium.kernels.records import OK, Record, Records, Slope
 
-# A base changes side only for this share of its strength, so that equal soils do not alternate.
+# A base changes to the other material only if that is weaker by this share. Otherwise equal soils would
+# alternate.
 _LEAST_GAIN = 1e-4
-# In m: a segment is parallel to a boundary if it would stay within the tolerance for this run, or for all its own.
+# In m. A segment counts as parallel to a boundary if it would stay within the tolerance over this run, or over
+# its own run if that is shorter.
 _PARALLEL_FOR = 3.0
 
 

@@ -48,7 +48,7 @@ def crack_position(slabs: Records, cells: Records, points: Records, count: int, 
 
 @inlined
 def _end_of_hanging(slices: Records, surface: Record, lane: int) -> float:
-    """The x at which, coming from the head, slices stop hanging on and start to push."""
+    """Going down from the head, the x at which slices stop being held by tension and start to push."""
     last_x = last_push = 0.0
     for i in range(surface.slices, 1, -1):
         width = slices[i].x[lane] - slices[i - 1].x[lane]
@@ -85,8 +85,10 @@ def _end_of_tension_zone(cells: Records, slices: Records, surface: Record, lane:
 
 @kernel
 def end_of_tension(cells: Records, slices: Records, surface: Record, lane: int, g: float) -> float:
-    """The x of an "auto" crack. Slices can hang on at any depth if the head is steep, but soil cracks only
-    where it is in tension.
+    """The x of an "auto" crack.
+
+    If the head is steep, the slices can pull on each other at any depth. Soil cracks only within Rankine's zone
+    of tension, so the crack is no deeper than that zone.
     """
     zone = _end_of_tension_zone(cells, slices, surface, lane, min(g, 1.0))
     return max(_end_of_hanging(slices, surface, lane), zone)

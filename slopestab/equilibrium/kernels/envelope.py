@@ -49,7 +49,8 @@ def follow_envelopes(
         else:
             stress = max(one.stress[lane] - one.u[lane], 0.01 * one.stress[lane]) / (1 + t * t)
             if t < 0:
-                # The toe is wedged, and the steep tangent of its own small weight would put it past its pole.
+                # The toe is confined by the mass behind it. Its own small weight would give a very steep chord,
+                # and so a D below 0.
                 stress = max(stress, cells[int(one.cell[lane])].gamma * surface.depth)
             excess = stress - envelope.tension
         chord = chord_index(envelope, excess)

@@ -22,7 +22,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 # No fastmath: fused multiply-adds differ with inlining and processor, and a search magnifies the last bit.
 _OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
-# A kernel that is handed a literal number is compiled once more for that very value. These are not literals.
+# Numba compiles a kernel once more for each literal number that it is called with. These constants avoid that.
 ZERO, ONE = cast(int, np.int64(0)), cast(int, np.int64(1))
 
 

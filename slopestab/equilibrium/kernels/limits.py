@@ -5,7 +5,8 @@ import math
 from slopestab.equilibrium.kernels.jit import inlined
 from slopestab.equilibrium.kernels.records import KINK, OK, TOO_STEEP, Records
 
-# Degrees: of the base at the toe and at the head; of a turn at one vertex; of flattening towards the head.
+# In degrees: the steepest base at the toe and at the head, the sharpest turn at one vertex, and how much flatter
+# than its steepest part the base may become towards the head.
 STEEPEST_TOE = 80
 STEEPEST_HEAD = 89.9
 SHARPEST_TURN = 85
@@ -13,9 +14,10 @@ GREATEST_FLATTENING = 35
 
 LEAST_LAMBDA = -0.2
 GREATEST_LAMBDA = 3.0
-# D = m-alpha / (cos α · cos θ) divides every base force.
+# The least D of morgenstern_price.py. D is m-alpha / (cos α · cos θ), where θ is the slope of the interslice
+# force.
 LEAST_D = 0.1
-# Shear between slices resists their sliding past each other. A root at which it lowers Fs by more is false.
+# A root is false if the shear between slices lowers Fs by more than this share.
 GREATEST_SHEAR_LOSS = 0.05
 GREATEST_FS = 1e4
 
@@ -27,7 +29,7 @@ _TOE, _HEAD, _TURN, _FLATTENING = (
 
 @inlined
 def kinematics(points: Records, count: int) -> int:
-    """Whether a mass can slide on this polyline."""
+    """OK if a mass can slide on this polyline; otherwise TOO_STEEP or KINK."""
     last = steepest = 0.0
     for k in range(1, count):
         run = points[k].x - points[k - 1].x

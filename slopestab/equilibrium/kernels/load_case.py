@@ -2,12 +2,12 @@
 
 import math
 
-from slopestab.equilibrium.kernels.assembly import apply_loads, assemble
 from slopestab.equilibrium.kernels.contacts import choose_weaker_sides
 from slopestab.equilibrium.kernels.envelope import follow_envelopes
 from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.loads import apply_loads
+from slopestab.equilibrium.kernels.morgenstern_price import assemble, one_pass
 from slopestab.equilibrium.kernels.newton import find_root
-from slopestab.equilibrium.kernels.passes import one_pass
 from slopestab.equilibrium.kernels.records import (
     BISHOP,
     JANBU,
@@ -25,7 +25,7 @@ from slopestab.equilibrium.kernels.records import (
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.supports import set_pile_force
 
-# Of Newton's last step; Fs is then right to about 1e-6.
+# Newton's method stops at a relative step of this size. Fs is then right to about 1e-6.
 TOLERANCE = 1e-3
 _MOST_ENVELOPE_ROUNDS = 25
 _MOST_CONTACT_ROUNDS = 4
@@ -42,7 +42,7 @@ def _is_plane(surface: Record, slices: Records, lane: int) -> bool:
 
 @inlined
 def _first_guess(surface: Record, solver: Record, lane: int, method: int, kh: float) -> None:
-    """The interslice force lies about along the chord. Starting there finds the physical root."""
+    """Start with the interslice force roughly parallel to the chord. From there Newton finds the physical root."""
     inclination = min(max(0.8 * (surface.end_y - surface.start_y) / solver.span[lane] + kh, 0.0), 0.8)
     scale = 1.2 if method == MORGENSTERN_PRICE else 1.0 if method == SPENCER else 0.0
     solver.g[lane], solver.lam[lane] = min(solver.g_guess[lane], 10.0), scale * inclination
@@ -51,7 +51,10 @@ def _first_guess(surface: Record, solver: Record, lane: int, method: int, kh: fl
 
 @kernel
 def _balance(settings: Record, batch: Batch, count: int, lanes: int, fresh: int, method: int) -> None:
-    """Solve `lanes` with straight envelopes; the `fresh` ones start from a guess, the rest where they are."""
+    """Solve `lanes` with each base's c and φ held fixed.
+
+    The `fresh` lanes start from a first guess, and the others from their last solution.
+    """
     surfaces, slices, solver = batch.surfaces, batch.slices, batch.solver[0]
     assemble(settings, slices, count, solver)
     for lane in range(LANES):
@@ -77,7 +80,7 @@ def _balance(settings: Record, batch: Batch, count: int, lanes: int, fresh: int,
 
 @kernel
 def _equilibrium(slope: Slope, batch: Batch, count: int, lanes: int, fresh: int, method: int) -> None:
-    """As `_balance`, repeated until the strengths of rock and of contacts agree with the normal stresses."""
+    """Repeat `_balance` until the strengths of rock, and of bases on a contact, agree with the normal stresses."""
     surfaces, slices, solver = batch.surfaces, batch.slices, batch.solver[0]
     for round_ in range(_MOST_ENVELOPE_ROUNDS):
         unsettled = 0
@@ -104,6 +107,7 @@ def _equilibrium(slope: Slope, batch: Batch, count: int, lanes: int, fresh: int,
 
 @inlined
 def _solved(surfaces: Records, lanes: int) -> int:
+    """Those of `lanes` that have an admissible root."""
     for lane in range(LANES):
         if surfaces[lane].outcome != OK:
             lanes &= ~(1 << lane)
@@ -114,17 +118,24 @@ def _solved(surfaces: Records, lanes: int) -> int:
 def _thrust_on(support: Record, batch: Batch, lane: int, method: int) -> float:
     thrust: float = batch.slices[support.slice - 1].thrust[lane]
     if method == BISHOP:
-        # Horizontal forces do not close, so the head gives another value than the toe: take the lesser.
+        # Bishop's method leaves horizontal forces out of balance. E counted from the head then differs from E
+        # counted from the toe, and the lesser is taken.
         thrust -= max(batch.solver[0].force[lane], 0.0)
     return max(thrust, 0.0)
 
 
 @kernel
 def _mobilise_piles(slope: Slope, batch: Batch, count: int, lanes: int, method: int) -> int:
-    """Give each row its force. Returns the lanes that were solved to find it, rightly or not.
+    """Set the force of each pile row.
 
-    A row takes the thrust that it finds when no row that waits for thrust is there. With several, it takes
-    no more than it finds when only itself is missing.
+    A row with mobilisation = "full" gives its `cap`. The others are limited by the thrust E that reaches them.
+    The surface is first solved with all of those rows absent, and each is limited to E at its position.
+
+    If there are several, they are then taken from the toe upward. Each row's force is limited to the thrust at
+    that row, computed with the other rows in place.
+
+    Returns the lanes that had to be solved for this. The caller continues from their solutions, and drops those
+    that had no admissible root.
     """
     rows, slices = slope.pile_rows, batch.slices
     waiting = several = 0

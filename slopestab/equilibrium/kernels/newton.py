@@ -1,4 +1,17 @@
-"""Newton's method on g and λ, for a set of lanes given as a bit mask."""
+"""Newton's method on g = 1/Fs and λ, and the rules that refuse a root. morgenstern_price.py has the equations.
+
+The equations can have roots that no soil would follow. Each rule gives the surface a status:
+
+NO_DRIVING_FORCE  g falls under 1/GREATEST_FS. The loads do not push the mass towards its toe.
+M_ALPHA           Some slice has D < LEAST_D at the root, or the iteration keeps landing where some D is near or
+                  below 0. E is divided by D, so near D = 0 the forces on that slice take any size, and decide Fs.
+LAMBDA            The iteration leaves the range LEAST_LAMBDA to GREATEST_LAMBDA twice. Under that range the shear
+                  between slices points the wrong way; above it, their force is within 18° of the vertical.
+REVERSED_SHEAR    The shear between slices drives the mass instead of holding it: see `shear_is_reversed`.
+NO_CONVERGENCE    A step is not a number, or `_MOST_PASSES` passes reach no root.
+
+Several surfaces are solved at once, one in each SIMD lane. `lanes` is a bit mask of those to solve.
+"""
 
 import math
 
@@ -6,10 +19,11 @@ from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.limits import (
     GREATEST_FS,
     GREATEST_LAMBDA,
+    GREATEST_SHEAR_LOSS,
     LEAST_D,
     LEAST_LAMBDA,
 )
-from slopestab.equilibrium.kernels.passes import one_pass
+from slopestab.equilibrium.kernels.morgenstern_price import one_pass
 from slopestab.equilibrium.kernels.records import (
     BISHOP,
     LAMBDA,
@@ -23,8 +37,9 @@ from slopestab.equilibrium.kernels.records import (
     Record,
     Records,
 )
-from slopestab.equilibrium.kernels.roots import shear_is_reversed
 from slopestab.equilibrium.kernels.simd import LANES
+
+_SLIGHT_TURN = 0.005
 
 _ITERATING = -1
 _MOST_PASSES = 30
@@ -32,12 +47,53 @@ _LONGEST_LAMBDA_STEP = 0.5
 
 
 @inlined
+def shear_is_reversed(slices: Records, surface: Record, solver: Record, lane: int) -> bool:
+    """Whether the root in `lane` is false. The last pass must have been made at the root.
+
+    Shear between slices resists their sliding past each other, so it should raise Fs. There are two tests.
+
+    1. Take the slices with no shear between them (Janbu's method), at g·(1 − GREATEST_SHEAR_LOSS), which is an
+    Fs about 5% higher. If they still have force to spare, the shear has lowered Fs by more than that. Where
+    some D is not positive this sum has no meaning, and the loss is estimated as λ·dg/dλ.
+
+    2. Follow the curve of force equilibrium, and let `turn` be d(moment)/dλ along it. If E stayed as it is,
+    `turn` would be −Σ f·E·run, which is −`shear`. At a true root it keeps that sign. The moment crosses 0 a
+    second time, in the other direction, where the change in E outweighs the shear. So the root is false if
+    `turn` has the sign of `shear`. The exception is λ ≥ 0 with both negative, which only means tension between
+    the slices.
+    """
+    lam, g_lam = solver.lam[lane], -solver.force_lam[lane] / solver.force_g[lane]
+    turn = solver.moment_lam[lane] + solver.moment_g[lane] * g_lam
+    # On a nearly plane surface λ has no effect, so the sign of `turn` is only rounding.
+    if lam >= 0 and abs(turn) < _SLIGHT_TURN * solver.weight[lane] * solver.span[lane]:
+        turn = 0.0
+    if 0 <= lam <= 1 and g_lam <= 0 and turn <= 0:
+        return False
+    g = solver.g[lane] * (1 - GREATEST_SHEAR_LOSS)
+    surplus = shear = 0.0
+    least_d = 1.0
+    for i in range(1, surface.slices + 1):
+        one = slices[i]
+        d = 1 + g * one.tan_phi[lane] * one.t[lane]
+        surplus += (g * (one.resisting[lane] + g * one.braking[lane]) - one.driving[lane]) / d
+        least_d = min(least_d, d)
+        shear += one.thrust[lane] * one.f[lane] * slices[i + 1].run[lane]
+    # Test 1.
+    if surplus > 0 if least_d > 0 else lam * g_lam > GREATEST_SHEAR_LOSS * g:
+        return True
+    # Test 2.
+    return bool(shear * turn > 0 and (lam < 0 or turn > 0))
+
+
+@inlined
 def _newton_step(solver: Record, lane: int, method: int) -> tuple[float, float]:
+    """The changes of g and λ that would take the residuals of the last pass to 0."""
     if method <= SPENCER:
         force, force_g, force_lam = solver.force[lane], solver.force_g[lane], solver.force_lam[lane]
         moment, moment_g, moment_lam = solver.moment[lane], solver.moment_g[lane], solver.moment_lam[lane]
         per_g = 1 / force_g
-        # λ first, along the curve of force equilibrium, so that g follows it when its step is cut short.
+        # The step of λ is found first, and may be cut short. g then follows it along the curve of force
+        # equilibrium.
         step = (moment_g * force * per_g - moment) / (moment_lam - moment_g * force_lam * per_g)
         lam = solver.lam[lane]
         step = max(min(step, _LONGEST_LAMBDA_STEP * (1 + max(lam, 0.0))), -_LONGEST_LAMBDA_STEP)
@@ -51,10 +107,10 @@ def _newton_step(solver: Record, lane: int, method: int) -> tuple[float, float]:
 def _advance(
     slices: Records, solver: Record, surface: Record, lane: int, method: int, tolerance: float
 ) -> int:
-    """Take one step. Steps are relative, so a thin slide converges as far as a deep one."""
+    """Take one step, and return a status or _ITERATING. The tolerance on g is relative."""
     g, lam = solver.g[lane], solver.lam[lane]
     if not solver.least_d[lane] > 0.2 * LEAST_D:
-        # Past a pole of some slice: any root there is false, so go back.
+        # Some slice has D near or below 0. Any root there is false, so go halfway back to the last sound point.
         surface.strikes += 1
         solver.g[lane], solver.lam[lane] = 0.5 * (g + surface.last_g), 0.5 * (lam + surface.last_lam)
         return M_ALPHA if surface.strikes > 5 else _ITERATING

@@ -5,14 +5,15 @@ from typing import Any
 
 from slopestab.equilibrium.kernels.jit import ONE, ZERO, entry, inlined, kernel
 from slopestab.equilibrium.kernels.load_case import solve_case
+from slopestab.equilibrium.kernels.morgenstern_price import one_pass
 from slopestab.equilibrium.kernels.newton import find_root
-from slopestab.equilibrium.kernels.passes import one_pass
 from slopestab.equilibrium.kernels.preparation import prepare
 from slopestab.equilibrium.kernels.records import JANBU, OK, Batch, Record, Records, Slope, record
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve
 
-# Local x = sign·(x − origin_x). With `evidence`, lane 0 keeps the forces of the last surface's worst case.
+# Local x = sign·(x − origin_x). If `evidence` is set, lane 0 is left with the slice forces of the governing load
+# case.
 REQUEST = record("sign origin_x origin_y axis_x axis_y", "divisions evidence")
 # A status that asks for the surface to be analysed.
 WANTED = -1
@@ -39,7 +40,7 @@ def _take(line: Any, request: Record, points: Records) -> int:
 
 @kernel
 def _settle(slope: Slope, batch: Batch, count: int) -> None:
-    """Solve lane 0's worst case again, to the last digit."""
+    """Solve lane 0's governing load case again, to full precision."""
     surface, solver, method = batch.surfaces[0], batch.solver[0], slope.settings[0].method
     solve_case(slope, batch, count, ONE, method)
     method = JANBU if surface.by_forces else method

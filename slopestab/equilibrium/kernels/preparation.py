@@ -2,11 +2,11 @@
 
 import math
 
-from slopestab.equilibrium.kernels.assembly import clear_forces, locate_load
 from slopestab.equilibrium.kernels.contacts import choose_weaker_sides
 from slopestab.equilibrium.kernels.ends import cover, crack_position
 from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
 from slopestab.equilibrium.kernels.limits import kinematics
+from slopestab.equilibrium.kernels.loads import add_head_water, add_ponded_water, clear_forces, locate_load
 from slopestab.equilibrium.kernels.records import (
     AUTO_CRACK,
     BISHOP,
@@ -22,7 +22,6 @@ from slopestab.equilibrium.kernels.records import (
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.slicing import cut_slices, pad_slices
 from slopestab.equilibrium.kernels.supports import add_reinforcement, cross_pile_row
-from slopestab.equilibrium.kernels.water import add_head_water, add_ponded_water
 
 
 @kernel
@@ -86,7 +85,7 @@ def _add_fixed_forces(slope: Slope, batch: Batch, lane: int, fill: float) -> Non
 
 @kernel
 def line_up(slope: Slope, batch: Batch, lanes: int, fill: float) -> int:
-    """Make the sliced `lanes` ready to solve together. Returns their common number of slices."""
+    """Pad the sliced `lanes` to one number of slices, and add the forces of water and supports. Returns that number."""
     settings, solver, slices = slope.settings[0], batch.solver[0], batch.slices
     count = 0
     for lane in range(LANES):

@@ -121,16 +121,16 @@ class Slope(NamedTuple):
 
 
 POINT = record("x y")
-# Slice i lies between the edges i − 1 and i; x, y, f, thrust and side are at edge i. `t` is tan α.
-# Its equilibrium is thrust[i]·D[i] = thrust[i−1]·D[i−1] − driving + g·resisting + g²·braking.
-# `run` and `rise` go from the middle of the last slice's base to the middle of this one's.
-# The base has the strength of `cell`, the weakest of those from `upper_cell` to `lower_cell`.
+# Slice i lies between the edges i − 1 and i. x, y, f, `thrust` (which is E) and `side` (the force of ponded
+# water) are at edge i. morgenstern_price.py defines t, f, driving, resisting, passive_friction, v, h and m.
+# `run` and `rise` go from the middle of the previous slice's base to the middle of this one's.
+# The base has the strength of `cell`, which is the weakest of those from `upper_cell` to `lower_cell`.
 SLICE = record(
     lanes="t tan_phi f driving resisting braking run rise thrust x y c u stress moment height cell v h m "
     "water_v water_h water_m side load_v load_h load_m active_v active_h active_m passive_v passive_h passive_m "
     "normal upper_cell lower_cell"
 )
-# The solver's unknowns and, after a pass, the residuals with their derivatives by g and λ.
+# The unknowns 1/Fs and λ. After a pass it also has the residuals, and their derivatives by g = 1/Fs and by λ.
 SOLVER = record(
     lanes="g lam kv start span axis_x axis_y weight load_moment passive_moment g_guess "
     "force force_g force_lam moment moment_g moment_lam least_d"

@@ -7,9 +7,9 @@ from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.lookup import floor_at, floor_gaps, slab_at
 from slopestab.equilibrium.kernels.records import ABOVE_GROUND, KINK, OK, TOUCH, Record, Records
 
-# In m: a shorter piece of base before a tension crack is left off.
+# In m. The last piece of base before a tension crack is left off if it is shorter than this.
 _SHORTEST_AT_CRACK = 0.01
-# In kPa: from this cohesion, a few centimetres of base count in Fs.
+# In kPa. With this much cohesion, even a few centimetres of base change Fs.
 _HARD = 100.0
 
 

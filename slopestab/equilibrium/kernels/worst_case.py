@@ -5,7 +5,7 @@ import math
 from slopestab.equilibrium.kernels.ends import end_of_tension
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.load_case import solve_case
-from slopestab.equilibrium.kernels.passes import one_pass
+from slopestab.equilibrium.kernels.morgenstern_price import one_pass
 from slopestab.equilibrium.kernels.preparation import line_up
 from slopestab.equilibrium.kernels.records import (
     AUTO_CRACK,
@@ -38,9 +38,10 @@ def _flip(slope: Slope, batch: Batch, choice: int, lane: int) -> bool:
 
 @kernel
 def _worst_case(slope: Slope, batch: Batch, count: int, lanes: int, method: int) -> None:
-    """Flip one choice at a time, and keep it if Fs falls, until none does.
+    """Find the load case with the least Fs. A choice is the sign of kv, or one of a load's two factors.
 
-    Fs is close to a ratio of sums that are linear in the factors, so this ends at the worst combination.
+    Each choice is flipped in turn, and the flip is kept if Fs falls. This goes on until no flip lowers Fs. Fs
+    is close to a ratio of sums that are linear in the factors, so that is the worst combination.
     """
     surfaces, solver = batch.surfaces, batch.solver[0]
     choices = 1 + len(slope.loads)
@@ -61,7 +62,8 @@ def _worst_case(slope: Slope, batch: Batch, count: int, lanes: int, method: int)
                 continue
             fs = surface.f0 / solver.g[lane] if surface.outcome == OK else math.inf
             surface.unsolved += surface.outcome != OK and surface.outcome != NO_DRIVING_FORCE
-            # Until some case has an Fs, go towards more driving force: several loads may each hold the mass.
+            # While no case has an Fs, keep each flip that adds driving force. Several loads together may be
+            # holding the mass.
             nearer = surface.status == NO_DRIVING_FORCE and solver.g_guess[lane] > surface.drive
             if choice < 0 or fs < surface.fs or nearer:
                 surface.fs, surface.status, surface.drive = fs, surface.outcome, solver.g_guess[lane]

@@ -1,8 +1,8 @@
-"""The layers that a project file names, put into it as points, each in the light of those before."""
+"""Replaces the layer names in a project file by points. The ground comes first, then strata, then water."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import shapely
@@ -17,6 +17,7 @@ from slopestab.io.dxf.network import xy
 from slopestab.io.dxf.sheet import layer_key
 from slopestab.io.dxf.sketch import DrawingError
 from slopestab.io.dxf.strata import area_under, finished_top, finished_water, rising
+from slopestab.io.places import Place, Seed, Slot
 from slopestab.model.base import Coordinate, Line
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
@@ -25,13 +26,10 @@ from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.problems import KeyPath, shown
 from slopestab.model.section import Section
 
-if TYPE_CHECKING:
-    from slopestab.io.references import Place, Seed, Slot
-
 
 class Resolution:
     def __init__(
-        self, document: Document, drawing: Drawing, named: list[tuple["Slot", "Place"]], seeds: list["Seed"]
+        self, document: Document, drawing: Drawing, named: list[tuple[Slot, Place]], seeds: list[Seed]
     ) -> None:
         self._document, self._drawing, self._seeds = document, drawing, seeds
         self._named = [(slot, place, place.value) for slot, place in named]
@@ -143,7 +141,7 @@ class Resolution:
             drawing.log.add(notices.FACE_LAYERS(layers=", ".join(sorted(names))))
         return names
 
-    def _put(self, place: "Place", points: Floats) -> None:
+    def _put(self, place: Place, points: Floats) -> None:
         place.holder[place.key] = points.tolist()
         self._document.unresolved.discard(place.path)
 

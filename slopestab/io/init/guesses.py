@@ -41,7 +41,7 @@ def first_plan(sheet: Sheet, keys: DrawingKeys, ground: str | None, water: str |
                 drawing = Drawing(sheet, plan.keys.replace(units=units))
                 found = survey(drawing, roles)
             plan.log.add(notice)
-            # Left open, the units warn at every run until the user settles them.
+            # If the units are in doubt they are not written, so every run warns until the user gives them.
             plan.keys = plan.keys.replace(units=None if rival else units)
     except InputError as error:
         raise DrawingError(str(error), drawing.sketch) from None

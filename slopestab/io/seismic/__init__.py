@@ -1,7 +1,7 @@
 """The files that [seismic] and the studies of displacement name."""
 
 from slopestab.io.document import Document
-from slopestab.io.references import find
+from slopestab.io.places import find
 
 FILE_KEYS = (
     "seismic.latitude",

@@ -8,12 +8,13 @@ from typing import Any
 
 from slopestab.io.document import read_document
 from slopestab.io.seismic import resolve_seismic
+from slopestab.io.seismic.installed import open_grid
 from slopestab.model.base import Frozen
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
 from slopestab.model.seismic import Code, Seismic
-from slopestab.seismic.action import SeismicAction
-from slopestab.seismic.resolution import resolve
+from slopestab.seismic_action.action import SeismicAction
+from slopestab.seismic_action.resolution import resolve_action
 
 # A list of numbers that indenting has spread over lines.
 _NUMBERS = re.compile(r"\[\n[-+\d.e,\s]+\]")
@@ -26,14 +27,18 @@ class _SeismicFile(Frozen):
 
 
 def load_action(path: str | PathLike[str]) -> SeismicAction:
-    """The action of a project file. Its other tables are neither read nor checked."""
+    """Read a project file, and work out its seismic action.
+
+    Args:
+        path: The TOML file. It needs only [seismic]; its other tables are neither read nor checked.
+    """
     document = read_document(Path(path))
     for key in Project.model_fields.keys() - _SeismicFile.model_fields.keys():
         document.data.pop(key, None)
     resolve_seismic(document)
     given = document.validate(_SeismicFile)
     try:
-        action = resolve(given.seismic, code=given.code)
+        action = resolve_action(given.seismic, given.code, open_grid)
     except InputError as error:
         raise InputError(f"{path}: seismic: {error}") from None
     source = document.provenance()

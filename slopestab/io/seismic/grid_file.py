@@ -12,9 +12,9 @@ from slopestab.io.tables import Column, Sheet, Table, read_sheets
 from slopestab.io.tables.header import headed_table, header_of
 from slopestab.io.tables.numbers import is_number, parse
 from slopestab.model.errors import InputError
-from slopestab.seismic import notices
-from slopestab.seismic.grid import Grid
-from slopestab.seismic.return_periods import TABULATED
+from slopestab.seismic_action import notices
+from slopestab.seismic_action.grid import Grid
+from slopestab.seismic_action.return_periods import TABULATED
 
 NODES = 10751
 # The means over the nodes of ag in g, F0 and Tc*, at each return period. They tell the units of a copy, and

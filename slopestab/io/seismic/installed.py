@@ -12,7 +12,9 @@ from slopestab.io.atomic import write_files
 from slopestab.io.seismic.grid_file import read_grid
 from slopestab.io.text import read_bytes
 from slopestab.model.errors import InputError
-from slopestab.seismic.grid import Grid
+from slopestab.model.project import Project, file_prefix
+from slopestab.seismic_action.grid import Grid
+from slopestab.seismic_action.hazard import located
 
 NOT_INSTALLED = (
     "coordinates need the national hazard grid (Tabella 1 of Allegato B to D.M. 14/01/2008), which does not come "
@@ -49,8 +51,18 @@ def installed_grid() -> Grid:
 
 def open_grid(path: str | None) -> Grid:
     """The grid at `path`, or the installed one."""
-    return installed_grid() if path is None else _kept(Path(path).name, read_bytes(Path(path)))
+    return installed_grid() if path is None else _read_cached(Path(path).name, read_bytes(Path(path)))
 
 
-# Each check of a project made in Python asks for the grid anew.
-_kept = lru_cache(maxsize=1)(read_grid)
+# Each site of a list that was made in Python asks for the grid anew.
+_read_cached = lru_cache(maxsize=1)(read_grid)
+
+
+def with_grid_cell(project: Project) -> Project:
+    """The project with its site's cell of the grid. One that was read from a file has it already."""
+    if project.seismic is None:
+        return project
+    try:
+        return project.model_copy(update={"seismic": located(project.seismic, open_grid)})
+    except InputError as error:
+        raise InputError(f"{file_prefix(project.provenance)}seismic: {error}") from None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from slopestab.model.errors import InputError
 from slopestab.model.problems import shown
-from slopestab.seismic.spectra import GRAVITY
+from slopestab.seismic_action.spectra import GRAVITY
 
 # The size of each unit in g.
 UNITS = {"g": 1.0, "m/s2": 1 / GRAVITY, "cm/s2": 0.01 / GRAVITY, "gal": 0.01 / GRAVITY}

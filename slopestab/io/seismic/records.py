@@ -3,16 +3,15 @@
 import math
 import re
 from collections.abc import Sequence
-from os import PathLike
-from pathlib import Path, PureWindowsPath
-from typing import Annotated, Any, Literal, Self
+from pathlib import PureWindowsPath
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from slopestab.io.seismic.record_formats import UNITS, Samples, archive_samples, unit_named
 from slopestab.io.tables import Row, Sheet, Table, read_sheets
 from slopestab.io.tables.numbers import is_number
-from slopestab.io.text import decode, read_bytes
+from slopestab.io.text import decode
 from slopestab.model.base import Frozen, Number
 from slopestab.model.errors import InputError
 from slopestab.model.site_response import Accelerogram
@@ -36,10 +35,6 @@ class RecordFile(Frozen):
         if self.scale is not None and self.pga is not None:
             raise ValueError("give either scale or pga, not both")
         return self
-
-
-def read_record(path: str | PathLike[str], **options: Any) -> Accelerogram:
-    return parse_record(RecordFile(file=str(path), **options), read_bytes(Path(path)))
 
 
 def parse_record(given: RecordFile, content: bytes) -> Accelerogram:

@@ -7,16 +7,18 @@ from typing import Any, TypeVar
 import pydantic
 
 from slopestab.io.document import Document
-from slopestab.io.references import find
+from slopestab.io.places import find
 from slopestab.io.seismic import site_tables, study_tables
+from slopestab.io.seismic.grid_file import read_grid
+from slopestab.io.seismic.installed import installed_grid
 from slopestab.io.seismic.records import RecordFile, parse_record
 from slopestab.io.tables import Column, Table, is_table, open_table
 from slopestab.model.errors import InputError
 from slopestab.model.problems import KeyPath, describe
 from slopestab.model.seismic import Code, Seismic, Site
-from slopestab.seismic.grid import Grid, place_of
-from slopestab.seismic.hazard import hazard_of
-from slopestab.seismic.subsoil import subsoil_of
+from slopestab.seismic_action.grid import Grid, place_of
+from slopestab.seismic_action.hazard import hazard_of
+from slopestab.seismic_action.subsoil import subsoil_of
 
 _ROOT = ("seismic",)
 _Site = TypeVar("_Site", bound=Site)
@@ -129,10 +131,6 @@ def _located(document: Document, seismic: Seismic) -> Seismic:
 
 
 def _grid(document: Document, written: str | None) -> Grid | None:
-    # Imported here, because a site without coordinates has no use for NumPy.
-    from slopestab.io.seismic.grid_file import read_grid
-    from slopestab.io.seismic.installed import installed_grid
-
     try:
         grid = installed_grid() if written is None else read_grid(written, document.read_input(written))
     except InputError as error:

@@ -6,7 +6,7 @@ from slopestab.io.seismic.site_tables import METRES, THICKNESS, VS, in_row
 from slopestab.io.tables import Column, Table
 from slopestab.model.errors import InputError
 from slopestab.model.site_response import Curves, SoilLayer
-from slopestab.seismic.spectra import GRAVITY
+from slopestab.seismic_action.spectra import GRAVITY
 
 _PERCENT = {"%": 1.0}
 _DAMPING = ("D", "smorzamento", "damping ratio")

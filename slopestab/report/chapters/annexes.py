@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import Block, Heading, Landscape, Paragraph
-from slopestab.report.table import Column, Table
 from slopestab.report.tables.slices import slices_table
+from slopestab.results.table import Column, Table
 
 # A surveyed line of more points than this would fill a dozen pages.
 _MOST_POINTS = 600

@@ -8,20 +8,15 @@ from slopestab.report.bounds_text import bounds_sentences
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.chapters.summary import verdict_sentence
 from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Paragraph, Plate
-from slopestab.report.phrases import (
-    bishop_sentence,
-    check_notices,
-    notice_texts,
-    search_sentences,
-    surface_sentences,
-)
-from slopestab.report.rounding import rounded_down
-from slopestab.report.table import Table
+from slopestab.report.phrases import bishop_sentence, search_sentences, surface_sentences
 from slopestab.report.tables.slices import base_strengths, points_table
 from slopestab.report.tables.supports import piles_table, reinforcements_table
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, restarts_sentence, surfaces_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import rounded_down
+from slopestab.results.summary import check_notices, notice_texts
+from slopestab.results.table import Table
 
 _LISTED = {"rank", "fs", "kv", "lambda", "toe-x", "head-x", "depth", "area", "centre-x", "centre-y", "radius"}
 

@@ -7,9 +7,9 @@ from slopestab.i18n.language import Message
 from slopestab.i18n.terms import term
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.table import Column, Table
 from slopestab.report.tables.checks import factors_table
 from slopestab.results.check import CheckResult
+from slopestab.results.table import Column, Table
 
 DECREES = {
     "NTC2018": Message(

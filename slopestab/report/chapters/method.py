@@ -6,8 +6,8 @@ from slopestab.i18n.language import Message
 from slopestab.i18n.terms import term
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.table import Cell, Column, Table
 from slopestab.results.check import CheckResult
+from slopestab.results.table import Cell, Column, Table
 
 _METHODS = {
     "morgenstern-price": Message(

@@ -7,9 +7,9 @@ from slopestab.model.geometry import geometry_of
 from slopestab.report.chapters import supports
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph, Picture
-from slopestab.report.table import Column, Table
 from slopestab.report.tables.materials import design_tables
 from slopestab.report.tables.model import line_loads_table, surcharges_table
+from slopestab.results.table import Column, Table
 
 
 def chapter(subject: Subject) -> Iterator[Block]:
@@ -57,14 +57,16 @@ def _section_png(subject: Subject) -> bytes:
     import matplotlib
     from matplotlib.figure import Figure
 
-    from slopestab.report.plots.api import plot
+    from slopestab.report.plots.on_axes import plot_on_axes
 
     out = io.BytesIO()
     with matplotlib.rc_context():
         matplotlib.rcdefaults()
         matplotlib.rcParams["font.size"] = 8
         figure = Figure((7.5, 4.5))
-        plot(subject.project, ax=figure.add_axes((0.08, 0.1, 0.91, 0.88)), lang=subject.language.value)
+        plot_on_axes(
+            figure.add_axes((0.08, 0.1, 0.91, 0.88)), subject.project, None, "section", subject.language
+        )
         figure.savefig(out, format="png", dpi=220, bbox_inches="tight")
     return out.getvalue()
 

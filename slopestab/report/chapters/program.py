@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from slopestab.i18n.language import Message
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.table import Column, Table
 from slopestab.report.tables.origin import origin_table
+from slopestab.results.table import Column, Table
 
 _FROM_FILES = Message("The SHA-256 checksums identify the input files that were read.")
 _FROM_PYTHON = Message("The model was built from Python, with no input file.")

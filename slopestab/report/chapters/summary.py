@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from slopestab.report.bounds_text import basis_text
 from slopestab.report.chapters.code import DECREES
 from slopestab.report.chapters.subject import Subject
 from slopestab.report.document.blocks import (
@@ -15,11 +14,12 @@ from slopestab.report.document.blocks import (
     Signature,
     Title,
 )
-from slopestab.report.phrases import check_notices, fs_text, notice_texts, run_warnings
-from slopestab.report.rounding import LIMIT_DIGITS
+from slopestab.report.phrases import fs_text
 from slopestab.report.studies import first_findings
-from slopestab.report.tables.checks import summary_table
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import LIMIT_DIGITS
+from slopestab.results.run import run_warnings
+from slopestab.results.summary import basis_text, check_notices, notice_texts, summary_table
 
 
 def front_page(subject: Subject) -> Iterator[Block]:

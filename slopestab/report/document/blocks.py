@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from slopestab.report.table import Table
+from slopestab.results.table import Table
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from slopestab.report.document.markup import KEEP_NEXT, attribute, paragraph, run, runs
 from slopestab.report.document.styles import TABLE
-from slopestab.report.table import Table
+from slopestab.results.table import Table
 
 # Twips: a digit of the usual and of the small type, with some to spare, and a cell's margins.
 _DIGIT, _SMALL_DIGIT, _MARGINS = 104, 87, 155

@@ -7,7 +7,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
 from slopestab.report.document.symbols import with_subscripts
-from slopestab.report.phrases import one_line
+from slopestab.results.table import one_line
 
 TWIPS_PER_MM = 1440 / 25.4
 KEEP_NEXT = "<w:keepNext/>"

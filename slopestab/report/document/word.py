@@ -31,8 +31,7 @@ from slopestab.report.document.markup import KEEP_NEXT, NEW_PAGE, TAB, field, ri
 from slopestab.report.document.pages import SLIVER, Pages
 from slopestab.report.document.styles import set_defaults, style_ids
 from slopestab.report.document.template import blank, open_template
-from slopestab.report.phrases import one_line
-from slopestab.report.table import Table
+from slopestab.results.table import Table, one_line
 
 _KINDS = {
     "body": "Body Text",

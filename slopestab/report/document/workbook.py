@@ -9,8 +9,7 @@ from typing import Any
 
 import xlsxwriter
 
-from slopestab.report.phrases import one_line
-from slopestab.report.table import Column, Table
+from slopestab.results.table import Column, Table, one_line
 
 _LONGEST_NAME = 31
 # Of a column, in characters.

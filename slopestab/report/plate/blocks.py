@@ -11,7 +11,7 @@ from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Align, Box, Ink, Pen
 from slopestab.report.plots.lettering import Font
 from slopestab.report.plots.styles import Swatch
-from slopestab.report.table import Table
+from slopestab.results.table import Table
 
 HEADING, LINE, GAP = 5.0, 3.6, 3.0
 _SWATCH = 16.0

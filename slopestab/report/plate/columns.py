@@ -13,12 +13,12 @@ from slopestab.report.plate.blocks import Block, paragraphs, stack, table_block
 from slopestab.report.plate.paper import Paper
 from slopestab.report.plots import styles
 from slopestab.report.plots.lettering import Font
-from slopestab.report.rounding import rounded_down
-from slopestab.report.table import Table
 from slopestab.report.tables.materials import materials_table
 from slopestab.report.tables.supports import piles_table, reinforcements_table
 from slopestab.report.tables.surfaces import restarts_sentence, surfaces_table
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import rounded_down
+from slopestab.results.table import Table
 
 CRITICAL_ROW = Font(bold=True, colour=styles.RED)
 
@@ -28,7 +28,7 @@ def materials_block(
 ) -> Block:
     table, width = materials_table(project.materials, design, language), paper.columns[0]
     swatches = list(styles.swatches(list(project.materials)).values())
-    # Notes hold strengths, so they go under the table, where they are not cut short.
+    # Notes can hold strengths, so they go under the table, where they are never cut short.
     tags: dict[str, list[str]] = {}
     for swatch, row in zip(swatches[: paper.materials], table.only({"notes"}).texts(), strict=False):
         if any(row):

@@ -22,11 +22,11 @@ from slopestab.report.plots.extent import bounds, sliding_mass, whole_section
 from slopestab.report.plots.ink import Box, Pen
 from slopestab.report.plots.mass import thrust_lines
 from slopestab.report.plots.section import plot_mass
-from slopestab.report.table import Column, Table
 from slopestab.report.tables.supports import piles_table
 from slopestab.report.tables.surfaces import mechanisms_table
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import Slices
+from slopestab.results.table import Column, Table
 
 _ROWS_ON_A_PLATE = 2
 

@@ -4,7 +4,6 @@ import io
 from collections import deque
 from collections.abc import Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import TYPE_CHECKING
 
 import matplotlib
 import numpy as np
@@ -12,16 +11,14 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 
 from slopestab.report.plate.paper import MARGIN
+from slopestab.report.plate.plates import Plate
 from slopestab.report.plate.png import png_bytes
-
-if TYPE_CHECKING:
-    from slopestab.report.plate.plates import Plate
 
 # Six dots to the millimetre.
 _LEAST_DPI = 152.4
 
 
-def pictures(plates: "Iterable[Plate | Figure]", kind: str, trimmed: bool = False) -> list[bytes]:
+def pictures(plates: Iterable[Plate | Figure], kind: str, trimmed: bool = False) -> list[bytes]:
     """A file for each plate; for PDF, one file of them all. The same plates give the same bytes.
 
     A `trimmed` PNG has only 0.5 mm of the margin around its frame.

@@ -12,9 +12,7 @@ import slopestab
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
-from slopestab.report.formats import MODEL
-from slopestab.report.names import file_stems
-from slopestab.report.phrases import check_notices, notice_texts
+from slopestab.report.names import MODEL, file_stems
 from slopestab.report.plate import evidence
 from slopestab.report.plate.blocks import stack, table_block
 from slopestab.report.plate.columns import (
@@ -32,6 +30,7 @@ from slopestab.report.plate.title import title_block, verdict_block
 from slopestab.report.tables.checks import planned_table
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
+from slopestab.results.summary import check_notices, notice_texts
 
 if TYPE_CHECKING:
     from slopestab.report.preview import Preview

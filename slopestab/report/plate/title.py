@@ -6,14 +6,13 @@ from dataclasses import replace
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
-from slopestab.report.bounds_text import basis_text
 from slopestab.report.phrases import fs_text
 from slopestab.report.plate.blocks import Block
 from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Box, Ink, Pen
 from slopestab.report.plots.lettering import Font
-from slopestab.report.tables.checks import outcome, required_column
 from slopestab.results.check import CheckResult
+from slopestab.results.summary import basis_text, outcome, required_column
 
 _CAPTION = Font(6, colour=styles.GREY)
 _COLOURS = {

@@ -5,10 +5,8 @@ from matplotlib.axes import Axes
 from slopestab.i18n.language import Language
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
-from slopestab.report.plots import diagrams, extent
-from slopestab.report.plots.limits import headroom
-from slopestab.report.plots.on_axes import add_legend, draw_diagram, view_on
-from slopestab.report.plots.section import plot_mass, plot_mechanisms, plot_section
+from slopestab.report.plots import diagrams
+from slopestab.report.plots.on_axes import draw_diagram, plot_on_axes
 from slopestab.report.studies import chosen_study
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
@@ -25,11 +23,15 @@ def plot(
     lang: str = "en",
     row: int | None = None,
 ) -> Axes:
-    """Draw one picture of a check on `ax`, or on a new pyplot figure, and return the Axes.
+    """Draw one picture, and return its Matplotlib Axes.
 
-    `check` is a name or an index; by default the first. A project has only its "section". `row` is the pile
-    row of "piles", counted from 1; by default the first that bears a pressure. With "study", `check` is a
-    study's name or index, and its first chart is drawn.
+    Args:
+        source: Results, or a project. A project has only its "section".
+        kind: "section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles" or "study".
+        check: The name or index of a check, or with "study" of a study; by default the first.
+        ax: The Axes to draw on; by default those of a new pyplot figure.
+        lang: "en" or "it".
+        row: For "piles", the pile row, counted from 1; by default the first that bears a pressure.
     """
     if not isinstance(source, Results | Project):
         raise InputError(
@@ -43,7 +45,7 @@ def plot(
     if isinstance(source, Project):
         if kind != "section" or check is not None:
             raise InputError('a project has only its "section", with no check: plot the results of its run')
-        return _section(ax or _new_axes(), source, None, kind, language)
+        return plot_on_axes(ax or _new_axes(), source, None, kind, language)
     if kind == "study":
         if not (charts := chosen_study(source, check, language).charts):
             raise InputError("that study has no chart: see its table")
@@ -62,26 +64,8 @@ def plot(
         make = diagrams.stress_diagram if kind == "stresses" else diagrams.interslice_diagram
         diagram = make(chosen.surfaces[0].slices, language)
     else:
-        return _section(ax or _new_axes(), project, chosen, kind, language)
+        return plot_on_axes(ax or _new_axes(), project, chosen, kind, language)
     return draw_diagram(ax or _new_axes(), diagram, language)
-
-
-def _section(axes: Axes, project: Project, check: CheckResult | None, kind: str, language: Language) -> Axes:
-    if check and kind == "detail":
-        view = view_on(axes, extent.around_slide(check), 8, language)
-    elif check and kind == "thrust":
-        mass = extent.sliding_mass(check.surfaces[0])
-        view = view_on(axes, mass.grown(0.06 * max(mass.width, mass.height)), 12, language)
-    else:
-        view = view_on(axes, extent.whole_section(project), 12 + headroom(project, check), language)
-    if check and kind == "mechanisms":
-        plot_mechanisms(view, project, language, check)
-    elif check and kind == "thrust":
-        plot_mass(view, project, language, check)
-    else:
-        plot_section(view, project, language, check)
-    add_legend(axes, view.key, [] if kind == "mechanisms" else list(project.materials), language)
-    return axes
 
 
 def _check(results: Results, wanted: str | int | None) -> CheckResult:

@@ -16,7 +16,7 @@ from slopestab.model.drawing_frame import DrawingFrame
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats
 from slopestab.model.project import Project
-from slopestab.report.phrases import one_line
+from slopestab.results.table import one_line
 
 # It keeps our layers apart from those of the drawing that they are pasted into.
 PREFIX = "SS_"

@@ -15,7 +15,7 @@ from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 
 from slopestab.model.lines import Floats
-from slopestab.report.phrases import one_line
+from slopestab.results.table import one_line
 
 MM_PER_POINT = 25.4 / 72
 # The height of a capital, over the size.

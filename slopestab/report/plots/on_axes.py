@@ -13,11 +13,15 @@ from matplotlib.transforms import Affine2D, offset_copy
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
-from slopestab.report.plots import styles
+from slopestab.model.project import Project
+from slopestab.report.plots import extent, styles
 from slopestab.report.plots.diagrams import Diagram
 from slopestab.report.plots.ink import Box, Pen
 from slopestab.report.plots.lettering import MM_PER_POINT, drawable
+from slopestab.report.plots.limits import headroom
+from slopestab.report.plots.section import plot_mass, plot_mechanisms, plot_section
 from slopestab.report.plots.view import View
+from slopestab.results.check import CheckResult
 
 
 def view_on(axes: Axes, wanted: Box, sky: float, language: Language) -> View:
@@ -93,3 +97,24 @@ def _area(pen: Pen) -> dict[str, Any]:
         "linewidth": pen.width / MM_PER_POINT,
         "hatch": pen.hatch,
     }
+
+
+def plot_on_axes(
+    axes: Axes, project: Project, check: CheckResult | None, kind: str, language: Language
+) -> Axes:
+    """A "section", "detail", "mechanisms" or "thrust", with its legend."""
+    if check and kind == "detail":
+        view = view_on(axes, extent.around_slide(check), 8, language)
+    elif check and kind == "thrust":
+        mass = extent.sliding_mass(check.surfaces[0])
+        view = view_on(axes, mass.grown(0.06 * max(mass.width, mass.height)), 12, language)
+    else:
+        view = view_on(axes, extent.whole_section(project), 12 + headroom(project, check), language)
+    if check and kind == "mechanisms":
+        plot_mechanisms(view, project, language, check)
+    elif check and kind == "thrust":
+        plot_mass(view, project, language, check)
+    else:
+        plot_section(view, project, language, check)
+    add_legend(axes, view.key, [] if kind == "mechanisms" else list(project.materials), language)
+    return axes

@@ -12,10 +12,10 @@ from slopestab.report.plots import styles
 from slopestab.report.plots.ink import Box, Pen
 from slopestab.report.plots.lettering import Font
 from slopestab.report.plots.view import Tag, View, along
-from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.tables.surfaces import toe_and_head
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import FS_DIGITS, printed_fs
 from slopestab.results.surface import SurfaceResult
 
 _RANK = Tag(Font(6, colour=styles.OTHER.colour), Pen(styles.OTHER.colour, 0.13, fill="white"), round=True)

@@ -5,8 +5,8 @@ from dataclasses import replace
 from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import Block
 from slopestab.report.seismic import study_tables, tables
-from slopestab.report.table import Table
-from slopestab.seismic.action import SeismicAction, SiteAction
+from slopestab.results.table import Table
+from slopestab.seismic_action.action import SeismicAction, SiteAction
 
 
 def seismic_blocks(action: SeismicAction, language: Language) -> list[Block]:

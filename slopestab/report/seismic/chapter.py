@@ -6,8 +6,8 @@ from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Landscape, Paragraph, Picture
 from slopestab.report.seismic import findings, method, study_tables, tables
 from slopestab.report.seismic.figures import Plot, spectra_plots, study_plots
-from slopestab.report.table import Table
-from slopestab.seismic.action import SeismicAction, SiteAction
+from slopestab.results.table import Table
+from slopestab.seismic_action.action import SeismicAction, SiteAction
 
 
 def chapter(action: SeismicAction, language: Language) -> list[Block]:

@@ -11,11 +11,11 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from slopestab.i18n.language import Language
-from slopestab.report.phrases import one_line
 from slopestab.report.seismic.spectra import Curve, code_beside, curves_of, periods_for
 from slopestab.report.seismic.study_tables import means
-from slopestab.seismic.action import Column, SeismicAction, SiteAction, Study
-from slopestab.seismic.spectra import LONGEST, Spectrum, regularised_spectrum, spectrum
+from slopestab.results.table import one_line
+from slopestab.seismic_action.action import Column, SeismicAction, SiteAction, Study
+from slopestab.seismic_action.spectra import LONGEST, Spectrum, regularised_spectrum, spectrum
 
 _SIZE, _DPI = (6.3, 3.5), 200
 # Told apart without colour vision.

@@ -11,8 +11,8 @@ from slopestab.report.document.blocks import Block, Heading, Paragraph, Title
 from slopestab.report.formats import PICTURES, Files, Layout
 from slopestab.report.seismic import seismic_blocks, seismic_tables, spectra, study_tables, tables
 from slopestab.report.seismic.findings import coefficient_notes, site_facts, warnings_of
-from slopestab.report.table import Column, Table
-from slopestab.seismic.action import SeismicAction
+from slopestab.results.table import Column, Table
+from slopestab.seismic_action.action import SeismicAction
 
 REPORT = "seismic.docx"
 

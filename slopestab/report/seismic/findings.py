@@ -2,7 +2,7 @@
 
 from slopestab.i18n.language import Language
 from slopestab.report.seismic.tables import vs_symbol
-from slopestab.seismic.action import (
+from slopestab.seismic_action.action import (
     INTEGRAL_ALLOWED,
     LONGEST_COMPARED,
     WORST_ALLOWED,
@@ -10,8 +10,8 @@ from slopestab.seismic.action import (
     SeismicAction,
     SiteAction,
 )
-from slopestab.seismic.pseudostatic import takes_slv_beta
-from slopestab.seismic.return_periods import CU
+from slopestab.seismic_action.pseudostatic import takes_slv_beta
+from slopestab.seismic_action.return_periods import CU
 
 Pairs = list[tuple[str, str]]
 

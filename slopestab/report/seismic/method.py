@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import Paragraph
-from slopestab.seismic.action import SeismicAction, Study
-from slopestab.seismic.spectra import eta
+from slopestab.seismic_action.action import SeismicAction, Study
+from slopestab.seismic_action.spectra import eta
 
 
 def hazard_method(action: SeismicAction, language: Language) -> Iterator[Paragraph]:

@@ -6,9 +6,9 @@ from slopestab.i18n.language import Language
 from slopestab.model.seismic import LimitState
 from slopestab.report.seismic.study_tables import means
 from slopestab.report.seismic.tables import made
-from slopestab.report.table import Column, Table
-from slopestab.seismic.action import SeismicAction, SiteAction, Study
-from slopestab.seismic.spectra import LONGEST, Spectrum, regularised_spectrum, spectrum
+from slopestab.results.table import Column, Table
+from slopestab.seismic_action.action import SeismicAction, SiteAction, Study
+from slopestab.seismic_action.spectra import LONGEST, Spectrum, regularised_spectrum, spectrum
 
 _ULTIMATE = ("SLV", "SLC")
 

@@ -4,9 +4,9 @@ from statistics import fmean
 
 from slopestab.i18n.language import Language
 from slopestab.report.seismic.tables import made
-from slopestab.report.table import Cell, Column, Table
-from slopestab.seismic import action
-from slopestab.seismic.action import Study
+from slopestab.results.table import Cell, Column, Table
+from slopestab.seismic_action import action
+from slopestab.seismic_action.action import Study
 
 
 def column_table(column: action.Column, language: Language) -> Table:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from slopestab.i18n.language import Language, Message
-from slopestab.report.table import Cell, Column, Table
-from slopestab.seismic.action import SeismicAction, SiteAction, Structure
-from slopestab.seismic.return_periods import EXCEEDANCE
+from slopestab.results.table import Cell, Column, Table
+from slopestab.seismic_action.action import SeismicAction, SiteAction, Structure
+from slopestab.seismic_action.return_periods import EXCEEDANCE
 
 _WORKS: dict[Structure, Message] = {
     "natural-slope": Message("natural slope"),

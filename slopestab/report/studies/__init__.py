@@ -1,23 +1,33 @@
-"""The studies in every output. Each kind has a module of its name, with `present(result, results, language)`."""
+"""The studies in every output."""
 
-from collections.abc import Iterable, Iterator
-from importlib import import_module
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from slopestab.i18n.language import Language
 from slopestab.model.errors import InputError
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph, Picture
 from slopestab.report.names import file_stems
-from slopestab.report.phrases import notice_texts
+from slopestab.report.studies import displacement, probability, ranking, solve, support, sweep
 from slopestab.report.studies.presentation import Presentation
-from slopestab.report.table import Column, Table
 from slopestab.results.run import Results
 from slopestab.results.study import StudyResult
+from slopestab.results.summary import notice_texts
+from slopestab.results.table import Column, Table
+
+# By the kind of study: the function that turns its result into text, tables and charts.
+PRESENTERS: dict[str, Callable[[Any, Results, Language], Presentation]] = {
+    "support": support.present,
+    "solve": solve.present,
+    "sweep": sweep.present,
+    "ranking": ranking.present,
+    "displacement": displacement.present,
+    "probability": probability.present,
+}
 
 
 def presented(study: StudyResult, results: Results, language: Language) -> Presentation:
-    shown: Presentation = import_module(f"{__name__}.{study.kind}").present(study, results, language)
-    return shown
+    return PRESENTERS[study.kind](study, results, language)
 
 
 def chosen_study(results: Results, wanted: str | int | None, language: Language) -> Presentation:

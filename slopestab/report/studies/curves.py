@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
 from slopestab.model.geometry import geometry_of
-from slopestab.report.rounding import FS_DIGITS, LIMIT_DIGITS, rounded_fs
 from slopestab.report.studies.presentation import BLUE, GREEN, GREY, RED, Chart, graduate
-from slopestab.report.table import Column, Table
 from slopestab.results.answers import Trial
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import FS_DIGITS, LIMIT_DIGITS, rounded_fs
 from slopestab.results.run import Results
 from slopestab.results.study import StudyResult
+from slopestab.results.table import Column, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -97,10 +97,10 @@ def surface_chart(caption: str, results: Results, check: CheckResult, language: 
 
 
 def _draw_surface(results: Results, check: CheckResult, language: Language, axes: "Axes") -> None:
-    from slopestab.report.plots.api import plot
+    from slopestab.report.plots.on_axes import plot_on_axes
 
     alone = check.model_copy(update={"surfaces": check.surfaces[:1], "mechanisms": (), "fs_map": None})
     (left, right), points = geometry_of(results.project.section).x_range, check.surfaces[0].points
     # A small slide is better understood in its section, unless it would be lost there.
     kind = "section" if 0.1 < (points[-1][0] - points[0][0]) / (right - left) < 0.35 else "detail"
-    plot(results.model_copy(update={"checks": (alone,)}), kind, ax=axes, lang=language)
+    plot_on_axes(axes, results.project, alone, kind, language)

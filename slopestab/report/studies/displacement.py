@@ -5,12 +5,11 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
-from slopestab.report.phrases import one_line
-from slopestab.report.rounding import rounded_down
 from slopestab.report.studies.presentation import BLUE, GREY, RED, Chart, Presentation, graduate
-from slopestab.report.table import Column, Table
 from slopestab.results.displacement import DisplacementResult
+from slopestab.results.rounding import rounded_down
 from slopestab.results.run import Results
+from slopestab.results.table import Column, Table, one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

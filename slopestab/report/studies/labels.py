@@ -3,8 +3,7 @@
 import re
 
 from slopestab.i18n.language import Language, Message
-from slopestab.report.phrases import one_line
-from slopestab.report.table import Column
+from slopestab.results.table import Column, one_line
 
 # By the key that holds the number: its unit, and its symbol or name.
 _KEYS: dict[str, tuple[str, str | Message]] = {

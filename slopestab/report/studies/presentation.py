@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from slopestab.i18n.language import Language
-from slopestab.report.table import Table
+from slopestab.results.table import Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -4,14 +4,14 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
-from slopestab.report.rounding import FS_DIGITS, printed_fs
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import label_of, name_of
 from slopestab.report.studies.presentation import BLUE, RED, Chart, Presentation, graduate
-from slopestab.report.table import Column, Table
 from slopestab.results.answers import RankingResult
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import FS_DIGITS, printed_fs
 from slopestab.results.run import Results
+from slopestab.results.table import Column, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

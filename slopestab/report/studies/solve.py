@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from slopestab.i18n.language import Language
-from slopestab.model.parameters import with_values
-from slopestab.report.rounding import printed_fs
+from slopestab.model.shifts import with_values
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import amount, column_of, name_of
 from slopestab.report.studies.presentation import Chart, Presentation
 from slopestab.results.answers import SolveResult
+from slopestab.results.rounding import printed_fs
 from slopestab.results.run import Results
 
 

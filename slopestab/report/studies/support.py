@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from slopestab.i18n.language import Language
-from slopestab.report.rounding import printed_fs, rounded_down
 from slopestab.report.studies import curves
 from slopestab.report.studies.presentation import Chart, Presentation
-from slopestab.report.table import Column
 from slopestab.results.answers import SupportResult
+from slopestab.results.rounding import printed_fs, rounded_down
 from slopestab.results.run import Results
+from slopestab.results.table import Column
 
 
 def present(study: SupportResult, results: Results, language: Language) -> Presentation:

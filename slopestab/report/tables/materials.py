@@ -8,8 +8,8 @@ from slopestab.i18n.language import Language
 from slopestab.model.material import Material, strengths_of
 from slopestab.model.project import Project
 from slopestab.model.strength import STRENGTH_MODELS
-from slopestab.report.table import Column, Table
 from slopestab.results.check import CheckResult
+from slopestab.results.table import Column, Table
 
 _COLUMNS = [column for model in STRENGTH_MODELS for column in model.COLUMNS]
 

@@ -6,7 +6,7 @@ from slopestab.i18n.language import Language, Message
 from slopestab.i18n.terms import term
 from slopestab.model.loads import Load
 from slopestab.model.project import Project
-from slopestab.report.table import Cell, Column, Table
+from slopestab.results.table import Cell, Column, Table
 
 _ACTIONS = {
     "permanent": Message("permanent (G1)"),

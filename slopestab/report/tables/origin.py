@@ -2,8 +2,8 @@
 
 import slopestab
 from slopestab.i18n.language import Language
-from slopestab.report.table import Column, Table
 from slopestab.results.run import Results
+from slopestab.results.table import Column, Table
 
 
 def origin_table(results: Results, language: Language) -> Table:

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 
 from slopestab.i18n.language import Language
-from slopestab.report.table import Cell, Column, Table
 from slopestab.results.bases import base_lengths
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import Slices, SurfaceResult
+from slopestab.results.table import Cell, Column, Table
 
 
 def points_table(checks: Sequence[CheckResult], language: Language) -> Table:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
-from slopestab.report.table import Column, Table
 from slopestab.results.check import CheckResult
+from slopestab.results.table import Column, Table
 
 
 def piles_table(project: Project, checks: Sequence[CheckResult], language: Language) -> Table:

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
-from slopestab.report.phrases import notice_texts
-from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
-from slopestab.report.table import Cell, Column, Table
-from slopestab.report.tables.checks import outcome, required_column
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_fs
+from slopestab.results.summary import notice_texts, outcome, required_column
 from slopestab.results.surface import XY, SurfaceResult
+from slopestab.results.table import Cell, Column, Table
 
 _LENGTHS = ("toe-x", "toe-y", "head-x", "head-y", "depth", "centre-x", "centre-y", "radius", "crack-depth")
 # To the millimetre, so that a circle can be typed back.

@@ -1,1 +1,1 @@
-"""The compiled search: from a random trial surface to its Fs, and on to the floor of its valley."""
+"""The compiled search: random trial surfaces, their Fs, and their refinement to a local minimum."""

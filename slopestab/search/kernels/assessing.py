@@ -30,7 +30,7 @@ from slopestab.search.kernels.tracing import is_steep_v, least_run, trace
 def stage(
     slope: Slope, domain: Domain, batch: Batch, desk: Desk, trial: Record, lane: int, divisions: int
 ) -> bool:
-    """Slice a trial into a lane. False if it is refused, which is counted, or listed already."""
+    """Trace and slice a trial into a lane. Returns False if it is refused, or repeats a listed surface."""
     surface, points, rules = batch.surfaces[lane], batch.points[lane], domain.rules[0]
     trial.fs = math.inf
     status = trace(slope, domain, trial, surface, points, divisions)
@@ -55,7 +55,7 @@ def stage(
 
 @kernel
 def collect(slope: Slope, rules: Record, batch: Batch, tally: Any, trial: Record, lane: int) -> None:
-    """Give a trial what `solve` found in its lane, unless it breaks a rule that only the solution shows."""
+    """Copy a lane's Fs to its trial. Some rules can refuse the trial only now, because they need the solution."""
     surface = batch.surfaces[lane]
     # An "auto" crack may have made the mass smaller.
     trial.size = relative_size(slope, rules, surface)

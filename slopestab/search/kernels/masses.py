@@ -45,7 +45,7 @@ def _end_of(trial: Record) -> float:
 
 @inlined
 def list_masses(slope: Slope, domain: Domain, batch: Batch, desk: Desk, job: Record, trials: Records) -> None:
-    """Put the job's listed trials on the desk."""
+    """Store the masses of the job's listed trials in the workspace, for `is_listed`."""
     for n in range(job.listed):
         mass, points = desk.listed[n], desk.listed_points[n]
         trace(slope, domain, trials[n], batch.surfaces[0], points, job.divisions)
@@ -56,7 +56,7 @@ def list_masses(slope: Slope, domain: Domain, batch: Batch, desk: Desk, job: Rec
 
 @inlined
 def is_listed(ground: Records, desk: Desk, surface: Record, points: Records) -> bool:
-    """Whether a sliced surface has nearly the same mass as one on the desk."""
+    """Whether a sliced surface has nearly the same mass as one that `list_masses` stored."""
     area = 0.0
     for n in range(len(desk.listed)):
         mass = desk.listed[n]

@@ -1,4 +1,4 @@
-"""Random changes to a polyline. Most keep the rest of it on its lines, and so follow the creases of Fs."""
+"""Random changes to a polyline. Most leave its other segments on their lines, so it can stay in a weak layer."""
 
 import math
 from typing import Any

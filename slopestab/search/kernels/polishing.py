@@ -12,7 +12,7 @@ from slopestab.search.kernels.moves import MOVES, ONWARD, REPLACE, carry_on, mov
 from slopestab.search.kernels.records import Desk, Domain
 from slopestab.search.kernels.vertices import size_of
 
-# Indices into the desk's trials, after the lanes.
+# After the lanes, the workspace's trials hold two earlier states of the best trial.
 _OLDER, _OLD = LANES, LANES + 1
 _GROW, _SHRINK, _LEAST_STEP = 1.5, 0.95, 3e-4
 

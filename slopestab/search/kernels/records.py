@@ -75,7 +75,7 @@ STRATEGY = np.dtype(
 
 
 class Desk(NamedTuple):
-    """One thread's working memory, and what it has seen."""
+    """One thread's working memory, with its counts of surfaces and its Fs map."""
 
     random: Any
     # Set from outside to end the work early.

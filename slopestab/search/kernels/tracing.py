@@ -24,8 +24,8 @@ FREE_FLATTENING = 10
 _FLATTENING = math.tan(math.radians(FREE_FLATTENING))
 # A shorter segment, as a share of the chord, is a sliver: it would only serve to turn a corner too sharply.
 SHORTEST_SEGMENT = 0.005
-# A back that is steeper than this, in degrees, gives a V a root with next to no shear between its slices,
-# and far too low an Fs. It is allowed only with this λ or more.
+# In degrees. A V-shaped surface with a steeper back has a root with almost no shear between its slices, and far
+# too low an Fs. So such a back is allowed only if λ is at least the second value.
 STEEPEST_BACK, LAMBDA_FOR_STEEP_BACK = 70, 0.2
 _BACK = math.tan(math.radians(STEEPEST_BACK))
 

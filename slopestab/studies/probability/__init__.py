@@ -11,9 +11,9 @@ from slopestab.i18n.language import Message
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.parameters import value_of, with_values
 from slopestab.model.probability import Probability
 from slopestab.model.project import Project
+from slopestab.model.shifts import value_of, with_values
 from slopestab.results.probability import ProbabilityResult, VariableResult
 from slopestab.studies import risk_notices as notices
 from slopestab.studies.bench import Bench

@@ -30,7 +30,7 @@ class Searched(NamedTuple):
     trials: list[Trial]
     comparisons: tuple[Comparison, ...] = ()
     repeats: int = 0
-    # The greatest of any round: teaching removes a miss, but not the chance of another like it.
+    # The greatest of any round. Adding the missed mechanism mends one miss, but another as large may remain.
     excess: float = 0
 
 
@@ -86,7 +86,7 @@ def _lower(one: Trial, other: Trial) -> Trial:
 
 
 def _likely_ends(trials: Trials, samples: Sequence[Sample]) -> list[int]:
-    """The rows of the lowest and the highest Fs, as the parameters' effects one at a time foretell them."""
+    """The rows that should have the lowest and the highest Fs, by a linear estimate from each parameter's effect."""
     values = np.array([sample.values for sample in samples])
     middle = np.median(values, axis=0)
     steps = np.quantile(values, 0.1, axis=0) - middle
@@ -105,7 +105,7 @@ def _far_apart(scores: Floats, rows: list[int]) -> list[int]:
 
 
 def _subset(trials: Sequence[Trial], taught: set[int]) -> list[int]:
-    """Rows to compare, rising in Fs. The taught ones would prove nothing."""
+    """The rows to search in full for comparison, rising in Fs. Rows that the short search starts from are left out."""
     rows = [row for row, one in enumerate(trials) if one.source == "short-search" and row not in taught]
     rows.sort(key=lambda row: trials[row].fs)
     near = [row for row in rows if trials[row].fs >= 1][:_NEAR]

@@ -14,8 +14,9 @@ from slopestab.equilibrium.problem import Problem
 from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
-from slopestab.model.parameters import Place, places_of, with_values
+from slopestab.model.parameters import Place, places_of
 from slopestab.model.project import Project
+from slopestab.model.shifts import with_values
 from slopestab.results.probability import Source
 from slopestab.search.tracker import Tracker
 from slopestab.studies.characteristic import characteristic_design

@@ -1,11 +1,11 @@
 """The tables of a probability of failure."""
 
 from slopestab.i18n.language import Language, Message
-from slopestab.report.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.report.studies.labels import label_of, name_of
 from slopestab.report.studies.probability.text import interval_texts, percent
-from slopestab.report.table import Column, Table
 from slopestab.results.probability import ProbabilityResult
+from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_fs
+from slopestab.results.table import Column, Table
 
 _SOURCES = {
     "short-search": Message("short search"),

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from slopestab.model.errors import InputError
 from slopestab.model.seismic import Hazard, Soil
-from slopestab.seismic.action import Regularised, StateAction
-from slopestab.seismic.amplification import period_factor, stratigraphic
+from slopestab.seismic_action.action import Regularised, StateAction
+from slopestab.seismic_action.amplification import period_factor, stratigraphic
 
 GRAVITY = 9.80665
 # The code's spectra hold up to this period.
@@ -62,7 +62,14 @@ def state_action(hazard: Hazard, soil: Soil | None, st: float) -> StateAction:
 def spectrum(
     state: StateAction, *, vertical: bool = False, damping: float = 5, q: float | None = None
 ) -> Spectrum:
-    """The elastic spectrum of a limit state for `damping` in %; with `q`, its design spectrum."""
+    """The code's response spectrum. Call the result with a period in s, for the ordinate in g.
+
+    Args:
+        state: One of the `limit_states` of a site of a SeismicAction.
+        vertical: The vertical spectrum, in place of the horizontal one.
+        damping: The damping ratio, in %.
+        q: A behaviour factor, for the design spectrum. By default the spectrum is elastic.
+    """
     if not 0 <= damping <= 100:
         raise InputError(f"damping is {damping}: give it in %, from 0 to 100")
     if q is not None and not 1 <= q < math.inf:

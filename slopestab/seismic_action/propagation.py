@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from slopestab.model.site_response import Accelerogram, Bedrock, SiteResponse
-from slopestab.seismic.action import Column, RecordResponse
-from slopestab.seismic.column import RESOLVED, Array, Sublayer, load_pystrata, sublayers_of
-from slopestab.seismic.oscillator import padded_length, response_spectrum
+from slopestab.seismic_action.action import Column, RecordResponse
+from slopestab.seismic_action.column import RESOLVED, Array, Sublayer, load_pystrata, sublayers_of
+from slopestab.seismic_action.oscillator import padded_length, response_spectrum
 
 # Every 0.01 s up to 4 s, then coarser, for a regularisation whose velocity peaks late.
 PERIODS = (*(step / 100 for step in range(1, 401)), *(step / 10 for step in range(41, 51)))

@@ -179,7 +179,21 @@ class SiteAction(_Stored):
 
 
 class SeismicAction(_Stored):
-    """Every site of a [seismic] table. `damping` is in %; `inputs` holds the SHA-256 of each file read."""
+    """The seismic action at every site of a [seismic] table, as seismic.json holds it.
+
+    Attributes:
+        format: The version of the file format.
+        version: The release of slopestab that made it.
+        title: The project's title.
+        code: "NTC2018" or "NTC2008".
+        inputs: The SHA-256 of each file that was read.
+        damping: The damping ratio of the elastic spectra, in %.
+        q: The behaviour factor of the horizontal design spectra.
+        q_vertical: That of the vertical ones.
+        wall: The rigid wall whose thrust is given.
+        sites: The hazard, categories, spectral parameters and coefficients of each site.
+        notices: The warnings that hold for every site.
+    """
 
     format: Literal[1] = 1
     version: str

@@ -1,8 +1,81 @@
-"""Forces of ponded water and of water in a tension crack."""
+"""Forces on the slices from surcharges, line loads, ponded water and water in a tension crack."""
 
 from slopestab.equilibrium.kernels.jit import inlined, kernel
 from slopestab.equilibrium.kernels.lookup import floor_at, slab_at, water_at
 from slopestab.equilibrium.kernels.records import TOUCH, Record, Records, Slope
+from slopestab.equilibrium.kernels.simd import LANES, get, least, most, put
+
+
+@kernel
+def clear_forces(slices: Records, count: int) -> None:
+    for i in range(count + 1):
+        one = slices[i]
+        put(one.water_v, 0.0)
+        put(one.water_h, 0.0)
+        put(one.water_m, 0.0)
+        put(one.side, 0.0)
+        put(one.active_v, 0.0)
+        put(one.active_h, 0.0)
+        put(one.active_m, 0.0)
+        put(one.passive_v, 0.0)
+        put(one.passive_h, 0.0)
+        put(one.passive_m, 0.0)
+
+
+@kernel
+def locate_load(load: Record, surface: Record, slices: Records, lane: int) -> int:
+    """The slice that carries a line load, or 1 if a surcharge lies on the mass; else 0."""
+    if load.right > load.left:
+        return 1 if load.left < surface.end and load.right > surface.start else 0
+    if not surface.start - TOUCH <= load.left <= surface.end + TOUCH:
+        return 0
+    i = 1
+    while i < surface.slices and slices[i].x[lane] < load.left:
+        i += 1
+    base = slices[i].y[lane] - slices[i].t[lane] * (slices[i].x[lane] - load.left)
+    return i if load.y >= base - TOUCH else 0
+
+
+@inlined
+def _on_any(state: Record) -> bool:
+    carried = 0
+    for lane in range(LANES):
+        carried |= state.slice[lane]
+    return carried != 0
+
+
+@kernel
+def apply_loads(
+    loads: Records, states: Records, slices: Records, count: int, kh: float, solver: Record
+) -> None:
+    """Put the factored loads, with their inertia, on the slices."""
+    for i in range(1, count + 1):
+        put(slices[i].load_v, 0.0)
+        put(slices[i].load_h, 0.0)
+        put(slices[i].load_m, 0.0)
+    for k in range(len(loads)):
+        load, state = loads[k], states[k]
+        mass = load.inertia * max(load.v, 0.0)
+        if load.right == load.left:
+            for lane in range(LANES):
+                if state.slice[lane]:
+                    one, before = slices[state.slice[lane]], slices[state.slice[lane] - 1]
+                    v = state.factor[lane] * (load.v + solver.kv[lane] * mass)
+                    h = state.factor[lane] * (load.h + kh * mass)
+                    one.load_v[lane] += v
+                    one.load_h[lane] += h
+                    one.load_m[lane] += h * (load.y - 0.5 * (before.y[lane] + one.y[lane]))
+                    one.load_m[lane] -= v * (load.left - 0.5 * (before.x[lane] + one.x[lane]))
+        elif _on_any(state):
+            down = get(state.factor) * (load.v + get(solver.kv) * mass)
+            outward = get(state.factor) * (load.h + kh * mass)
+            for i in range(1, count + 1):
+                one = slices[i]
+                left, right = most(get(slices[i - 1].x), load.left), least(get(one.x), load.right)
+                total = most(right - left, 0.0) * (load.q + load.q_x * (0.5 * (left + right) - load.left))
+                put(one.load_v, get(one.load_v) + total * down)
+                put(one.load_h, get(one.load_h) + total * outward)
+                put(one.load_m, get(one.load_m) + total * outward * get(one.height))
 
 
 @inlined

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Hazard, Site, Soil, Topography
-from slopestab.seismic import notices
+from slopestab.seismic_action import notices
 
 
 class _SsLaw(NamedTuple):

@@ -1,14 +1,15 @@
 """The national hazard grid (D.M. 14/01/2008, Allegati A and B): a site's cell, and its nodes' weights."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Cell, Interpolation, Node, Site
-from slopestab.seismic.action import UsedNode
-from slopestab.seismic.geodesy import Place, distance, to_ed50
-from slopestab.seismic.islands import island_near
+from slopestab.seismic_action.action import UsedNode
+from slopestab.seismic_action.geodesy import Place, distance, to_ed50
+from slopestab.seismic_action.islands import island_near
 
 if TYPE_CHECKING:
     import numpy as np
@@ -51,6 +52,10 @@ class Grid:
         return Node(
             id=int(self.ids[row]), latitude=latitude, longitude=longitude, values=self.values[row].tolist()
         )
+
+
+# Gives the grid in the file of that name or, for None, the installed one.
+GridOpener = Callable[[str | None], Grid]
 
 
 def place_of(site: Site) -> Place | None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from slopestab.model.errors import InputError
 from slopestab.model.problems import shown, suggestion
-from slopestab.seismic.geodesy import Place, distance
+from slopestab.seismic_action.geodesy import Place, distance
 
 # ag in g, F0 and Tc* at the nine return periods.
 _SARDINIA = (

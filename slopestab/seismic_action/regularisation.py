@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from slopestab.model.errors import InputError
-from slopestab.seismic.action import INTEGRAL_ALLOWED, WORST_ALLOWED, Comparison, Regularised
-from slopestab.seismic.spectra import GRAVITY, LONGEST, Spectrum
+from slopestab.seismic_action.action import INTEGRAL_ALLOWED, WORST_ALLOWED, Comparison, Regularised
+from slopestab.seismic_action.spectra import GRAVITY, LONGEST, Spectrum
 
 # The period whose ordinate stands for the peak acceleration.
 SHORTEST = 0.01

@@ -6,9 +6,9 @@ from typing import Literal, get_args
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Code, LimitState, Seismic
-from slopestab.seismic import notices
-from slopestab.seismic.action import SiteAction, StateAction, Structure
-from slopestab.seismic.site import peak_acceleration, site_action
+from slopestab.seismic_action import notices
+from slopestab.seismic_action.action import SiteAction, StateAction, Structure
+from slopestab.seismic_action.site import peak_acceleration, site_action
 
 KV_OVER_KH = 0.5
 # Half of the last digit to which kh and kv are printed.
@@ -25,9 +25,17 @@ LEAST_BETA, GREATEST_BETA = min(_BETA_SLOPE[0][1:]), max(_BETA_SLOPE[-1][1:])
 
 @dataclass(frozen=True, kw_only=True)
 class Coefficients:
-    """kh = βs·amax, and the size of kv, which acts either way. Accelerations are in g.
+    """The pseudostatic coefficients of one work, and the terms behind them.
 
-    `ag`, `ss` and `st` are None where they played no part.
+    Attributes:
+        kh: The horizontal coefficient, βs·amax, in g.
+        kv: The size of the vertical one, which acts either way, in g.
+        beta_s: The reduction factor βs, or βm of a wall.
+        amax: The peak acceleration at the surface, in g.
+        ag: The peak acceleration on rock, in g; None if it played no part.
+        ss: The stratigraphic amplification; None if it played no part.
+        st: The topographic amplification; None if it played no part.
+        notices: The warnings.
     """
 
     kh: float
@@ -40,7 +48,7 @@ class Coefficients:
     notices: tuple[Notice, ...]
 
 
-def coefficients(
+def site_coefficients(
     site: Seismic,
     *,
     work: Structure = "cut-or-fill",

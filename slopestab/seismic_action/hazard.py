@@ -6,12 +6,11 @@ from typing import Any, NamedTuple
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import LIMIT_STATES, Hazard, LimitState, Seismic
-from slopestab.seismic import notices
-from slopestab.seismic.files import open_grid
-from slopestab.seismic.geodesy import Place, distance
-from slopestab.seismic.grid import contains, place_of, weighted_nodes
-from slopestab.seismic.islands import Island, island_named
-from slopestab.seismic.return_periods import TABULATED, at_return_period, life_of
+from slopestab.seismic_action import notices
+from slopestab.seismic_action.geodesy import Place, distance
+from slopestab.seismic_action.grid import GridOpener, contains, place_of, weighted_nodes
+from slopestab.seismic_action.islands import Island, island_named
+from slopestab.seismic_action.return_periods import TABULATED, at_return_period, life_of
 
 # The greatest ag at 475 years of zones 4, 3 and 2.
 _ZONES = (0.05, 0.15, 0.25)
@@ -26,8 +25,8 @@ class SiteHazard(NamedTuple):
     notices: list[Notice]
 
 
-def located(site: Seismic) -> Seismic:
-    """The site with the cell that contains it, if it needs one."""
+def located(site: Seismic, open_grid: GridOpener) -> Seismic:
+    """The site with the cell of the grid that contains it. The grid is opened only if the site lacks that cell."""
     place = place_of(site)
     if place is None or not site.needs_grid or (site.cell is not None and contains(site.cell, place)):
         return site
@@ -35,7 +34,8 @@ def located(site: Seismic) -> Seismic:
 
 
 def hazard_of(site: Seismic) -> SiteHazard:
-    site, place, life = located(site), place_of(site), life_of(site)
+    """A site that takes its hazard from the grid must have its cell: see `located`."""
+    place, life = place_of(site), life_of(site)
     facts: dict[str, Any] = {}
     if place is not None:
         facts |= {"latitude": site.latitude, "longitude": site.longitude, "datum": site.datum or "WGS84"}
@@ -57,7 +57,10 @@ def hazard_of(site: Seismic) -> SiteHazard:
         island = _island(site.island, place)
         table, facts = island.table, facts | {"source": "island", "island": island.name}
     else:
-        assert place is not None and site.cell is not None
+        if place is None or site.cell is None or not contains(site.cell, place):
+            raise InputError(
+                "the site has no cell of the hazard grid: install the grid with `slopestab grid FILE`"
+            )
         nodes = weighted_nodes(site.cell, place, site.interpolation)
         pairs = list(zip(nodes, site.cell.nodes, strict=True))
         table = [

@@ -8,8 +8,8 @@ from typing import Any, Literal, NamedTuple
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Code, Seismic, Soil
-from slopestab.seismic import notices
-from slopestab.seismic.action import Stretch
+from slopestab.seismic_action import notices
+from slopestab.seismic_action.action import Stretch
 
 Quantity = Literal["vs", "n_spt", "cu"]
 

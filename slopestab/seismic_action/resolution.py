@@ -7,18 +7,19 @@ import slopestab
 from slopestab.model.errors import InputError
 from slopestab.model.seismic import Code, LimitState, Seismic, Wall
 from slopestab.model.site_response import SiteResponse
-from slopestab.seismic import notices
-from slopestab.seismic.action import Pseudostatic, SeismicAction, SiteAction, Structure
-from slopestab.seismic.hazard import located
-from slopestab.seismic.pseudostatic import KV_OVER_KH, code_beta, require_one_of, takes_slv_beta
-from slopestab.seismic.site import site_action
+from slopestab.seismic_action import notices
+from slopestab.seismic_action.action import Pseudostatic, SeismicAction, SiteAction, Structure
+from slopestab.seismic_action.grid import GridOpener
+from slopestab.seismic_action.hazard import located
+from slopestab.seismic_action.pseudostatic import KV_OVER_KH, code_beta, require_one_of, takes_slv_beta
+from slopestab.seismic_action.site import site_action
 
 # The code's q for the vertical component of any structure but a bridge.
 _VERTICAL_Q = 1.5
 _CHECKED: tuple[LimitState, ...] = ("SLV", "SLD")
 
 
-def resolve(site: Seismic, *, code: Code = "NTC2018") -> SeismicAction:
+def resolve_action(site: Seismic, code: Code, open_grid: GridOpener) -> SeismicAction:
     """The action at the site, if it is one of its own, and then at each of its `sites`."""
     require_one_of("code", code, get_args(Code))
     places = [site] if site.gives_an_acceleration else []
@@ -26,7 +27,7 @@ def resolve(site: Seismic, *, code: Code = "NTC2018") -> SeismicAction:
     actions, inputs = [], {}
     for place in places:
         try:
-            found = located(place)
+            found = located(place, open_grid)
             actions.append(_with_coefficients(site_action(found, code), code, site.wall))
         except InputError as error:
             raise InputError(str(error) if place is site else f"site {place.name!r}: {error}") from None
@@ -45,13 +46,13 @@ def resolve(site: Seismic, *, code: Code = "NTC2018") -> SeismicAction:
     )
 
 
-def self_contained(site: Seismic, action: SeismicAction) -> Seismic:
+def self_contained(site: Seismic, action: SeismicAction, open_grid: GridOpener) -> Seismic:
     """The site as it is stored: with its cells, and with the mean spectrum in place of a column and records."""
-    changes: dict[str, object] = {"cell": located(site).cell}
+    changes: dict[str, object] = {"cell": located(site, open_grid).cell}
     if site.sites:
         pairs = zip(site.sites, site.listed(), strict=True)
         changes["sites"] = [
-            own.replace(cell=located(full).cell) if own.needs_grid else own for own, full in pairs
+            own.replace(cell=located(full, open_grid).cell) if own.needs_grid else own for own, full in pairs
         ]
     first = action.sites[0]
     if site.site_response is not None and (study := first.site_response) is not None and study.column:

@@ -5,12 +5,12 @@ from typing import NamedTuple
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import LIMIT_STATES, Code, LimitState, Seismic
-from slopestab.seismic import notices
-from slopestab.seismic.action import SiteAction, StateAction
-from slopestab.seismic.amplification import relief_of
-from slopestab.seismic.hazard import hazard_of
-from slopestab.seismic.spectra import state_action
-from slopestab.seismic.subsoil import subsoil_of
+from slopestab.seismic_action import notices
+from slopestab.seismic_action.action import SiteAction, StateAction
+from slopestab.seismic_action.amplification import relief_of
+from slopestab.seismic_action.hazard import hazard_of
+from slopestab.seismic_action.spectra import state_action
+from slopestab.seismic_action.subsoil import subsoil_of
 
 # Half of the last digit to which reports print amax.
 _ROUNDING = 5e-4
@@ -40,7 +40,7 @@ def site_action(site: Seismic, code: Code = "NTC2018") -> SiteAction:
     study, amax = None, site.amax
     if site.site_response is not None:
         # Imported here, because it loads NumPy.
-        from slopestab.seismic.study import study_of
+        from slopestab.seismic_action.study import study_of
 
         study, doubts = study_of(site.site_response, hazard.states["SLV"], subsoil.soil)
         amax, found = study.regularised.amax * relief.st, found + doubts

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Hazard, LimitState, Site, UseClass
-from slopestab.seismic import notices
+from slopestab.seismic_action import notices
 
 TABULATED = (30, 50, 72, 101, 140, 201, 475, 975, 2475)
 EXCEEDANCE: dict[LimitState, float] = {"SLO": 0.81, "SLD": 0.63, "SLV": 0.10, "SLC": 0.05}

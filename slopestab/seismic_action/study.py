@@ -9,12 +9,12 @@ from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Hazard, Soil
 from slopestab.model.site_response import SiteResponse
-from slopestab.seismic import notices
-from slopestab.seismic.action import LONGEST_COMPARED, Column, Study
-from slopestab.seismic.propagation import PERIODS, Analysis, analyse
-from slopestab.seismic.regularisation import SHORTEST, compare, regularise
-from slopestab.seismic.spectra import regularised_spectrum, spectrum, state_action
-from slopestab.seismic.subsoil import ROCK
+from slopestab.seismic_action import notices
+from slopestab.seismic_action.action import LONGEST_COMPARED, Column, Study
+from slopestab.seismic_action.propagation import PERIODS, Analysis, analyse
+from slopestab.seismic_action.regularisation import SHORTEST, compare, regularise
+from slopestab.seismic_action.spectra import regularised_spectrum, spectrum, state_action
+from slopestab.seismic_action.subsoil import ROCK
 
 _LEAST_RECORDS = 7
 # The records' mean may be this far below and above the spectrum on rock (§3.2.3.6).

@@ -1,5 +1,6 @@
 """A table as plain rows, with what each output needs to print it."""
 
+import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from math import ceil
@@ -77,3 +78,11 @@ class Table:
         kept = list(indices)
         rows = tuple(tuple(row[i] for i in kept) for row in self.rows)
         return replace(self, columns=tuple(self.columns[i] for i in kept), rows=rows)
+
+
+def one_line(text: str) -> str:
+    """A user's text with a space for each line break or control character."""
+    if text.isprintable():
+        return text
+    breaking = ("Cc", "Cs", "Cn", "Zl", "Zp")
+    return "".join(" " if unicodedata.category(char) in breaking else char for char in text)
