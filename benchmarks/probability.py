@@ -15,7 +15,7 @@ import numpy as np
 
 import slopestab
 from slopestab.analysis.evaluation import check_named
-from slopestab.studies.probability.trials import Sample, Trials
+from slopestab.studies.probability.trials import Sample, SampleRunner
 
 MOST_SEARCHES, MOST_EXCESS = 100, 0.01
 
@@ -48,7 +48,7 @@ def measure(project, check, samples, further):
 
     rows = [row for row, source in enumerate(study.sources) if source == "short-search"]
     rows = np.random.default_rng(0).permutation(rows)[:further].tolist()
-    trials = Trials(alone, check.name, tuple(one.vary for one in study.variables))
+    trials = SampleRunner(alone, check.name, tuple(one.vary for one in study.variables))
     full = trials([Sample(row, tuple(one.values[row] for one in study.variables)) for row in rows])
     excess = [study.fs[row] / one.fs - 1 for row, one in zip(rows, full, strict=True)]
     own = max(one.excess for one in study.comparisons)

@@ -11,7 +11,7 @@ import numba
 import numpy as np
 
 import slopestab
-from slopestab.equilibrium.kernels import morgenstern_price, records
+from slopestab.equilibrium.kernels import dtypes, morgenstern_price
 
 PUBLISHED = Path(__file__).parents[2] / "shared" / "benchmarks"
 
@@ -49,13 +49,13 @@ def beside_xslope() -> float:
 def machine_code() -> None:
     """Count the arithmetic of the solver's inner loop, on x86-64: `pd` is packed, `sd` is scalar."""
     signature = (
-        numba.from_dtype(records.SLICE)[::1],
+        numba.from_dtype(dtypes.SLICE)[::1],
         numba.int64,
-        numba.from_dtype(records.SOLVER),
+        numba.from_dtype(dtypes.SOLVER),
         numba.int64,
     )
-    morgenstern_price.one_pass.compile(signature)
-    code = morgenstern_price.one_pass.inspect_asm(signature)
+    morgenstern_price.compute_residuals.compile(signature)
+    code = morgenstern_price.compute_residuals.inspect_asm(signature)
     found = Counter(re.findall(r"\bv?(?:add|sub|mul|div|fn?m(?:add|sub)\d+)([ps]d)\b", code))
     print(f"solver arithmetic: {found['pd']} packed instructions, {found['sd']} scalar")
 

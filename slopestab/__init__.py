@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from slopestab.analysis.evaluation import evaluate
     from slopestab.analysis.runner import run
-    from slopestab.batch.api import run_batch
+    from slopestab.batch.runner import run_batch
     from slopestab.io.project_file import load
     from slopestab.io.results_file import load_results
     from slopestab.model.check import Check, Factors, Search, Surface
@@ -14,10 +14,9 @@ if TYPE_CHECKING:
     from slopestab.model.loads import LineLoad, Surcharge
     from slopestab.model.material import Material
     from slopestab.model.project import Project
-    from slopestab.model.section import Region, Section, Stratum
+    from slopestab.model.section import Region, Section, Stratum, TensionCrack, Water
     from slopestab.model.seismic import Seismic
     from slopestab.model.supports import PileRow, Reinforcement
-    from slopestab.model.water import TensionCrack, Water
     from slopestab.report.api import table, write
     from slopestab.report.plots.api import plot
     from slopestab.results.run import Results
@@ -59,7 +58,7 @@ __all__ = [
 _HOMES = {
     "analysis.evaluation": ("evaluate",),
     "analysis.runner": ("run",),
-    "batch.api": ("run_batch",),
+    "batch.runner": ("run_batch",),
     "io.project_file": ("load",),
     "io.results_file": ("load_results",),
     "model.check": ("Check", "Factors", "Search", "Surface"),
@@ -67,10 +66,9 @@ _HOMES = {
     "model.loads": ("LineLoad", "Surcharge"),
     "model.material": ("Material",),
     "model.project": ("Project",),
-    "model.section": ("Region", "Section", "Stratum"),
+    "model.section": ("Region", "Section", "Stratum", "TensionCrack", "Water"),
     "model.seismic": ("Seismic",),
     "model.supports": ("PileRow", "Reinforcement"),
-    "model.water": ("TensionCrack", "Water"),
     "report.api": ("table", "write"),
     "report.plots.api": ("plot",),
     "results.run": ("Results",),

@@ -7,14 +7,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal
 
+from slopestab.io.seismic.accelerograms import RecordFile, parse_record
 from slopestab.io.seismic.action_file import load_action
-from slopestab.io.seismic.installed import open_grid
-from slopestab.io.seismic.records import RecordFile, parse_record
+from slopestab.io.seismic.grid_file import open_grid
 from slopestab.io.text import read_bytes
 from slopestab.model.seismic import Code, Hazard, Seismic
 from slopestab.model.site_response import Accelerogram
-from slopestab.seismic_action.action import SeismicAction, Structure
-from slopestab.seismic_action.hazard import located
+from slopestab.seismic_action.action import SeismicAction, WorkKind
+from slopestab.seismic_action.hazard import with_cell
 from slopestab.seismic_action.pseudostatic import Coefficients, site_coefficients
 from slopestab.seismic_action.resolution import resolve_action
 from slopestab.seismic_action.spectra import spectrum
@@ -46,7 +46,7 @@ def resolve(site: Seismic, *, code: Code = "NTC2018") -> SeismicAction:
 def coefficients(
     site: Seismic,
     *,
-    work: Structure = "cut-or-fill",
+    work: WorkKind = "cut-or-fill",
     limit_state: Literal["SLV", "SLD"] = "SLV",
     code: Code = "NTC2018",
     beta_s: float | None = None,
@@ -61,7 +61,7 @@ def coefficients(
         beta_s: Replaces the code's βs, or βm of a wall. Above 0, and at most 1.
     """
     return site_coefficients(
-        located(site, open_grid), work=work, limit_state=limit_state, code=code, beta_s=beta_s
+        with_cell(site, open_grid), work=work, limit_state=limit_state, code=code, beta_s=beta_s
     )
 
 

@@ -1,6 +1,7 @@
 """The shape of the package, beyond the layers that import-linter holds."""
 
 import ast
+from collections import Counter
 from graphlib import TopologicalSorter
 
 from support.shared import ROOT
@@ -38,3 +39,10 @@ def test_only_the_public_names_are_imported_by_name():
 
 def test_every_kind_of_study_is_registered():
     assert list(STUDY_KINDS) == list(PRESENTERS) == list(Studies.model_fields)
+
+
+def test_no_two_classes_share_a_name():
+    classes = Counter(
+        node.name for tree in MODULES.values() for node in tree.body if isinstance(node, ast.ClassDef)
+    )
+    assert [name for name, count in classes.items() if count > 1 and not name.startswith("_")] == []

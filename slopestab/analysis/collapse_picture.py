@@ -4,17 +4,17 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from slopestab.equilibrium.frame import Frame
+from slopestab.equilibrium.frame import SlidingFrame
 from slopestab.limit_analysis.bracket import Collapse
 from slopestab.limit_analysis.mechanism import Mechanism
 from slopestab.mesh.triangles import SNAP
-from slopestab.model.plane import polygons_of
+from slopestab.model.polygons import polygons_of
 from slopestab.results.bounds import CollapseMechanism, Rings
 
 _ARROWS = 28
 
 
-def collapse_picture(collapse: Collapse, frame: Frame) -> CollapseMechanism:
+def collapse_picture(collapse: Collapse, frame: SlidingFrame) -> CollapseMechanism:
     mechanism = collapse.mechanism
     zone, band = (
         shapely.union_all(mechanism.mesh.polygons(mechanism.shearing(share))) for share in (0.9, 0.6)
@@ -28,13 +28,13 @@ def collapse_picture(collapse: Collapse, frame: Frame) -> CollapseMechanism:
     )
 
 
-def _rings(area: BaseGeometry, frame: Frame) -> Rings:
+def _rings(area: BaseGeometry, frame: SlidingFrame) -> Rings:
     polygons = polygons_of(shapely.transform(shapely.simplify(area, SNAP), frame.section))
     rings = shapely.get_rings(shapely.orient_polygons(polygons))
     return tuple(tuple(map(tuple, shapely.get_coordinates(ring)[:-1].round(3).tolist())) for ring in rings)
 
 
-def _arrows(mechanism: Mechanism, frame: Frame) -> list[list[float]]:
+def _arrows(mechanism: Mechanism, frame: SlidingFrame) -> list[list[float]]:
     """On a square grid over the moving mass."""
     left, low, right, high = mechanism.mass.bounds
     step = max((mechanism.mass.area / _ARROWS) ** 0.5, max(right - left, high - low) / _ARROWS)

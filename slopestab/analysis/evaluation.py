@@ -3,21 +3,20 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from slopestab.analysis.given import crack_cuts_bars
+from slopestab.analysis.given_surface import crack_cuts_bars
 from slopestab.analysis.runner import problems_of
 from slopestab.codes.design import checks_of, design_values
-from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.frame import Floats
-from slopestab.equilibrium.kernels.polylines import WANTED
-from slopestab.equilibrium.kernels.records import NO_DRIVING_FORCE, OK
-from slopestab.equilibrium.problem import END_TOLERANCE, XY, Problem
-from slopestab.equilibrium.solving import solve_many
-from slopestab.io.seismic.installed import with_grid_cell
+from slopestab.equilibrium.kernels.dtypes import NO_DRIVING_FORCE, OK
+from slopestab.equilibrium.kernels.given_polylines import PENDING
+from slopestab.equilibrium.problem import END_TOLERANCE, XY, SlopeProblem, solve_many
+from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.io.seismic.grid_file import with_grid_cell
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
 
-_MOST_AT_ONCE = 8192
+_MAX_AT_ONCE = 8192
 
 
 def evaluate(project: Project, check: str, surfaces: ArrayLike, *, threads: int | None = None) -> Floats:
@@ -44,10 +43,10 @@ def evaluate(project: Project, check: str, surfaces: ArrayLike, *, threads: int 
     problems = problems_of(project, chosen, design_values(project, chosen))
     axis = (chosen.surface.axis or chosen.surface.centre) if chosen.surface else None
     fs = np.full(len(lines), np.nan)
-    size = max(_MOST_AT_ONCE * 64 // (chosen.slices + len(problems[0].slope.slabs) + lines.shape[1]), 16)
-    with Crew(threads) as crew:
+    size = max(_MAX_AT_ONCE * 64 // (chosen.slices + len(problems[0].slope.strips) + lines.shape[1]), 16)
+    with ThreadPool(threads) as thread_pool:
         parts = [slice(start, start + size) for start in range(0, len(lines), size)]
-        crew.map(lambda part: _evaluate_part(problems, lines[part], fs[part], axis), parts)
+        thread_pool.map(lambda part: _evaluate_part(problems, lines[part], fs[part], axis), parts)
     return fs
 
 
@@ -58,7 +57,7 @@ def check_named(project: Project, name: str) -> Check:
     return checks[name]
 
 
-def _evaluate_part(problems: list[Problem], lines: Floats, fs: Floats, axis: XY | None) -> None:
+def _evaluate_part(problems: list[SlopeProblem], lines: Floats, fs: Floats, axis: XY | None) -> None:
     _solve_either_way(problems, lines, fs, axis)
     if (through := crack_cuts_bars(problems[0], lines) & ~np.isnan(fs)).any():
         without_bars = np.full(through.sum(), np.nan)
@@ -67,8 +66,8 @@ def _evaluate_part(problems: list[Problem], lines: Floats, fs: Floats, axis: XY 
         fs[through] = np.fmin(fs[through], without_bars)
 
 
-def _solve_either_way(problems: list[Problem], lines: Floats, fs: Floats, axis: XY | None) -> None:
-    status = np.full(len(lines), WANTED, np.int8)
+def _solve_either_way(problems: list[SlopeProblem], lines: Floats, fs: Floats, axis: XY | None) -> None:
+    status = np.full(len(lines), PENDING, np.int8)
     if len(problems) == 1:
         solve_many(problems[0], lines, fs, status, axis)
         return
@@ -82,7 +81,7 @@ def _solve_either_way(problems: list[Problem], lines: Floats, fs: Floats, axis: 
         for side, problem in enumerate(problems):
             wanted = pending & (towards == side)
             if wanted.any():
-                status[wanted] = WANTED
+                status[wanted] = PENDING
                 solve_many(problem, lines, fs, status, axis)
         np.fmin(fs, first, out=fs)
         pending = (status == NO_DRIVING_FORCE) | (level & (status == OK))

@@ -8,7 +8,7 @@ from slopestab.model.check import Cause
 from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.project import Project
 from slopestab.results.surface import LocalSlip, SurfaceResult
-from slopestab.search.local_slips import Origin, Slip
+from slopestab.search.local_slips import FoundSlip, SlipCause
 
 # A slip within this share of a slide's Fs, or of the least size, is only a small copy of that slide.
 _SAME_FS, _NEARLY_A_SLIDE = 0.01, 0.97
@@ -39,7 +39,7 @@ UNDER_REQUIRED = NoticeTemplate(
 )
 
 
-def worth_listing(slip: Slip, mechanisms: Sequence[SurfaceResult], required: float | None) -> bool:
+def worth_listing(slip: FoundSlip, mechanisms: Sequence[SurfaceResult], required: float | None) -> bool:
     """Whether a slip is lower than the critical slide; or fails, and is not just a small copy of a listed slide."""
     fs, x = slip.found.fs, slip.found.outline.points[:, 0]
     if fs < (1 - _SAME_FS) * mechanisms[0].fs:
@@ -49,7 +49,7 @@ def worth_listing(slip: Slip, mechanisms: Sequence[SurfaceResult], required: flo
     return fs < (required or 1) and slip.found.size < _NEARLY_A_SLIDE and not repeats
 
 
-def with_cause(project: Project, surface: SurfaceResult, origin: Origin) -> LocalSlip:
+def with_cause(project: Project, surface: SurfaceResult, origin: SlipCause) -> LocalSlip:
     """The cause in words is its first notice."""
     number = origin.load + 1 - len(project.surcharges) * (origin.cause == "line-load")
     words = _CAUSES[origin.cause](number=number)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from slopestab.analysis import notices
-from slopestab.equilibrium.crew import Crew
 from slopestab.equilibrium.problem import build_problems
+from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.model.notice import Notice
@@ -19,14 +19,14 @@ NO_LIMITS = {"towards": None, "toe": None, "head": None, "lowest": None, "min_se
 
 
 def outside_notices(
-    project: Project, check: Check, design: Design, fs: float, crew: Crew
+    project: Project, check: Check, design: Design, fs: float, thread_pool: ThreadPool
 ) -> Iterator[Notice]:
     """Search the whole section again, if the check limits its search. `fs` is the least within the limits."""
     if check.search is None or all(getattr(check.search, key) == free for key, free in NO_LIMITS.items()):
         return
     search = check.search.replace(**NO_LIMITS, samples=None, effort=min(check.search.effort, 1))
     problems = build_problems(project, design, check.method, check.slices, ("left", "right"))
-    found = lowest_surface(problems, search, SizeRule.of(problems[0], search), crew)
+    found = lowest_surface(problems, search, SizeRule.of(problems[0], search), thread_pool)
     if found is None:
         return
     left, right = sorted(found.outline.points[[0, -1], 0].tolist())

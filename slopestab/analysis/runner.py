@@ -7,19 +7,19 @@ from typing import Any
 import slopestab
 from slopestab.analysis.bounds_notices import BY_SLICES
 from slopestab.analysis.compiling import load_kernels, on_compiling
-from slopestab.analysis.given import analyse_given
-from slopestab.analysis.searched import analyse_search, find_slides
-from slopestab.analysis.yielding import Yield, find_yield
+from slopestab.analysis.given_surface import analyse_given
+from slopestab.analysis.search_result import analyse_search, find_slides
+from slopestab.analysis.yield_coefficient import YieldCoefficient, find_yield_coefficient
 from slopestab.codes.design import checks_of, design_values, with_bounds
-from slopestab.equilibrium.crew import Crew
-from slopestab.equilibrium.problem import Problem, build_problems
-from slopestab.io.seismic.installed import open_grid, with_grid_cell
-from slopestab.model.check import Bounding, Check, Search, Side
+from slopestab.equilibrium.problem import SlopeProblem, build_problems
+from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.io.seismic.grid_file import open_grid, with_grid_cell
+from slopestab.model.check import BoundsOption, Check, Search, Side
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
+from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project, file_prefix
-from slopestab.model.review import model_notices
 from slopestab.results.bounds import Bounds
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
@@ -32,7 +32,7 @@ def run(
     *,
     threads: int | None = None,
     progress: Callable[[str, float], None] | None = None,
-    bounds: Bounding | None = None,
+    bounds: BoundsOption | None = None,
 ) -> Results:
     """Run every check of a project, and return the results.
 
@@ -46,7 +46,7 @@ def run(
 
     Raises InputError if a check is refused or has no admissible surface.
     """
-    tell = progress or (lambda name, share: None)
+    report = progress or (lambda name, share: None)
     project = with_grid_cell(with_bounds(project, bounds))
     action = _seismic_action(project)
     checks = checks_of(project)
@@ -57,18 +57,18 @@ def run(
         def advance(share: float) -> None:
             with one_at_a_time:
                 shares[number] = max(share, shares[number])
-                tell(checks[number].name, sum(shares) / len(checks))
+                report(checks[number].name, sum(shares) / len(checks))
 
         advance(0.0)
-        result = run_check(project, checks[number], designs[number], crew, advance)
+        result = run_check(project, checks[number], designs[number], thread_pool, advance)
         advance(1.0)
         return result
 
-    with on_compiling(lambda: tell("", 0.0)), Crew(threads) as crew:
+    with on_compiling(lambda: report("", 0.0)), ThreadPool(threads) as thread_pool:
         load_kernels(
             problems_of(project, checks[0], designs[0])[0], any(not check.surface for check in checks)
         )
-        results = crew.map_nested(one, range(len(checks)))
+        results = thread_pool.map_nested(one, range(len(checks)))
     if any(result.bounds and result.bounds.finding == "too-low" for result in results):
         # A stored project names every method, and would not give these results again.
         stated = tuple(check.replace(substitute=check.may_substitute) for check in checks)
@@ -92,7 +92,7 @@ def _seismic_action(project: Project) -> SeismicAction | None:
         raise InputError(f"{file_prefix(project.provenance)}seismic: {error}") from None
 
 
-def problems_of(project: Project, check: Check, design: Design) -> list[Problem]:
+def problems_of(project: Project, check: Check, design: Design) -> list[SlopeProblem]:
     """The check's problems, left before right."""
     towards = check.search.towards if check.search else None
     sides: tuple[Side, ...] = (towards,) if towards else ("left", "right")
@@ -100,63 +100,75 @@ def problems_of(project: Project, check: Check, design: Design) -> list[Problem]
 
 
 def run_check(
-    project: Project, check: Check, design: Design, crew: Crew, progress: Callable[[float], None]
+    project: Project, check: Check, design: Design, thread_pool: ThreadPool, progress: Callable[[float], None]
 ) -> CheckResult:
     """One check, with its bounds and its yield coefficient if it asks for them."""
     searching = 0.2 if check.yield_coefficient or check.has_bounds else 1.0
-    result = slices = analyse(project, check, design, crew, lambda share: progress(share * searching))
+    result = slices = analyse_slices(
+        project, check, design, thread_pool, lambda share: progress(share * searching)
+    )
     if check.has_bounds:
         # Imported here, because it loads SciPy and the solver.
-        from slopestab.analysis.basis import settle
-        from slopestab.analysis.comparison import compare
+        from slopestab.analysis.bounds_comparison import compare_with_bounds
+        from slopestab.analysis.verdict_basis import choose_basis
 
-        comparison = compare(project, check, design, slices, crew, lambda share: progress(0.2 + 0.75 * share))
-        result = settle(check, slices, comparison, lambda other: analyse(project, other, design, crew))
+        comparison = compare_with_bounds(
+            project, check, design, slices, thread_pool, lambda share: progress(0.2 + 0.75 * share)
+        )
+        result = choose_basis(
+            check, slices, comparison, lambda other: analyse_slices(project, other, design, thread_pool)
+        )
     if not check.yield_coefficient:
         return result
-    found = yield_of(project, check, design, slices, crew)
+    found = yield_coefficient_of(project, check, design, slices, thread_pool)
     return result.model_copy(
         update={"ky": found.ky, "ky_surface": found.surface, "notices": (*result.notices, *found.notices)}
     )
 
 
-def yield_of(project: Project, check: Check, design: Design, slices: CheckResult, crew: Crew) -> Yield:
+def yield_coefficient_of(
+    project: Project, check: Check, design: Design, slices: CheckResult, thread_pool: ThreadPool
+) -> YieldCoefficient:
     """The yield coefficient by the slices, whose result for `design` is given."""
-    return find_yield(
+    return find_yield_coefficient(
         check,
         design,
         slices,
-        lambda shaken: analyse(project, check, shaken, crew),
-        lambda shaken, there: confirm(project, check, shaken, there, crew)[1],
+        lambda shaken: analyse_slices(project, check, shaken, thread_pool),
+        lambda shaken, there: bound_slices(project, check, shaken, there, thread_pool)[1],
     )
 
 
-def confirm(
-    project: Project, check: Check, design: Design, slices: CheckResult, crew: Crew
+def bound_slices(
+    project: Project, check: Check, design: Design, slices: CheckResult, thread_pool: ThreadPool
 ) -> tuple[Bounds | None, tuple[Notice, ...]]:
     """Bound an Fs of the slices without replacing it, as for ky or a study. Returns the bounds and their warnings."""
     if not check.has_bounds:
         return None, ()
-    from slopestab.analysis.comparison import compare
+    from slopestab.analysis.bounds_comparison import compare_with_bounds
 
     as_asked = check.replace(bounds="auto", substitute=False)
-    comparison = compare(project, as_asked, design, slices, crew, lambda share: None)
+    comparison = compare_with_bounds(project, as_asked, design, slices, thread_pool, lambda share: None)
     return comparison.bounds, comparison.warnings(BY_SLICES)
 
 
-def least_fs(project: Project, check: Check, design: Design, crew: Crew) -> float:
-    """The Fs that `analyse` gives, without its further searches for local slips, Bishop's circle and the like."""
+def check_fs(project: Project, check: Check, design: Design, thread_pool: ThreadPool) -> float:
+    """The Fs that `analyse_slices` gives, without its further searches for local slips and Bishop's circle."""
     problems = problems_of(project, check, design)
     if check.surface:
         return analyse_given(project, problems, check.surface).fs
-    return find_slides(project, check.search or Search(), problems, crew, lambda share: None).surfaces[0].fs
+    return (
+        find_slides(project, check.search or Search(), problems, thread_pool, lambda share: None)
+        .surfaces[0]
+        .fs
+    )
 
 
-def analyse(
+def analyse_slices(
     project: Project,
     check: Check,
     design: Design,
-    crew: Crew,
+    thread_pool: ThreadPool,
     progress: Callable[[float], None] = lambda share: None,
 ) -> CheckResult:
     """The least Fs of one check. Raises InputError if it has no admissible surface."""
@@ -165,7 +177,7 @@ def analyse(
         found: dict[str, Any] = (
             {"evaluated": 1, "surfaces": [analyse_given(project, problems, check.surface)]}
             if check.surface
-            else analyse_search(project, check, design, problems, crew, progress)
+            else analyse_search(project, check, design, problems, thread_pool, progress)
         )
     except InputError as error:
         raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None

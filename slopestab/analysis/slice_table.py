@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from slopestab.equilibrium.frame import Floats
-from slopestab.equilibrium.kernels.records import SLICE
+from slopestab.equilibrium.kernels.dtypes import SLICE
 from slopestab.equilibrium.kernels.simd import LANES
-from slopestab.equilibrium.solving import Solution
+from slopestab.equilibrium.problem import Solution
 from slopestab.model.check import RIGOROUS
 from slopestab.results.surface import Slices
 
@@ -16,7 +16,7 @@ from slopestab.results.surface import Slices
 _NEGLIGIBLE_THRUST = 0.01
 
 
-class Forces(NamedTuple):
+class SliceForces(NamedTuple):
     table: Slices
     force_residual: float
     moment_residual: float
@@ -42,12 +42,12 @@ def _thrust_line(edges: dict[str, Floats], normal: Floats, shear: Floats, moment
     return level
 
 
-def forces_of(solution: Solution) -> Forces:
-    problem, batch = solution.problem, solution.batch
-    surface, solver, settings = batch.surfaces[0], batch.solver[0], problem.slope.settings[0]
-    g, lam, kv, kh = solver["g"][0], solver["lam"][0], solver["kv"][0], settings["kh"]
+def slice_forces(solution: Solution) -> SliceForces:
+    problem, scratch = solution.problem, solution.scratch
+    surface, solver, settings = scratch.surfaces[0], scratch.solver[0], problem.slope.settings[0]
+    g, lam, kv, kh = solver["inverse_fs"][0], solver["lam"][0], solver["kv"][0], settings["kh"]
     rows = (
-        batch.slices[: surface["slices"] + 1].view(float).reshape(surface["slices"] + 1, -1, LANES)[:, :, 0]
+        scratch.slices[: surface["slices"] + 1].view(float).reshape(surface["slices"] + 1, -1, LANES)[:, :, 0]
     )
     edges = dict(zip(SLICE.names or (), rows.T, strict=True))
     one = {name: column[1:] for name, column in edges.items()}
@@ -114,4 +114,4 @@ def forces_of(solution: Solution) -> Forces:
     arm_x, arm_y = edges["x"][:-1] + width / 2 - solver["axis_x"][0], base_y - solver["axis_y"][0]
     load = np.hypot(v, h).sum()
     moment = (m + arm_x * fy - arm_y * fx).sum() / (load * width.sum())
-    return Forces(table, float(np.hypot(fx.sum(), fy.sum()) / load), float(abs(moment)))
+    return SliceForces(table, float(np.hypot(fx.sum(), fy.sum()) / load), float(abs(moment)))

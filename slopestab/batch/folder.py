@@ -8,14 +8,14 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
-from slopestab.batch.outcome import Findings
+from slopestab.batch.job import ProjectSummary
 from slopestab.batch.paths import OUTDATED
 from slopestab.io.atomic import move_files, write_files
+from slopestab.report.file_names import file_stems
 from slopestab.report.formats import REPORT, Files
-from slopestab.report.names import file_stems
 
-RECORD = ".slopestab-batch"
-_OF_A_RUN = ("results.json", "surfaces.csv", "plates.pdf", "results.dxf", "results.xlsx", REPORT)
+MANIFEST = ".slopestab-batch"
+_RUN_FILES = ("results.json", "surfaces.csv", "plates.pdf", "results.dxf", "results.xlsx", REPORT)
 
 
 def digest(*parts: str | bytes) -> str:
@@ -23,7 +23,7 @@ def digest(*parts: str | bytes) -> str:
     return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in encoded)).hexdigest()
 
 
-class Record(BaseModel, frozen=True):
+class Manifest(BaseModel, frozen=True):
     """Digests of what decides the figures (`source`), of what decides the look (`options`), and of each file."""
 
     source: str
@@ -31,23 +31,23 @@ class Record(BaseModel, frozen=True):
     files: dict[str, str]
     # Files from the same project but other options, such as another language. Their figures are still valid.
     others: tuple[str, ...] = ()
-    findings: Findings | None = None
+    findings: ProjectSummary | None = None
 
 
-class Folder:
+class OutputFolder:
     """An output folder. Its record is written after the files, so it never lists a file that is incomplete."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
 
-    def record(self) -> Record | None:
+    def record(self) -> Manifest | None:
         with suppress(OSError, ValueError):
-            seal, _, body = (self.path / RECORD).read_bytes().partition(b"\n")
+            seal, _, body = (self.path / MANIFEST).read_bytes().partition(b"\n")
             if seal.decode() == digest(body):
-                return Record.model_validate_json(body)
+                return Manifest.model_validate_json(body)
         return None
 
-    def current(self, source: str, options: str) -> Record | None:
+    def current(self, source: str, options: str) -> Manifest | None:
         """The record, if the files were made from just this, and are as they were written."""
         record = self.record()
         if record and (record.source, record.options) == (source, options):
@@ -58,7 +58,7 @@ class Folder:
                     return record
         return None
 
-    def set_aside(self, unless: str | None = None, also: Iterable[str] = ()) -> None:
+    def move_outdated(self, unless: str | None = None, also: Iterable[str] = ()) -> None:
         """Move the outputs to a subfolder, unless they are of that source, so that no stale verdict is read."""
         record = self.record()
         if record and record.source == unless:
@@ -66,26 +66,28 @@ class Folder:
         recorded = (*record.files, *record.others) if record else ()
         move_files(self.path, dict.fromkeys((*recorded, *also)), self.path / OUTDATED)
         if record:
-            (self.path / RECORD).unlink()
+            (self.path / MANIFEST).unlink()
 
-    def of_a_run(self) -> list[str]:
+    def run_file_names(self) -> list[str]:
         """The names that a run here, in a batch or not, may have written."""
         stems: list[str] = []
         with suppress(OSError, ValueError, LookupError, TypeError, RecursionError):
-            checks = json.loads((self.path / _OF_A_RUN[0]).read_bytes())["checks"]
+            checks = json.loads((self.path / _RUN_FILES[0]).read_bytes())["checks"]
             stems = file_stems(check["name"] for check in checks)
-        return [*_OF_A_RUN, *(f"{stem}.{kind}" for stem in stems for kind in ("png", "svg"))]
+        return [*_RUN_FILES, *(f"{stem}.{kind}" for stem in stems for kind in ("png", "svg"))]
 
-    def write(self, files: Files, source: str, options: str, findings: Findings | None = None) -> list[Path]:
+    def write(
+        self, files: Files, source: str, options: str, findings: ProjectSummary | None = None
+    ) -> list[Path]:
         """Write the files, then their record, and drop the outdated ones that they replace."""
         old = self.record()
         others = {*old.files, *old.others} - files.keys() if old and old.source == source else set()
         digests = {name: digest(content) for name, content in files.items()}
-        record = Record(
+        record = Manifest(
             source=source, options=options, files=digests, others=tuple(sorted(others)), findings=findings
         )
         body = record.model_dump_json().encode()
-        paths = write_files(self.path, files | {RECORD: digest(body).encode() + b"\n" + body})
+        paths = write_files(self.path, files | {MANIFEST: digest(body).encode() + b"\n" + body})
         for name in files:
             with suppress(OSError):
                 (self.path / OUTDATED / name).unlink()

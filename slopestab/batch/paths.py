@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
 
+from slopestab.report.file_names import file_stems
 from slopestab.report.formats import FORMATS
-from slopestab.report.names import file_stems
 
 SUMMARY = "summary"
 # Where outputs go that no longer answer to their project.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from slopestab.batch.outcome import Fault, Findings, Outcome
+from slopestab.batch.job import Failure, Outcome, ProjectSummary
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_down, rounded_fs, rounded_ratio
@@ -14,7 +14,7 @@ from slopestab.results.summary import (
     notice_texts,
     required_column,
 )
-from slopestab.results.summary import outcome as verdict_of
+from slopestab.results.summary import verdict_key as verdict_of
 from slopestab.results.table import Cell, Column, Table
 
 
@@ -31,7 +31,7 @@ def sections_table(outcomes: Sequence[Outcome], language: Language, digits: int 
         Column("code", tr("Code")),
         *(Column(key, term(language, "column", key)) for key in ("check", "situation", "method")),
         Column("surface", tr("Surface")),
-        Column("kh", "kh", digits=0, most=4),
+        Column("kh", "kh", digits=0, max_digits=4),
         Column("fs", "Fs", digits=digits),
         required_column(language),
         Column("ratio", tr("Ratio"), digits=digits),
@@ -50,8 +50,8 @@ def sections_table(outcomes: Sequence[Outcome], language: Language, digits: int 
     return Table(tr("Checks by section"), columns, rows, language)
 
 
-def _rows(found: Findings | Fault, language: Language, digits: int) -> Iterator[dict[str, Cell]]:
-    if isinstance(found, Fault):
+def _rows(found: ProjectSummary | Failure, language: Language, digits: int) -> Iterator[dict[str, Cell]]:
+    if isinstance(found, Failure):
         yield {"verdict": no_result(language), "notes": found.message}
         return
     tr = language.tr
@@ -90,11 +90,11 @@ def short_table(outcomes: Sequence[Outcome], language: Language, *more: str) -> 
     )
 
 
-def with_results(outcomes: Sequence[Outcome]) -> list[tuple[str, Findings]]:
-    return [(one.name, one.found) for one in outcomes if isinstance(one.found, Findings)]
+def with_results(outcomes: Sequence[Outcome]) -> list[tuple[str, ProjectSummary]]:
+    return [(one.name, one.found) for one in outcomes if isinstance(one.found, ProjectSummary)]
 
 
-def warnings_of(outcomes: Sequence[Outcome], language: Language) -> list[str]:
+def batch_warnings(outcomes: Sequence[Outcome], language: Language) -> list[str]:
     """Each warning once, after the sections and checks that it is about."""
     about = []
     for name, found in with_results(outcomes):
@@ -102,7 +102,7 @@ def warnings_of(outcomes: Sequence[Outcome], language: Language) -> list[str]:
     return grouped_warnings((), about, language)
 
 
-def tally(outcomes: Sequence[Outcome], language: Language) -> list[str]:
+def summary_lines(outcomes: Sequence[Outcome], language: Language) -> list[str]:
     """How many sections pass, which do not, and the check that has the least margin."""
     tr, done = language.tr, with_results(outcomes)
     verdicts = {name: {check.passed for check in found.checks} for name, found in done}

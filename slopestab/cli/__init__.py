@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from slopestab.cli.status import Status, guarded
+from slopestab.cli.status import Status, run_guarded
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
@@ -20,7 +20,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         return invoke(arguments)
 
     try:
-        status = guarded(command)
+        status = run_guarded(command)
     except KeyboardInterrupt:
         print("slopestab: interrupted", file=sys.stderr)  # noqa: T201
         status = Status.ERROR

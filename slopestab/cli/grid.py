@@ -17,7 +17,7 @@ def grid(
     It is checked, then kept for every project. Without FILE, tell which one is installed.
     """
     from slopestab.cli.terminal import Terminal
-    from slopestab.io.seismic.installed import install, installed_grid, installed_path
+    from slopestab.io.seismic.grid_file import install, installed_grid, installed_path
 
     kept = installed_grid() if file is None else install(file)
     terminal = Terminal()

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from slopestab.cli.options import Lang
-from slopestab.cli.status import Status, guarded
+from slopestab.cli.status import Status, run_guarded
 from slopestab.i18n.language import Language
 
 _Text = str | None
@@ -60,7 +60,7 @@ def init(
         raise typer.BadParameter("name a file that ends in .toml", param_hint="--out")
     picture = out.with_name(f"{out.stem}-problem.png")
     raise typer.Exit(
-        guarded(lambda: _init(source, out, options, force, lang), source, picture=picture, language=lang)
+        run_guarded(lambda: _init(source, out, options, force, lang), source, picture=picture, language=lang)
     )
 
 
@@ -102,10 +102,9 @@ def _from_drawing(source: Path, out: Path, options: dict[str, Any], language: La
     from slopestab.cli.terminal import Terminal
     from slopestab.io.dxf.keys import DrawingKeys
     from slopestab.io.init.draft import draft_of
-    from slopestab.io.init.writing import project_text
+    from slopestab.io.init.project_text import project_text
     from slopestab.model.errors import InputError
-    from slopestab.report.reading.notes import notes_of, part_lines
-    from slopestab.report.reading.understood import understood_picture
+    from slopestab.report.drawing_pictures.dxf_preview import draft_picture, notes_of, part_lines
 
     layers = options.pop("ground", None), options.pop("water", None)
     try:
@@ -123,8 +122,10 @@ def _from_drawing(source: Path, out: Path, options: dict[str, Any], language: La
     terminal.heading(language.tr("Compare the picture with the drawing, then fill in the soil values."), "")
     comments = [line for heading, group in notes.items() for line in (f"{heading}:", *map(str, group))]
     frame = draft.project.provenance.drawing
-    text = project_text(draft.plan, source.stem, draft.fittings, comments, frame.units if frame else "m")
-    return text, understood_picture(draft, source.name, language)
+    text = project_text(
+        draft.plan, source.stem, draft.loads_and_supports, comments, frame.units if frame else "m"
+    )
+    return text, draft_picture(draft, source.name, language)
 
 
 def _path_from(folder: Path, source: Path) -> str:
@@ -137,11 +138,11 @@ def _path_from(folder: Path, source: Path) -> str:
 def _from_ssap(source: Path, language: Language) -> tuple[str, bytes]:
     from slopestab.cli.summary import print_preview
     from slopestab.io.ssap import init_ssap
-    from slopestab.report.plate.export import pictures
+    from slopestab.report.plate.export import plate_files
     from slopestab.report.plate.plates import model_plate
     from slopestab.report.preview import preview_of
 
     text, project = init_ssap(source)
     preview = preview_of(project)
     print_preview(source, preview, language)
-    return text, pictures([model_plate(preview, language)], "png")[0]
+    return text, plate_files([model_plate(preview, language)], "png")[0]

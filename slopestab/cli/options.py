@@ -9,10 +9,10 @@ import typer
 
 from slopestab.i18n.language import Language
 from slopestab.report import formats
-from slopestab.report.formats import FORMATS, Layout
+from slopestab.report.formats import FORMATS, OutputOptions
 
 
-class Sheet(StrEnum):
+class PaperSize(StrEnum):
     A4 = "A4"
     A3 = "A3"
 
@@ -27,8 +27,8 @@ Template = Annotated[
     Path | None,
     typer.Option("--template", metavar="FILE", readable=False, help="A .docx or .dotx for the Word report."),
 ]
-Paper = Annotated[
-    Sheet | None,
+PaperOption = Annotated[
+    PaperSize | None,
     typer.Option(
         "--paper",
         case_sensitive=False,
@@ -53,7 +53,7 @@ Scheduler = Annotated[
 ]
 
 
-def chosen_formats(text: str, known: Collection[str] = FORMATS) -> list[str]:
+def formats_option(text: str, known: Collection[str] = FORMATS) -> list[str]:
     """The formats of a comma-separated list, each once."""
     try:
         return formats.chosen_formats(text, known)
@@ -61,5 +61,7 @@ def chosen_formats(text: str, known: Collection[str] = FORMATS) -> list[str]:
         raise typer.BadParameter(str(error), param_hint="--formats") from None
 
 
-def layout_of(language: Language, template: Path | None, paper: Sheet | None, diagrams: bool) -> Layout:
-    return Layout(language, template, paper.value if paper else None, diagrams)
+def layout_of(
+    language: Language, template: Path | None, paper: PaperSize | None, diagrams: bool
+) -> OutputOptions:
+    return OutputOptions(language, template, paper.value if paper else None, diagrams)

@@ -6,7 +6,16 @@ from typing import Annotated
 import typer
 
 import slopestab
-from slopestab.cli.options import Diagrams, Formats, Lang, Out, Paper, Template, chosen_formats, layout_of
+from slopestab.cli.options import (
+    Diagrams,
+    Formats,
+    Lang,
+    Out,
+    PaperOption,
+    Template,
+    formats_option,
+    layout_of,
+)
 from slopestab.cli.status import Status
 from slopestab.i18n.language import Language
 from slopestab.report.formats import check_template
@@ -20,16 +29,16 @@ def report(
     formats: Formats = "docx,xlsx,pdf",
     lang: Lang = Language.EN,
     template: Template = None,
-    paper: Paper = None,
+    paper: PaperOption = None,
     diagrams: Diagrams = False,
 ) -> None:
     """Write the outputs of a stored run again, without analysis."""
-    from slopestab.cli.summary import deliver
+    from slopestab.cli.summary import print_and_write
     from slopestab.io.atomic import check_folder
 
-    chosen = chosen_formats(formats)
+    chosen = formats_option(formats)
     check_folder(out)
     check_template(template, out, chosen)
     results = slopestab.load_results(stored)
-    deliver(stored, results, out, chosen, layout_of(lang, template, paper, diagrams))
+    print_and_write(stored, results, out, chosen, layout_of(lang, template, paper, diagrams))
     raise typer.Exit(Status.PASSED if results.passed else Status.FAILED)

@@ -10,9 +10,9 @@ import typer
 import slopestab
 from slopestab.batch.paths import NO_MATCH, is_pattern, project_files
 from slopestab.cli import options
-from slopestab.cli.status import PROBLEM_PICTURE, Status, guarded
+from slopestab.cli.status import PROBLEM_PICTURE, Status, run_guarded
 from slopestab.i18n.language import Language
-from slopestab.report.formats import Layout, check_template
+from slopestab.report.formats import OutputOptions, check_template
 
 
 def run(
@@ -23,7 +23,7 @@ def run(
     formats: options.Formats = "json,csv,png",
     lang: options.Lang = Language.EN,
     template: options.Template = None,
-    paper: options.Paper = None,
+    paper: options.PaperOption = None,
     diagrams: options.Diagrams = False,
     threads: options.Threads = None,
     scheduler: options.Scheduler = None,
@@ -34,29 +34,29 @@ def run(
     With several projects, each gets its own folder in DIR, beside a summary of all. A bad one does not stop
     the rest, and a second run does only what is missing or has changed.
     """
-    chosen, layout = options.chosen_formats(formats), options.layout_of(lang, template, paper, diagrams)
+    chosen, layout = options.formats_option(formats), options.layout_of(lang, template, paper, diagrams)
     paths, bounds = project_files(projects), False if no_bounds else None
     if len(paths) > 1:
-        from slopestab.cli.batch import run_batch
+        from slopestab.cli.batch import run_many
 
-        raise typer.Exit(run_batch(paths, out, chosen, layout, threads, scheduler, bounds))
+        raise typer.Exit(run_many(paths, out, chosen, layout, threads, scheduler, bounds))
     work = partial(_run_one, paths[0], out, chosen, layout, threads, scheduler, bounds)
-    raise typer.Exit(guarded(work, paths[0], picture=out / PROBLEM_PICTURE, language=lang))
+    raise typer.Exit(run_guarded(work, paths[0], picture=out / PROBLEM_PICTURE, language=lang))
 
 
 def _run_one(
     path: Path,
     folder: Path,
     formats: list[str],
-    layout: Layout,
+    layout: OutputOptions,
     threads: int | None,
     scheduler: str | None,
     bounds: bool | None,
 ) -> Status:
     # Importing the libraries makes many objects and no garbage.
     gc.set_threshold(500_000)
-    from slopestab.cli.progress import progress_bar
-    from slopestab.cli.summary import deliver
+    from slopestab.cli.summary import print_and_write
+    from slopestab.cli.terminal import progress_bar
     from slopestab.io.atomic import check_folder
 
     if is_pattern(path):
@@ -72,5 +72,5 @@ def _run_one(
 
         with Executor(scheduler) as executor:
             (results,) = executor.map(partial(slopestab.run, threads=1, bounds=bounds), [project])
-    deliver(path, results, folder, formats, layout)
+    print_and_write(path, results, folder, formats, layout)
     return Status.PASSED if results.passed else Status.FAILED

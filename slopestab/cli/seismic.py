@@ -6,12 +6,12 @@ from typing import Annotated
 
 import typer
 
-from slopestab.cli.options import Lang, Out, Template, chosen_formats
-from slopestab.cli.status import Status, guarded
+from slopestab.cli.options import Lang, Out, Template, formats_option
+from slopestab.cli.status import Status, run_guarded
 from slopestab.i18n.language import Language
-from slopestab.report.formats import Layout, check_template
+from slopestab.report.formats import OutputOptions, check_template
 
-FORMATS = ("json", "csv", "png", "svg", "pdf", "xlsx", "docx")
+SEISMIC_FORMATS = ("json", "csv", "png", "svg", "pdf", "xlsx", "docx")
 
 
 def seismic(
@@ -20,28 +20,28 @@ def seismic(
     ],
     out: Out,
     formats: Annotated[
-        str, typer.Option(metavar="LIST", help=f"Any of {','.join(FORMATS)}.")
+        str, typer.Option(metavar="LIST", help=f"Any of {','.join(SEISMIC_FORMATS)}.")
     ] = "json,csv,png",
     lang: Lang = Language.EN,
     template: Template = None,
 ) -> None:
     """Work out the seismic action alone: hazard, spectra and kh."""
-    chosen = chosen_formats(formats, FORMATS)
-    raise typer.Exit(guarded(partial(_work_out, project, out, chosen, Layout(lang, template)), project))
+    chosen = formats_option(formats, SEISMIC_FORMATS)
+    raise typer.Exit(run_guarded(partial(_run, project, out, chosen, OutputOptions(lang, template)), project))
 
 
-def _work_out(path: Path, folder: Path, formats: list[str], layout: Layout) -> Status:
+def _run(path: Path, folder: Path, formats: list[str], layout: OutputOptions) -> Status:
     from slopestab.cli.seismic_summary import print_action
     from slopestab.cli.summary import print_files
     from slopestab.io.atomic import check_folder, write_files
     from slopestab.io.seismic.action_file import load_action
     from slopestab.model.errors import InputError
-    from slopestab.report.seismic.files import render
+    from slopestab.report.seismic.files import render_seismic
 
     check_folder(folder)
     check_template(layout.template, folder, formats)
     action = load_action(path)
-    files = render(action, formats, layout)
+    files = render_seismic(action, formats, layout)
     read = [path.parent / name.replace("\\", "/") for name in action.inputs] + [layout.template or path]
     for target in (folder / name for name in files):
         if target.exists() and any(source.exists() and source.samefile(target) for source in read):

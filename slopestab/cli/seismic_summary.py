@@ -5,8 +5,8 @@ from pathlib import Path
 
 from slopestab.cli.terminal import Terminal
 from slopestab.i18n.language import Language
-from slopestab.report.seismic import findings, site_tables
-from slopestab.report.seismic.tables import sites_table
+from slopestab.report.seismic import findings
+from slopestab.report.seismic.tables import site_tables, sites_table
 from slopestab.results.table import Table
 from slopestab.seismic_action.action import SeismicAction
 
@@ -49,7 +49,7 @@ def print_action(path: Path, action: SeismicAction, language: Language) -> None:
     if site.site_response is not None and (comparison := site.site_response.comparison) is not None:
         terminal.lines(findings.comparison_text(comparison, language))
         terminal.lines(findings.verdict(comparison, language), "bold")
-    if warnings := findings.warnings_of(action, language):
+    if warnings := findings.seismic_warnings(action, language):
         terminal.heading(language.tr("Warnings"), "bold yellow")
         terminal.items(warnings)
 

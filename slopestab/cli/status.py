@@ -21,7 +21,7 @@ class Status(IntEnum):
     ERROR = 3
 
 
-def guarded(
+def run_guarded(
     work: Callable[[], Status],
     source: Path | None = None,
     *,
@@ -35,13 +35,13 @@ def guarded(
     try:
         return work()
     except Exception as error:
-        status = _tell(error, source)
+        status = _print_error(error, source)
         if picture and status is Status.REFUSED:
-            guarded(partial(_draw, error, picture, language))
+            run_guarded(partial(_draw, error, picture, language))
         return status
 
 
-def _tell(error: Exception, source: Path | None) -> Status:
+def _print_error(error: Exception, source: Path | None) -> Status:
     import traceback
 
     from slopestab.cli.terminal import Terminal
@@ -56,12 +56,12 @@ def _tell(error: Exception, source: Path | None) -> Status:
 
 
 def _draw(error: Exception, picture: Path, language: Language) -> Status:
-    from slopestab.io.dxf.sketch import DrawingError
+    from slopestab.io.dxf.errors import DrawingError
 
     if isinstance(error, DrawingError) and error.spots:
         from slopestab.cli.terminal import Terminal
         from slopestab.io.atomic import write_files
-        from slopestab.report.reading.refusal import refusal_picture
+        from slopestab.report.drawing_pictures.refusal import refusal_picture
 
         write_files(picture.parent, {picture.name: refusal_picture(error, language)})
         Terminal(stderr=True).lines(f"The spot is marked in {picture}")

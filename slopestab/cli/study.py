@@ -13,16 +13,16 @@ from slopestab.cli.options import (
     Lang,
     NoBounds,
     Out,
-    Paper,
+    PaperOption,
     Scheduler,
     Template,
     Threads,
-    chosen_formats,
+    formats_option,
     layout_of,
 )
-from slopestab.cli.status import PROBLEM_PICTURE, Status, guarded
+from slopestab.cli.status import PROBLEM_PICTURE, Status, run_guarded
 from slopestab.i18n.language import Language
-from slopestab.report.formats import Layout, check_template
+from slopestab.report.formats import OutputOptions, check_template
 
 
 def study(
@@ -36,7 +36,7 @@ def study(
     formats: Formats = "json,csv,png",
     lang: Lang = Language.EN,
     template: Template = None,
-    paper: Paper = None,
+    paper: PaperOption = None,
     diagrams: Diagrams = False,
     threads: Threads = None,
     scheduler: Scheduler = None,
@@ -46,11 +46,11 @@ def study(
 
     The exit status is 1 if a check fails as the project stands, or a displacement is over its limit.
     """
-    chosen, layout = chosen_formats(formats), layout_of(lang, template, paper, diagrams)
+    chosen, layout = formats_option(formats), layout_of(lang, template, paper, diagrams)
     work = partial(
         _study, project, out, only or [], chosen, layout, threads, scheduler, False if no_bounds else None
     )
-    raise typer.Exit(guarded(work, project, picture=out / PROBLEM_PICTURE, language=lang))
+    raise typer.Exit(run_guarded(work, project, picture=out / PROBLEM_PICTURE, language=lang))
 
 
 def _study(
@@ -58,13 +58,13 @@ def _study(
     folder: Path,
     only: list[str],
     formats: list[str],
-    layout: Layout,
+    layout: OutputOptions,
     threads: int | None,
     scheduler: str | None,
     bounds: bool | None,
 ) -> Status:
-    from slopestab.cli.progress import progress_bar
-    from slopestab.cli.summary import deliver
+    from slopestab.cli.summary import print_and_write
+    from slopestab.cli.terminal import progress_bar
     from slopestab.io.atomic import check_folder
 
     check_folder(folder)
@@ -74,5 +74,5 @@ def _study(
         results = slopestab.study(
             project, only=only, threads=threads, scheduler=scheduler, progress=progress, bounds=bounds
         )
-    deliver(path, results, folder, formats, layout)
+    print_and_write(path, results, folder, formats, layout)
     return Status.PASSED if results.passed else Status.FAILED

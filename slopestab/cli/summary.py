@@ -1,29 +1,35 @@
 """What the commands print."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from slopestab.cli.findings import findings
 from slopestab.cli.terminal import Terminal
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.io.atomic import write_files
 from slopestab.model.project import Project
-from slopestab.report.formats import Layout, render
+from slopestab.report.formats import OutputOptions, render
 from slopestab.report.phrases import factor_pairs
 from slopestab.report.preview import Preview
-from slopestab.report.studies import heading_of, presented, printed_tables
+from slopestab.report.studies import heading_of, presentation_of, printed_tables
 from slopestab.report.tables.checks import planned_table
+from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import printed_fs
 from slopestab.results.run import Results, run_warnings
 from slopestab.results.summary import summary_table
+from slopestab.results.surface import SurfaceResult
 from slopestab.results.table import Table
 
 _LONG, _SHORT = "Morgenstern-Price", "M-P"
 
+_MAX_LISTED = 3
 
-def deliver(source: Path, results: Results, folder: Path, formats: Sequence[str], layout: Layout) -> None:
+
+def print_and_write(
+    source: Path, results: Results, folder: Path, formats: Sequence[str], layout: OutputOptions
+) -> None:
     """Print a run's summary, and write its files."""
     print_results(source, results, layout.language)
     paths = write_files(folder, render(results, formats, layout))
@@ -107,12 +113,12 @@ def _print_findings(terminal: Terminal, checks: Sequence[CheckResult], language:
     if all(check.agreed for check in checks):
         title += language.tr(" (independent searches agree)")
     terminal.heading(title)
-    terminal.items(findings(check, language) for check in checks)
+    terminal.items(findings_line(check, language) for check in checks)
 
 
 def _print_studies(terminal: Terminal, results: Results, language: Language) -> None:
     for study in results.studies:
-        shown = presented(study, results, language)
+        shown = presentation_of(study, results, language)
         terminal.heading(heading_of(study, shown, language))
         terminal.items(shown.findings)
         for table in printed_tables(shown):
@@ -129,3 +135,42 @@ def _print_warnings(terminal: Terminal, warnings: Sequence[str], language: Langu
     if warnings:
         terminal.heading(language.tr("Warnings"), "bold yellow")
         terminal.items(warnings)
+
+
+def findings_line(check: CheckResult, language: Language) -> str:
+    """Where the critical surface lies, what the supports give on it, and the next lowest slides."""
+    tr, critical = language.tr, check.surfaces[0]
+    depth = language.number(critical.depth, 2)
+    parts = [
+        f"x = {_span(critical, language)}, " + tr("{depth} m deep", depth=depth),
+        *_supports(critical, language),
+    ]
+    for title, surfaces in (
+        (tr("other mechanisms"), check.mechanisms[1:]),
+        (tr("local slips"), check.local),
+    ):
+        if surfaces:
+            parts.append(f"{title} {_listed(surfaces[:_MAX_LISTED], check.required, language)}")
+    of_slices = f" ({language.tr('slices')})" * is_bound(check.basis)
+    return f"{check.name}{of_slices}: {'; '.join(parts)}"
+
+
+def _span(surface: SurfaceResult, language: Language) -> str:
+    return language.tr(" to ").join(language.number(surface.points[end][0], 1) for end in (0, -1))
+
+
+def _listed(surfaces: Iterable[SurfaceResult], required: float | None, language: Language) -> str:
+    return " / ".join(printed_fs(surface.fs, required, language) for surface in surfaces)
+
+
+def _supports(surface: SurfaceResult, language: Language) -> Iterator[str]:
+    """Only those that give a force."""
+    for row, pile in enumerate(surface.piles, 1):
+        if pile.force:
+            name, bound = language.tr("Pile row {row}", row=row).lower(), term(language, "bound", pile.bound)
+            yield f"{name}: {language.number(pile.force, 0)} kN/m ({bound})"
+    if forces := [element.force for element in surface.reinforcements if element.force]:
+        count, every, total = len(forces), len(surface.reinforcements), language.number(sum(forces), 0)
+        yield language.tr(
+            "{count} of {every} reinforcements: {total} kN/m", count=count, every=every, total=total
+        )

@@ -1,24 +1,28 @@
-"""A console on which any text is safe: no markup, no control characters, nothing that it cannot encode."""
+"""The console, on which any text is safe to print, and the progress bar."""
 
 import os
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 
 from rich import box
 from rich.cells import cell_len
 from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 from rich.table import Table as Grid
 from rich.text import Text
 
 from slopestab.results.table import Table, one_line
 
-_STAND_INS = {
+_ASCII_FALLBACKS = {
     "′": "'", "–": "-", "−": "-", "≥": ">=", "≤": "<=", "±": "+/-",
     "×": "x", "·": "*", "°": " deg", "λ": "lambda", "’": "'",
 }  # fmt: skip
 # A line under the headings, in ASCII.
 _RULED = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
+
+_COMPILING = "First run: compiling the numerical kernels. This takes about two minutes, once."
 
 
 class Terminal(Console):
@@ -36,7 +40,7 @@ class Terminal(Console):
         """One line in this console's encoding, with Greek letters spelt out where it has none."""
         if not "γ".encode(self.encoding, "ignore"):
             text = re.sub(r"(?<=[γβσ])(?=\w)", "_", text)
-        return "".join(c if c.encode(self.encoding, "ignore") else _stand_in(c) for c in one_line(text))
+        return "".join(c if c.encode(self.encoding, "ignore") else _ascii_fallback(c) for c in one_line(text))
 
     def lines(self, text: str, style: str = "") -> None:
         """Print lines unbroken, so that paths and messages can be searched for."""
@@ -84,10 +88,33 @@ class Terminal(Console):
         return [max(cell_len(self.plain(cell)) for cell in column) for column in cells]
 
 
-def _stand_in(char: str) -> str:
-    if char in _STAND_INS:
-        return _STAND_INS[char]
+def _ascii_fallback(char: str) -> str:
+    if char in _ASCII_FALLBACKS:
+        return _ASCII_FALLBACKS[char]
     name = unicodedata.name(char, "")
     if name.startswith("GREEK") and " LETTER " in name:
         return name.split()[3].lower()
     return unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode() or "?"
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[str, float], None]]:
+    """A callback for `run`: a passing bar on a terminal, and anywhere a line on compiling."""
+    terminal = Terminal(stderr=True)
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
+    bar = Progress(*columns, TimeElapsedColumn(), console=terminal, transient=True, redirect_stdout=False)
+    task = bar.add_task("", total=1)
+    told = False
+
+    def advance(label: str, share: float) -> None:
+        nonlocal told
+        if not label and not told:
+            told = True
+            terminal.lines(_COMPILING)
+        bar.update(task, description=terminal.plain(label or "compiling")[:30], completed=share)
+
+    if terminal.is_interactive:
+        with bar:
+            yield advance
+    else:
+        yield advance

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from slopestab.codes import notices
-from slopestab.codes.tables import DEFAULT_PSI2
+from slopestab.codes.partial_factors import DEFAULT_PSI2
 from slopestab.i18n.language import Message
 from slopestab.model.check import Check
 from slopestab.model.loads import Load

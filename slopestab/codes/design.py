@@ -4,10 +4,10 @@ from typing import Literal
 
 from slopestab.codes import notices
 from slopestab.codes.actions import action_keys, action_notices, load_factors
-from slopestab.codes.inertia import inertia
+from slopestab.codes.partial_factors import combination
+from slopestab.codes.seismic_coefficients import seismic_coefficients
 from slopestab.codes.strengths import design_strengths, strength_notices, with_both_strengths
-from slopestab.codes.tables import combination
-from slopestab.model.check import Bounding, Check, Situation
+from slopestab.model.check import BoundsOption, Check, Situation
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.material import with_strength
@@ -22,7 +22,7 @@ def checks_of(project: Project) -> tuple[Check, ...]:
     )
 
 
-def with_bounds(project: Project, bounds: Bounding | None) -> Project:
+def with_bounds(project: Project, bounds: BoundsOption | None) -> Project:
     """The project with that setting in each check that searches. None leaves it as it is."""
     if bounds is None:
         return project
@@ -50,7 +50,7 @@ def design_values(project: Project, check: Check) -> Design:
     factors = by_code | _overrides(check)
     try:
         strengths = design_strengths(project, check, factors)
-        shaking = inertia(project, check)
+        shaking = seismic_coefficients(project, check)
     except InputError as error:
         raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None
 

@@ -7,9 +7,9 @@ import shapely
 
 from slopestab.model.check import Check
 from slopestab.model.geometry import Geometry, geometry_of
-from slopestab.model.lines import Floats, spanning
+from slopestab.model.lines import Floats, extend_line
 from slopestab.model.material import Material
-from slopestab.model.plane import under
+from slopestab.model.polygons import polygon_under
 from slopestab.model.project import Project
 from slopestab.model.water_steps import water_line
 
@@ -18,7 +18,7 @@ _ROCK_COHESION, _ROCK_CU, _ROCK_WEIGHT = 100, 500, 24
 # The share of the slope that tells a rock mass from a wall.
 _ROCK_SHARE = 0.2
 # In m². Less is the rounding of a line drawn along a contact.
-_LEAST_AREA = 1e-3
+_MIN_AREA = 1e-3
 
 
 def rock_names(project: Project) -> list[str]:
@@ -33,7 +33,7 @@ def rock_names(project: Project) -> list[str]:
         whole = sum(zone.polygon.intersection(slope).area for zone in geometry.zones)
         areas = [(zone.material, zone.polygon.intersection(slope).area) for zone in frictional]
         if sum(area for _, area in areas) >= _ROCK_SHARE * whole:
-            names |= {name for name, area in areas if area > _LEAST_AREA}
+            names |= {name for name, area in areas if area > _MIN_AREA}
     return [name for name in project.materials if name in names]
 
 
@@ -49,7 +49,7 @@ def has_saturated_soil(project: Project, check: Check) -> bool:
         line = material.piezometric_line or project.water.table
         if line and material.pore_pressure:
             under_water = _area_under(water_line(line, geometry.ground), geometry)
-            if zone.polygon.intersection(under_water).area > _LEAST_AREA:
+            if zone.polygon.intersection(under_water).area > _MIN_AREA:
                 return True
     return False
 
@@ -64,4 +64,4 @@ def _is_hard(material: Material) -> bool:
 
 def _area_under(line: Floats, geometry: Geometry) -> shapely.Geometry:
     floor = min(geometry.base[:, 1].min(), line[:, 1].min()) - 1
-    return under(spanning(line, *geometry.x_range), floor)
+    return polygon_under(extend_line(line, *geometry.x_range), floor)

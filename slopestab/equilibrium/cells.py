@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from slopestab.equilibrium.frame import Floats, Frame
-from slopestab.equilibrium.kernels.records import BELOW_BASE, CELL, IMPENETRABLE, SLAB, Records
-from slopestab.equilibrium.overhang_weight import added_unit_weight, strip_outlines
-from slopestab.equilibrium.slabs import Slabs, cut_slabs
+from slopestab.equilibrium.frame import Floats, SlidingFrame
+from slopestab.equilibrium.kernels.dtypes import BELOW_BASE, CELL, IMPENETRABLE, STRIP, Records
+from slopestab.equilibrium.overhang_weight import added_unit_weight, overhang_cuts
+from slopestab.equilibrium.strips import Strips, cut_strips
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
-from slopestab.model.lines import spanning
+from slopestab.model.lines import extend_line
 from slopestab.model.project import Project
 from slopestab.model.strength import LinearEnvelope, datum_levels
 from slopestab.model.water_steps import water_line
@@ -20,57 +20,57 @@ FAR_BELOW = -1e30
 
 
 class _Level(NamedTuple):
-    """A straight line in each slab or cell: its level at the left edge, its slope, and its level halfway."""
+    """A straight line in each strip or cell: its level at the left edge, its slope, and its level halfway."""
 
     left: Floats
     slope: Floats
     middle: Floats
 
 
-def cut_section(project: Project, design: Design) -> Slabs:
+def cut_section(project: Project, design: Design) -> Strips:
     """Cut the section into strips in which every boundary and water line is straight, and no load starts or ends."""
     geometry = geometry_of(project.section)
     left, right = geometry.x_range
     given = [project.water.table, *(material.piezometric_line for material in design.materials.values())]
     lines = [
-        spanning(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
+        extend_line(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
     ]
-    lines += strip_outlines(geometry)
+    lines += overhang_cuts(geometry)
     lines += [
         np.array([[left, level], [right, level]]) for level in sorted(datum_levels(design.strengths.values()))
     ]
     cuts = [x for surcharge in project.surcharges for x in surcharge.x] + [
         row.head[0] for row in project.piles
     ]
-    return cut_slabs(geometry, lines, cuts)
+    return cut_strips(geometry, lines, cuts)
 
 
-def _seen_from(slabs: Slabs, frame: Frame) -> Slabs:
-    x, top, floor = slabs.x - frame.origin[0], slabs.top - frame.origin[1], slabs.floor - frame.origin[1]
+def _in_frame(strips: Strips, frame: SlidingFrame) -> Strips:
+    x, top, floor = strips.x - frame.origin[0], strips.top - frame.origin[1], strips.floor - frame.origin[1]
     if frame.sign > 0:
-        return Slabs(x, slabs.first, top, floor, slabs.zone)
-    counts = np.diff(slabs.first)
+        return Strips(x, strips.first, top, floor, strips.zone)
+    counts = np.diff(strips.first)
     order = np.argsort(-np.repeat(np.arange(len(counts)), counts), kind="stable")
     first = np.concatenate([[0], np.cumsum(counts[::-1])])
-    return Slabs(-x[::-1], first, top[order, ::-1], floor[order, ::-1], slabs.zone[order])
+    return Strips(-x[::-1], first, top[order, ::-1], floor[order, ::-1], strips.zone[order])
 
 
 def _straight(ends: Floats, width: Floats) -> _Level:
     return _Level(ends[:, 0], (ends[:, 1] - ends[:, 0]) / width, ends.mean(axis=1))
 
 
-def _water_level(points: Floats | None, frame: Frame, left: Floats, width: Floats) -> _Level:
+def _water_level(points: Floats | None, frame: SlidingFrame, left: Floats, width: Floats) -> _Level:
     if points is None:
         return _Level(np.full_like(left, FAR_BELOW), np.zeros_like(left), np.full_like(left, FAR_BELOW))
-    line = spanning(frame.local_line(points), left.min(), (left + width).max())
+    line = extend_line(frame.local_line(points), left.min(), (left + width).max())
     k = np.searchsorted(line[:, 0], left + width / 2, side="right")
     slope = (line[k, 1] - line[k - 1, 1]) / (line[k, 0] - line[k - 1, 0])
     level = line[k, 1] + slope * (left - line[k, 0])
     return _Level(level, slope, level + slope * width / 2)
 
 
-def _above(values: Floats, rank: NDArray[np.intp]) -> Floats:
-    """For each cell, the sum of `values` over the cells above it in its slab."""
+def _sum_above(values: Floats, rank: NDArray[np.intp]) -> Floats:
+    """For each cell, the sum of `values` over the cells above it in its strip."""
     total = np.zeros_like(values)
     for depth in range(1, int(rank.max()) + 1):
         index = np.flatnonzero(rank == depth)
@@ -87,7 +87,7 @@ def _set_weights(soil: Records, top: _Level, floor: _Level, rank: NDArray[np.int
         ("moment_x", top.left * top.slope, floor.left * floor.slope),
         ("moment_xx", top.slope**2 / 2, floor.slope**2 / 2),
     ):
-        soil[name] = _above(gamma * (upper - lower), rank) + gamma * upper
+        soil[name] = _sum_above(gamma * (upper - lower), rank) + gamma * upper
 
 
 def _set_strength(
@@ -100,12 +100,14 @@ def _set_strength(
     soil["c_y"][growing] = -envelope.gradient
 
 
-def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tuple[Records, Records]:
-    """The kernels' slabs and cells. A cell's `material` is its index in `design.materials`."""
-    x, first, tops, floors, zone = _seen_from(cut, frame)
+def cell_tables(
+    project: Project, design: Design, cut: Strips, frame: SlidingFrame
+) -> tuple[Records, Records]:
+    """The kernels' strips and cells. A cell's `material` is its index in `design.materials`."""
+    x, first, tops, floors, zone = _in_frame(cut, frame)
     counts, water = np.diff(first), project.water
-    slab = np.repeat(np.arange(len(counts)), counts)
-    left, width = x[slab], np.diff(x)[slab]
+    strip = np.repeat(np.arange(len(counts)), counts)
+    left, width = x[strip], np.diff(x)[strip]
     top, floor = _straight(tops, width), _straight(floors, width)
     middle = (top.middle + floor.middle) / 2
     geometry = geometry_of(project.section)
@@ -113,7 +115,7 @@ def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tupl
     table = _water_level(table_line, frame, left, width)
     names = list(design.materials)
 
-    soil = np.zeros(len(slab), CELL)
+    soil = np.zeros(len(strip), CELL)
     soil["floor"], soil["floor_slope"], soil["zone"], soil["envelope"] = floor.left, floor.slope, zone, -1
     soil["material"] = np.array([names.index(z.material) for z in geometry.zones])[zone]
     curves = 0
@@ -143,23 +145,23 @@ def tabulate(project: Project, design: Design, cut: Slabs, frame: Frame) -> tupl
     soil["gamma"] += added_unit_weight(
         geometry, frame, centres, areas, soil["gamma"], table_line, water.gamma
     )
-    _set_weights(soil, top, floor, np.arange(len(slab)) - first[slab])
+    _set_weights(soil, top, floor, np.arange(len(strip)) - first[strip])
 
     highest = first[:-1]
-    pond = water.gamma * (table.middle[highest] > top.middle[highest] + 1e-6)[slab]
+    pond = water.gamma * (table.middle[highest] > top.middle[highest] + 1e-6)[strip]
     ru = np.array([material.ru or 0.0 for material in design.materials.values()])[soil["material"]]
-    soil["u"] += ru * (soil["stress"] + pond * (table.left - top.left[highest][slab]))
-    soil["u_x"] += ru * (soil["stress_x"] + pond * (table.slope - top.slope[highest][slab]))
+    soil["u"] += ru * (soil["stress"] + pond * (table.left - top.left[highest][strip]))
+    soil["u_x"] += ru * (soil["stress_x"] + pond * (table.slope - top.slope[highest][strip]))
     soil["u_y"] -= ru * soil["gamma"]
 
-    slabs = np.zeros(len(counts), SLAB)
-    slabs["left"], slabs["right"] = x[:-1], x[1:]
-    slabs["water"], slabs["water_slope"] = table.left[highest], table.slope[highest]
-    slabs["air"] = highest + 2 * np.arange(len(counts))
-    slabs["base"] = slabs["air"] + counts + 1
-    cells = np.zeros(len(soil) + 2 * len(slabs), CELL)
+    strips = np.zeros(len(counts), STRIP)
+    strips["left"], strips["right"] = x[:-1], x[1:]
+    strips["water"], strips["water_slope"] = table.left[highest], table.slope[highest]
+    strips["air"] = highest + 2 * np.arange(len(counts))
+    strips["base"] = strips["air"] + counts + 1
+    cells = np.zeros(len(soil) + 2 * len(strips), CELL)
     cells["zone"] = cells["envelope"] = -1
-    cells[np.arange(len(soil)) + 2 * slab + 1] = soil
-    cells["floor"][slabs["air"]], cells["floor_slope"][slabs["air"]] = top.left[highest], top.slope[highest]
-    cells["floor"][slabs["base"]], cells["barrier"][slabs["base"]] = FAR_BELOW, BELOW_BASE
-    return slabs, cells
+    cells[np.arange(len(soil)) + 2 * strip + 1] = soil
+    cells["floor"][strips["air"]], cells["floor_slope"][strips["air"]] = top.left[highest], top.slope[highest]
+    cells["floor"][strips["base"]], cells["barrier"][strips["base"]] = FAR_BELOW, BELOW_BASE
+    return strips, cells

@@ -11,7 +11,7 @@ Floats = NDArray[np.float64]
 
 
 @dataclass(frozen=True)
-class Frame:
+class SlidingFrame:
     towards: Side
     origin: tuple[float, float]
 

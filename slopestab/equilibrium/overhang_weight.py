@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from slopestab.equilibrium.frame import Floats, Frame
+from slopestab.equilibrium.frame import Floats, SlidingFrame
 from slopestab.model.geometry import Geometry
 from slopestab.model.lines import level_at
 
 
-def strip_outlines(geometry: Geometry) -> list[Floats]:
+def overhang_cuts(geometry: Geometry) -> list[Floats]:
     """Lines that cut the cells along the sides and the floor of each strip. Elsewhere they are under the base."""
     below = geometry.base[:, 1].min() - 1
     return [
@@ -18,7 +18,7 @@ def strip_outlines(geometry: Geometry) -> list[Floats]:
 
 def added_unit_weight(
     geometry: Geometry,
-    frame: Frame,
+    frame: SlidingFrame,
     centres: Floats,
     areas: Floats,
     gamma: Floats,

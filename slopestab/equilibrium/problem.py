@@ -1,23 +1,30 @@
-"""A project and one check's design values, compiled into the kernels' tables for each sliding direction."""
+"""A project and one check's design values as the kernels' tables, and the calls that solve polylines on them."""
 
 import math
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from slopestab.equilibrium.cells import cut_section, tabulate
-from slopestab.equilibrium.frame import Floats, Frame
-from slopestab.equilibrium.hoek_brown import envelope_chords
-from slopestab.equilibrium.kernels.records import (
+from slopestab.equilibrium.cells import cell_tables, cut_section
+from slopestab.equilibrium.curved_envelope import envelope_chords
+from slopestab.equilibrium.frame import Floats, SlidingFrame
+from slopestab.equilibrium.kernels.dtypes import (
     AUTO_CRACK,
+    COINCIDENT,
     ENVELOPE,
     LOAD,
     METHODS,
+    OK,
     SETTINGS,
-    TOUCH,
+    STATUSES,
     Records,
-    Slope,
+    SlopeTables,
+    SolverWorkspace,
+    new_solver_workspace,
 )
+from slopestab.equilibrium.kernels.given_polylines import PENDING, REQUEST, solve_polylines
 from slopestab.equilibrium.support_tables import pile_tables, reinforcement_table
 from slopestab.model.check import Method, Side
 from slopestab.model.design import Design
@@ -32,14 +39,14 @@ XY = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Problem:
+class SlopeProblem:
     """What the kernels need to analyse slides in one direction.
 
     `ground` is in their coordinates. `pile_order` has the project's index of each of their rows.
     """
 
-    slope: Slope
-    frame: Frame
+    slope: SlopeTables
+    frame: SlidingFrame
     ground: Floats
     materials: tuple[str, ...]
     method: Method
@@ -48,23 +55,23 @@ class Problem:
 
     @property
     def arc_points(self) -> int:
-        """Room for the points of an arc: its chords, the slab edges, and crossings of the boundaries."""
-        slabs = self.slope.slabs
-        return self.slices + 2 * len(slabs) + 12 * int((slabs["base"] - slabs["air"]).max())
+        """Room for the points of an arc: its chords, the strip edges, and crossings of the boundaries."""
+        strips = self.slope.strips
+        return self.slices + 2 * len(strips) + 12 * int((strips["base"] - strips["air"]).max())
 
-    def with_settings(self, **values: float) -> "Problem":
+    def with_settings(self, **values: float) -> "SlopeProblem":
         settings = self.slope.settings.copy()
         for name, value in values.items():
             settings[name] = value
         return replace(self, slope=self.slope._replace(settings=settings))
 
-    def with_method(self, method: Method) -> "Problem":
+    def with_method(self, method: Method) -> "SlopeProblem":
         return replace(self.with_settings(method=METHODS.index(method)), method=method)
 
 
 def build_problems(
     project: Project, design: Design, method: Method, slices: int, sides: tuple[Side, ...]
-) -> list[Problem]:
+) -> list[SlopeProblem]:
     """One problem for each of `sides`."""
     geometry = geometry_of(project.section)
     cut = cut_section(project, design)
@@ -77,29 +84,29 @@ def build_problems(
     )
     problems = []
     for side in sides:
-        frame = Frame(side, (float(geometry.ground[0, 0]), float(geometry.ground[:, 1].min())))
-        slabs, cells = tabulate(project, design, cut, frame)
+        frame = SlidingFrame(side, (float(geometry.ground[0, 0]), float(geometry.ground[:, 1].min())))
+        strips, cells = cell_tables(project, design, cut, frame)
         ground = frame.local_line(geometry.ground)
         # Rows take their thrust in turn, from the toe, in whatever order the project lists them.
         order = tuple(
             np.argsort([frame.local_x(row.head[0]) for row in project.piles], kind="stable").tolist()
         )
-        slope = Slope(
-            _settings(project, design, method, slabs, cells),
-            slabs,
+        slope = SlopeTables(
+            _settings(project, design, method, strips, cells),
+            strips,
             cells,
             envelopes,
             _load_table(project, design, frame),
             *pile_tables(
-                [project.piles[k] for k in order], frame, slabs, cells, envelopes, project.water.gamma
+                [project.piles[k] for k in order], frame, strips, cells, envelopes, project.water.gamma
             ),
             reinforcement_table(project.reinforcements, frame, ground),
         )
-        problems.append(Problem(slope, frame, ground, tuple(design.materials), method, slices, order))
+        problems.append(SlopeProblem(slope, frame, ground, tuple(design.materials), method, slices, order))
     return problems
 
 
-def _settings(project: Project, design: Design, method: Method, slabs: Records, cells: Records) -> Records:
+def _settings(project: Project, design: Design, method: Method, strips: Records, cells: Records) -> Records:
     settings = np.zeros(1, SETTINGS)
     settings["method"], settings["end_tolerance"] = METHODS.index(method), END_TOLERANCE
     settings["contact_tolerance"] = END_TOLERANCE
@@ -108,16 +115,16 @@ def _settings(project: Project, design: Design, method: Method, slabs: Records, 
     if crack := project.tension_crack:
         settings["crack_depth"] = AUTO_CRACK if crack.depth == "auto" else crack.depth
         settings["crack_fill"] = crack.water_fill
-    air, half = cells[slabs["air"]], (slabs["right"] - slabs["left"]) / 2
-    level = slabs["water"] + slabs["water_slope"] * half
-    ponded = level > air["floor"] + air["floor_slope"] * half + TOUCH
+    air, half = cells[strips["air"]], (strips["right"] - strips["left"]) / 2
+    level = strips["water"] + strips["water_slope"] * half
+    ponded = level > air["floor"] + air["floor_slope"] * half + COINCIDENT
     settings["ponded"] = ponded.any()
     extras = (project.surcharges, project.line_loads, project.piles, project.reinforcements, crack)
     settings["loaded"] = ponded.any() or any(extras)
     return settings
 
 
-def _load_table(project: Project, design: Design, frame: Frame) -> Records:
+def _load_table(project: Project, design: Design, frame: SlidingFrame) -> Records:
     loads = [*project.surcharges, *project.line_loads]
     table = np.zeros(len(loads), LOAD)
     table["inertia"] = [load.inertia for load in loads]
@@ -133,3 +140,40 @@ def _load_table(project: Project, design: Design, frame: Frame) -> Records:
         entry["left"], entry["y"] = frame.local(load.point)
         entry["right"], entry["v"], entry["h"] = entry["left"], -load.force[1], -frame.sign * load.force[0]
     return table
+
+
+class Solution(NamedTuple):
+    """One surface's worst case, in lane 0 of `scratch`; or the reason why it is refused."""
+
+    problem: SlopeProblem
+    scratch: SolverWorkspace
+    fs: float
+    refusal: str | None
+
+
+def solve_many(
+    problem: SlopeProblem,
+    lines: Floats,
+    fs: Floats,
+    status: NDArray[np.int8],
+    axis: XY | None = None,
+    *,
+    evidence: bool = False,
+) -> SolverWorkspace:
+    """Fill in `fs` and `status` for those of the (n, k, 2) `lines` whose status is WANTED."""
+    request = np.zeros(1, REQUEST)
+    request["sign"], (request["origin_x"], request["origin_y"]) = problem.frame.sign, problem.frame.origin
+    request["axis_x"], request["axis_y"] = problem.frame.local(axis) if axis else (math.nan, math.nan)
+    request["divisions"], request["evidence"] = problem.slices, evidence
+    scratch = new_solver_workspace(problem.slope, lines.shape[1], problem.slices)
+    # One array type, so that a read-only input does not compile the kernel again.
+    view = np.ascontiguousarray(lines, float).view()
+    view.flags.writeable = False
+    solve_polylines(problem.slope, scratch, request, view, fs, status)
+    return scratch
+
+
+def solve_one(problem: SlopeProblem, points: Floats, axis: XY | None = None) -> Solution:
+    fs, status = np.empty(1), np.full(1, PENDING, np.int8)
+    scratch = solve_many(problem, points[np.newaxis], fs, status, axis, evidence=True)
+    return Solution(problem, scratch, float(fs[0]), None if status[0] == OK else STATUSES[status[0]])

@@ -7,10 +7,17 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
-from slopestab.equilibrium.frame import Floats, Frame
-from slopestab.equilibrium.hoek_brown import chord_at
+from slopestab.equilibrium.curved_envelope import chord_at
+from slopestab.equilibrium.frame import Floats, SlidingFrame
 from slopestab.equilibrium.ito_matsui import pressure_coefficients
-from slopestab.equilibrium.kernels.records import PILE_LAYER, PILE_ROW, REINFORCEMENT, TOUCH, Record, Records
+from slopestab.equilibrium.kernels.dtypes import (
+    COINCIDENT,
+    PILE_LAYER,
+    PILE_ROW,
+    REINFORCEMENT,
+    Record,
+    Records,
+)
 from slopestab.model.supports import PileRow, Reinforcement
 
 _UNLIMITED = 1e30
@@ -33,24 +40,29 @@ def _limit_pressure(
 
 
 def _layers(
-    row: PileRow, x: float, head: float, slabs: Records, cells: Records, envelopes: Records, water: float
+    row: PileRow, x: float, head: float, strips: Records, cells: Records, envelopes: Records, water: float
 ) -> Iterator[tuple[float, ...]]:
     """The soil just upslope of the row, from its head or the ground down to its tip."""
-    slab = slabs[max(np.searchsorted(slabs["left"], x + TOUCH, side="right") - 1, 0)]
-    dx = x - slab["left"]
-    column = cells[slab["air"] : slab["base"]]
+    strip = strips[max(np.searchsorted(strips["left"], x + COINCIDENT, side="right") - 1, 0)]
+    dx = x - strip["left"]
+    column = cells[strip["air"] : strip["base"]]
     floors = column["floor"] + column["floor_slope"] * dx
-    pond = water * max(slab["water"] + slab["water_slope"] * dx - floors[0], 0.0)
+    pond = water * max(strip["water"] + strip["water_slope"] * dx - floors[0], 0.0)
     levels = np.clip(floors, head - row.length, head)
     for cell, top, floor in zip(column[1:], levels, levels[1:], strict=False):
-        if top - floor > TOUCH and not cell["barrier"]:
+        if top - floor > COINCIDENT and not cell["barrier"]:
             steps = np.linspace(top, floor, 1 + (_ROCK_STEPS if cell["envelope"] >= 0 else 1))
             for pair in itertools.pairwise(steps):
                 yield (*pair, *(_limit_pressure(row, cell, envelopes, dx, y, pond) for y in pair))
 
 
 def pile_tables(
-    rows: Sequence[PileRow], frame: Frame, slabs: Records, cells: Records, envelopes: Records, water: float
+    rows: Sequence[PileRow],
+    frame: SlidingFrame,
+    strips: Records,
+    cells: Records,
+    envelopes: Records,
+    water: float,
 ) -> tuple[Records, Records]:
     """The rows, and the layers of limit pressure on them. `water` is its unit weight."""
     table = np.zeros(len(rows), PILE_ROW)
@@ -63,7 +75,7 @@ def pile_tables(
         entry["shear"] = row.shear_capacity / row.spacing if row.shear_capacity else math.inf
         entry["by_thrust"], entry["tangent"] = row.mobilisation == "thrust", row.direction == "tangent"
         entry["passive"], entry["first"] = row.application == "passive", len(layers)
-        layers += _layers(row, x, head, slabs, cells, envelopes, water)
+        layers += _layers(row, x, head, strips, cells, envelopes, water)
         entry["last"] = len(layers)
     return table, np.array(layers, PILE_LAYER)
 
@@ -78,7 +90,7 @@ def _buried(start: Floats, end: Floats, ground: Floats) -> tuple[float, float]:
     return (distances.min(), distances.max()) if len(distances) else (0.0, 0.0)
 
 
-def reinforcement_table(elements: Sequence[Reinforcement], frame: Frame, ground: Floats) -> Records:
+def reinforcement_table(elements: Sequence[Reinforcement], frame: SlidingFrame, ground: Floats) -> Records:
     table = np.zeros(len(elements), REINFORCEMENT)
     for element, entry in zip(elements, table, strict=True):
         head, tail, length = frame.local(element.head), frame.local(element.tail), element.length
@@ -96,6 +108,6 @@ def reinforcement_table(elements: Sequence[Reinforcement], frame: Frame, ground:
         first, last = _buried(head, tail, ground)
         entry["bond_from"], entry["bond_to"] = max(entry["bond_from"], first), min(entry["bond_to"], last)
         # A surface that runs along the element passes above it, however the coordinates are rounded.
-        entry["x"], entry["y"] = head - (0, TOUCH / 20)
+        entry["x"], entry["y"] = head - (0, COINCIDENT / 20)
         entry["dx"], entry["dy"] = (tail - head) / length
     return table

@@ -26,9 +26,9 @@ class Language(StrEnum):
         text = _italian().get((context, english), english) if self is Language.IT else english
         return _LanguageFormatter(self).format(text, **values)
 
-    def number(self, value: float, digits: int = 0, most: int = 0) -> str:
-        """`value` with at least `digits` decimals, and up to `most` if it needs them."""
-        whole, _, decimals = f"{value:z.{max(digits, most)}f}".partition(".")
+    def number(self, value: float, digits: int = 0, max_digits: int = 0) -> str:
+        """`value` with at least `digits` decimals, and up to `max_digits` if it needs them."""
+        whole, _, decimals = f"{value:z.{max(digits, max_digits)}f}".partition(".")
         decimals = decimals.rstrip("0").ljust(digits, "0")
         return whole + self.decimal_mark + decimals if decimals else whole
 

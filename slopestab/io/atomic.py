@@ -15,8 +15,8 @@ class OutputError(OSError):
 
 def check_folder(folder: Path) -> None:
     """Raise OutputError unless files could be written in `folder`. Leaves nothing behind."""
-    with _explained(folder):
-        nearest = next((p for p in (folder, *folder.absolute().parents) if _is_there(p)), folder)
+    with _as_output_error(folder):
+        nearest = next((p for p in (folder, *folder.absolute().parents) if _exists(p)), folder)
         if not nearest.is_dir():
             raise OutputError(f"cannot write in {folder}: {nearest} is not a folder; choose another folder")
         with _staging(nearest):
@@ -29,14 +29,14 @@ def write_files(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
         if Path(name).name != name or name in ("", ".."):
             raise ValueError(f"{name!r} is not a plain file name")
     check_folder(folder)
-    with _explained(folder):
+    with _as_output_error(folder):
         folder.mkdir(parents=True, exist_ok=True)
         with _staging(folder) as stage:
             moves = [(stage / f"{i}.new", stage / f"{i}.old", folder / name) for i, name in enumerate(files)]
             for (new, old, target), content in zip(moves, files.values(), strict=True):
-                with _explained(target):
+                with _as_output_error(target):
                     new.write_bytes(content)
-                    _keep(target, old)
+                    _back_up(target, old)
             _move_all(moves)
     return [target for _, _, target in moves]
 
@@ -47,7 +47,7 @@ def move_files(folder: Path, names: Iterable[str], to: Path) -> None:
     for name in names:
         if Path(name).name == name and os.path.isfile(folder / name):  # noqa: PTH113
             try:
-                with _explained(folder / name):
+                with _as_output_error(folder / name):
                     to.mkdir(exist_ok=True)
                     (folder / name).replace(to / name)
             except OutputError as error:
@@ -59,25 +59,25 @@ def move_files(folder: Path, names: Iterable[str], to: Path) -> None:
 def _move_all(moves: list[tuple[Path, Path, Path]]) -> None:
     try:
         for new, _, target in moves:
-            with _explained(target):
+            with _as_output_error(target):
                 new.replace(target)
     except BaseException:  # Ctrl-C too
         for new, old, target in moves:
             if not new.exists():
                 with suppress(OSError):
-                    old.replace(target) if _is_there(old) else target.unlink()
+                    old.replace(target) if _exists(old) else target.unlink()
         raise
 
 
-def _keep(target: Path, copy: Path) -> None:
+def _back_up(target: Path, copy: Path) -> None:
     # A copy, not a move: even if the process is killed, no earlier output goes missing.
     if target.is_dir():
         raise OutputError(f"cannot write {target}: a folder has that name; move it, or choose another folder")
-    if _is_there(target):
+    if _exists(target):
         shutil.copy2(target, copy, follow_symlinks=False)
 
 
-def _is_there(path: Path) -> bool:
+def _exists(path: Path) -> bool:
     return os.path.lexists(path)
 
 
@@ -93,7 +93,7 @@ def _staging(folder: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def _explained(path: Path) -> Iterator[None]:
+def _as_output_error(path: Path) -> Iterator[None]:
     try:
         yield
     except OutputError:

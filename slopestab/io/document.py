@@ -15,11 +15,10 @@ from slopestab.io import notices, toml_syntax
 from slopestab.io.text import MAX_BYTES as MAX_INPUT_BYTES
 from slopestab.io.text import decode, read_bytes
 from slopestab.io.toml_lines import key_lines
-from slopestab.model.drawing_frame import DrawingFrame
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.problems import KeyPath, Problem, describe, split_place
-from slopestab.model.project import Project, Provenance
+from slopestab.model.problems import InputProblem, KeyPath, describe_errors, split_key_path
+from slopestab.model.project import DrawingFrame, Project, Provenance
 
 FORMAT = 1
 MAX_PROBLEMS = 40
@@ -38,7 +37,7 @@ Model = TypeVar("Model", bound=pydantic.BaseModel)
 
 
 @dataclass
-class Document:
+class ProjectDocument:
     """Each step of loading edits `data` and reports what it refuses; `validate` raises it all at once."""
 
     path: Path
@@ -46,7 +45,7 @@ class Document:
     data: dict[str, Any]
     inputs: dict[str, str]
     notices: list[Notice] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[InputProblem] = field(default_factory=list)
     drawing: DrawingFrame | None = None
     # Values left unresolved for a reason that is already reported: the model's complaint would be noise.
     unresolved: set[KeyPath] = field(default_factory=set)
@@ -67,7 +66,7 @@ class Document:
 
     def refuse(self, path: KeyPath, message: str) -> None:
         """Report one problem for each line of the message."""
-        self.problems += [Problem.at(path, line, self.data) for line in message.split("\n")]
+        self.problems += [InputProblem.at(path, line, self.data) for line in message.split("\n")]
         self.unresolved.add(path)
 
     def provenance(self) -> Provenance:
@@ -83,7 +82,7 @@ class Document:
         try:
             result = model.model_validate(self.data | added)
         except pydantic.ValidationError as error:
-            found = describe(error, model, self.data, self.reader_keys)
+            found = describe_errors(error, model, self.data, self.reader_keys)
             if issubclass(model, Project):
                 found += self._contradictions()
             found = [problem for problem in found if problem.path not in self.unresolved]
@@ -92,28 +91,30 @@ class Document:
             raise self.refusal(self.problems)
         return result
 
-    def refusal(self, problems: list[Problem]) -> InputError:
+    def refusal(self, problems: list[InputProblem]) -> InputError:
         return self.error(
-            _listed(self.path, ((self.line_of(p.path) or 0, self._told(p)) for p in dict.fromkeys(problems)))
+            _listed(
+                self.path, ((self.line_of(p.path) or 0, self._message(p)) for p in dict.fromkeys(problems))
+            )
         )
 
     @cached_property
     def _lines(self) -> dict[KeyPath, int]:
         return key_lines(self.text)
 
-    def _contradictions(self) -> list[Problem]:
+    def _contradictions(self) -> list[InputProblem]:
         """Those between the valid parts: a project looks for them only once every part is valid."""
         from slopestab.model.consistency import contradictions
 
-        return [Problem.at(*split_place(line), self.data) for line in contradictions(self.data)]
+        return [InputProblem.at(*split_key_path(line), self.data) for line in contradictions(self.data)]
 
-    def _told(self, problem: Problem) -> str:
+    def _message(self, problem: InputProblem) -> str:
         paths = (problem.path[:n] for n in range(len(problem.path), 0, -1))
         origin = next((self.origins[path] for path in paths if path in self.origins), "")
         return str(replace(problem, owner="; ".join(filter(None, (problem.owner, origin)))))
 
 
-def read_document(path: Path) -> Document:
+def read_document(path: Path) -> ProjectDocument:
     """Parse a project file and check its `format`, which is then taken out of the data."""
     if (other := _OTHER_FILES.get(path.suffix.lower())) and path.is_file():
         raise InputError(f"{path} is {other}")
@@ -131,7 +132,7 @@ def read_document(path: Path) -> Document:
         raise InputError(f"{path}: its brackets are nested too deeply: check that each is closed") from None
     except ValueError as error:
         raise InputError(f"{path}: {error}") from None
-    document = Document(path, text, data, {path.name: hashlib.sha256(content).hexdigest()})
+    document = ProjectDocument(path, text, data, {path.name: hashlib.sha256(content).hexdigest()})
     if not data:
         raise InputError(f"{path} is empty: a project file starts with format = {FORMAT}")
     if guessed:
@@ -149,7 +150,7 @@ def _listed(path: Path, messages: Iterable[tuple[int, str]]) -> str:
     return "\n".join(lines)
 
 
-def _check_format(document: Document) -> None:
+def _check_format(document: ProjectDocument) -> None:
     version = document.data.pop("format", None)
     if version is None:
         document.refuse(("format",), f"is missing: write format = {FORMAT} on the first line")

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.places import POINT_LISTS
 from slopestab.io.seismic import FILE_KEYS, FILLED_KEYS, STUDY_RECORDS
-from slopestab.io.seismic.records import RecordFile
+from slopestab.io.seismic.accelerograms import RecordFile
 from slopestab.model.project import Project
 
 Schema = dict[str, Any]

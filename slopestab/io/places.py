@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from slopestab.model.problems import KeyPath
 
 
-class Slot(NamedTuple):
+class PointListKey(NamedTuple):
     """Keys that take a list of points. A `boundary` separates materials."""
 
     pattern: str
@@ -14,7 +14,7 @@ class Slot(NamedTuple):
     boundary: bool = False
 
 
-class Place(NamedTuple):
+class ValueLocation(NamedTuple):
     """A value of the document: `holder[key]`."""
 
     path: KeyPath
@@ -26,30 +26,34 @@ class Place(NamedTuple):
         return self.holder[self.key]
 
 
-class Seed(NamedTuple):
+class InsidePoint(NamedTuple):
     """An `inside` point: the place of its polygon, and the layer that it picks from, if the region names one."""
 
-    polygon: Place
+    polygon: ValueLocation
     point: tuple[float, float]
     layer: str | None
 
 
 POINT_LISTS = (
-    Slot("section.ground", boundary=True),
-    Slot("section.strata.*.top", boundary=True),
-    Slot("section.regions.*.polygon", closed=True, boundary=True),
-    Slot("water.table"),
-    Slot("materials.*.piezometric_line"),
-    Slot("checks.*.surface.points"),
-    Slot("search.obstacles.*", closed=True),
-    Slot("checks.*.search.obstacles.*", closed=True),
+    PointListKey("section.ground", boundary=True),
+    PointListKey("section.strata.*.top", boundary=True),
+    PointListKey("section.regions.*.polygon", closed=True, boundary=True),
+    PointListKey("water.table"),
+    PointListKey("materials.*.piezometric_line"),
+    PointListKey("checks.*.surface.points"),
+    PointListKey("search.obstacles.*", closed=True),
+    PointListKey("checks.*.search.obstacles.*", closed=True),
 )
 
 
-def find(node: Any, pattern: str, path: KeyPath = ()) -> Iterator[Place]:
+def find_values(node: Any, pattern: str, path: KeyPath = ()) -> Iterator[ValueLocation]:
     """The values at a dotted path, in which * stands for every key or item."""
     step, _, rest = pattern.partition(".")
     keys = list(node) if isinstance(node, dict) else range(len(node)) if isinstance(node, list) else ()
     for key in keys:
         if step in ("*", key):
-            yield from find(node[key], rest, (*path, key)) if rest else [Place((*path, key), node, key)]
+            yield from (
+                find_values(node[key], rest, (*path, key))
+                if rest
+                else [ValueLocation((*path, key), node, key)]
+            )

@@ -5,11 +5,11 @@ from os import PathLike
 from pathlib import Path
 
 from slopestab.io import notices
-from slopestab.io.document import Document, read_document
-from slopestab.io.places import find
-from slopestab.io.references import resolve_drawing
+from slopestab.io.document import ProjectDocument, read_document
+from slopestab.io.drawing_references import resolve_drawing
+from slopestab.io.places import find_values
 from slopestab.io.seismic import resolve_seismic, resolve_study_records
-from slopestab.io.tabled import resolve_tables
+from slopestab.io.table_references import resolve_tables
 from slopestab.model.project import Project
 
 
@@ -32,9 +32,9 @@ def load(path: str | PathLike[str]) -> Project:
     return document.validate(Project, provenance=document.provenance())
 
 
-def _note_doubtful_pressures(document: Document) -> None:
+def _note_doubtful_pressures(document: ProjectDocument) -> None:
     # q is the one key that takes a number or a pair, so here a decimal comma can pass for a pair.
-    for path, table, key in find(document.data, "surcharges.*.q"):
+    for path, table, key in find_values(document.data, "surcharges.*.q"):
         if isinstance(table[key], list) and (line := document.line_of(path)):
             written = document.text.split("\n")[line - 1]
             if match := re.search(r"\bq\s*=\s*\[\s*(\d+),(\d+)\s*\]", written):

@@ -12,7 +12,7 @@ from slopestab.model.errors import InputError
 from slopestab.model.project import Project
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
-from slopestab.results.study import StudyResult
+from slopestab.results.studies import StudyResult
 
 FORMAT = 1
 _BY_EDGE = ("x", "y", "interslice_normal", "interslice_shear", "interslice_water", "thrust_y")

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from slopestab.model.errors import InputError
-from slopestab.model.problems import suggestion
+from slopestab.model.problems import did_you_mean
 
 MAX_BYTES = 100_000_000
 # UTF-32 comes first: its little-endian mark starts like that of UTF-16.
@@ -41,7 +41,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     except InputError:
         raise
     except (FileNotFoundError, NotADirectoryError):
-        cure = suggestion(path.name, _neighbours(path)) or "check the name and the folder"
+        cure = did_you_mean(path.name, _neighbours(path)) or "check the name and the folder"
         raise InputError(f"{path} does not exist: {cure}") from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error

@@ -5,25 +5,25 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from slopestab.equilibrium.crew import Crew
+from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.limit_analysis.exclusions import Exclusions
-from slopestab.limit_analysis.goal import Goal
+from slopestab.limit_analysis.goal import RefinementGoal
 from slopestab.limit_analysis.loads import LoadCase
 from slopestab.limit_analysis.mechanism import Mechanism
-from slopestab.limit_analysis.meshing import GROWTH, fit_zones, refined
+from slopestab.limit_analysis.meshing import GROWTH, fit_zones, refine_mesh
 from slopestab.limit_analysis.programme import MeshedDomain
-from slopestab.limit_analysis.trials import Trial, mesh_errors, run_trial
+from slopestab.limit_analysis.trials import BoundTrial, mesh_errors, run_trial
 
-MOST_TRIANGLES = 12_000
-_MOST_ROUNDS, _MOST_REPEATS, _MOST_LAST_TRIES = 30, 2, 4
+MAX_TRIANGLES = 12_000
+_MAX_ROUNDS, _MAX_REPEATS, _MAX_LAST_TRIES = 30, 2, 4
 # The most that local zones may add to the strength along the critical surface, as a share of it.
-_MOST_STRENGTHENED = 0.06
+_MAX_STRENGTHENED = 0.06
 # A local slip whose Fs is more than this many times that of the slices gets no extra cohesion. It then limits how
 # far the lower bound can raise Fs.
-_FAR_ABOVE = 1.1
+_MAX_LOCAL_FS_RATIO = 1.1
 # A lower bound under this share of the upper one is held down by the mesh at some spot. Only its own solve shows
 # where.
-_LAGGING = 0.75
+_LOCKING_RATIO = 0.75
 
 
 class Collapse(NamedTuple):
@@ -56,7 +56,7 @@ class _CaseState:
 
     meshed: MeshedDomain
     # The Fs to try next, and which bounds to try it for.
-    aims: tuple[float, float]
+    trial_fs: tuple[float, float]
     wanted: tuple[bool, bool]
     work_limit: int
     lower: float = 0.0
@@ -69,10 +69,10 @@ class _CaseState:
 
 
 @dataclass
-class Prover:
-    goal: Goal
+class BracketSolver:
+    goal: RefinementGoal
     exclusions: Exclusions
-    crew: Crew
+    thread_pool: ThreadPool
     progress: Callable[[float], None]
     found: Bracket = field(default_factory=Bracket)
 
@@ -84,9 +84,9 @@ class Prover:
             if found.lower:
                 # It most often stands wherever the first does, which one solve shows.
                 needed = goal.floor if goal.is_met(goal.floor, self._upper) else goal.enough
-                aims = min(found.lower, needed), min(self._upper, 3 * found.lower)
+                trial_fs = min(found.lower, needed), min(self._upper, 3 * found.lower)
                 start = finest if case.kh == cases[0].kh else first
-                self._refine(_CaseState(start, aims, (True, False), found.work + goal.budget // 2), case)
+                self._refine(_CaseState(start, trial_fs, (True, False), found.work + goal.budget // 2), case)
         if not (found.upper or found.rival or goal.disproof):
             self._find_upper(finest, cases[0])
         found.lower = min(found.lower, self._upper)
@@ -99,23 +99,23 @@ class Prover:
     def _refine(self, state: _CaseState, case: LoadCase) -> MeshedDomain:
         """Add one load case to the bracket. Returns its last mesh."""
         state.meshed = fit_zones(state.meshed, self.exclusions.zones)
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(_MAX_ROUNDS):
             zones = len(self.exclusions.added)
-            safe, unsafe = self._solve(state.meshed, case, state.aims, state.wanted)
+            safe, unsafe = self._solve(state.meshed, case, state.trial_fs, state.wanted)
             if safe:
                 self._note_lower(state, safe)
             if unsafe:
                 state.high = unsafe.solution.estimate
-                state.blocked = not self._note_upper(unsafe, case, _FAR_ABOVE * self.goal.guess)
+                state.blocked = not self._note_upper(unsafe, case, _MAX_LOCAL_FS_RATIO * self.goal.guess)
             if (
                 state.lower >= self.found.lower
                 or self.goal.is_met(state.lower, self._upper)
-                or self.crew.stop[0]
+                or self.thread_pool.stop[0]
             ):
                 break
             # A solve that failed gives no estimate.
-            state.low = max(state.lower, state.low if state.low > 0 else state.aims[0] / 1.05)
-            state.high = min(self._upper, state.high if state.high > 0 else state.aims[1] * 1.05)
+            state.low = max(state.lower, state.low if state.low > 0 else state.trial_fs[0] / 1.05)
+            state.high = min(self._upper, state.high if state.high > 0 else state.trial_fs[1] * 1.05)
             if len(self.exclusions.added) > zones and self.found.work < state.work_limit:
                 state.meshed = fit_zones(state.meshed, self.exclusions.added)
                 state.wanted, state.repeats = (True, True), 0
@@ -124,55 +124,58 @@ class Prover:
         self.found.lower = min(self.found.lower, state.lower)
         return state.meshed
 
-    def _plan(self, state: _CaseState, safe: Trial | None, unsafe: Trial | None) -> bool:
+    def _plan(self, state: _CaseState, safe: BoundTrial | None, unsafe: BoundTrial | None) -> bool:
         """Choose the next mesh and the next trials. False if there are none."""
         goal, low, high, size = self.goal, state.low, state.high, len(state.meshed.mesh)
         # A mechanism that is not held caps the lower bound, however fine the mesh.
         holds_back = safe is None or not self.exclusions.takes_verdict(safe.mechanism)
         is_capped = state.blocked and (high < 1.04 * low or (holds_back and high < goal.guess / 1.05))
-        is_last = is_capped or self.found.work + 4 * size > state.work_limit or GROWTH * size > MOST_TRIANGLES
+        is_last = is_capped or self.found.work + 4 * size > state.work_limit or GROWTH * size > MAX_TRIANGLES
         if (seems_met := goal.seems_met(low, high)) or is_last:
             # The same mesh again, with a better aim, for each bound that it would improve.
             gain, state.repeats = 1.03 if is_capped else 1.002 if seems_met else 1.012, state.repeats + 1
             best = self.found.rival.fs if state.blocked and self.found.rival else self._upper
             counts = not state.blocked or self.found.rival is not None
             state.wanted = low > gain * state.lower, counts and gain * high < best
-            if any(state.wanted) and state.repeats <= _MOST_REPEATS:
-                state.aims = goal.next_trials(low, high, finer=False)
+            if any(state.wanted) and state.repeats <= _MAX_REPEATS:
+                state.trial_fs = goal.next_trials(low, high, finer=False)
                 return True
             if is_last:
                 return False
         # A bound that sat out the last round has a stale estimate, which may be what makes Fs seem likely.
         likely = goal.is_likely(low, high) and safe is not None and unsafe is not None
         for_lower = not likely or state.lower < goal.floor
-        for_upper = (not likely or self._upper > goal.ceiling) and not (for_lower and low < _LAGGING * high)
-        state.meshed = refined(state.meshed, mesh_errors(state.meshed.mesh, safe, unsafe))
-        state.aims, state.repeats = goal.next_trials(low, high, finer=True), 0
+        for_upper = (not likely or self._upper > goal.ceiling) and not (
+            for_lower and low < _LOCKING_RATIO * high
+        )
+        state.meshed = refine_mesh(state.meshed, mesh_errors(state.meshed.mesh, safe, unsafe))
+        state.trial_fs, state.repeats = goal.next_trials(low, high, finer=True), 0
         state.wanted = for_lower, for_upper
         return True
 
     def _find_upper(self, meshed: MeshedDomain, case: LoadCase) -> None:
         """Any upper bound, for its mechanism. The lower bound is settled, so every local slip may now be held."""
         aim = 1.08 * max(self.found.lower, self.goal.guess)
-        for _ in range(_MOST_LAST_TRIES):
+        for _ in range(_MAX_LAST_TRIES):
             trial = self._solve(meshed, case, (0, aim), (False, True))[1]
             if (
                 not (trial and self._note_upper(trial, case, math.inf))
                 or self.found.upper
-                or self.crew.stop[0]
+                or self.thread_pool.stop[0]
             ):
                 return
             meshed, aim = fit_zones(meshed, self.exclusions.added), max(aim, 1.02 * trial.solution.estimate)
 
     def _solve(
-        self, meshed: MeshedDomain, case: LoadCase, aims: tuple[float, float], wanted: tuple[bool, bool]
-    ) -> tuple[Trial | None, Trial | None]:
-        mesh, found, stop = meshed.mesh, self.found, self.crew.stop
+        self, meshed: MeshedDomain, case: LoadCase, trial_fs: tuple[float, float], wanted: tuple[bool, bool]
+    ) -> tuple[BoundTrial | None, BoundTrial | None]:
+        mesh, found, stop = meshed.mesh, self.found, self.thread_pool.stop
         programmes = {
             k: meshed.programme(case, self.exclusions.zones, lower=not k) for k in (0, 1) if wanted[k]
         }
-        solved = self.crew.map(
-            lambda k: run_trial(mesh, programmes[k], aims[k], lambda: bool(stop[0]), lower=not k), programmes
+        solved = self.thread_pool.map(
+            lambda k: run_trial(mesh, programmes[k], trial_fs[k], lambda: bool(stop[0]), lower=not k),
+            programmes,
         )
         found.solves, found.work = found.solves + len(solved), found.work + len(solved) * len(mesh)
         found.triangles = max(found.triangles, len(mesh))
@@ -180,21 +183,21 @@ class Prover:
         trials = dict(zip(programmes, solved, strict=True))
         return trials.get(0), trials.get(1)
 
-    def _note_lower(self, state: _CaseState, trial: Trial) -> None:
+    def _note_lower(self, state: _CaseState, trial: BoundTrial) -> None:
         exclusions, mechanism, state.low = self.exclusions, trial.mechanism, trial.solution.estimate
         # It may see a local slip that is too small for the upper bound's mesh.
         lags = state.low < min(self.goal.floor, self.goal.guess, self._upper / 1.03)
         if lags and not exclusions.takes_verdict(mechanism):
-            exclusions.hold(mechanism)
+            exclusions.suppress(mechanism)
         if not trial.proved or trial.proved <= state.lower:
             return
-        if (share := exclusions.strengthening(trial)) > _MOST_STRENGTHENED:
+        if (share := exclusions.strengthening(trial)) > _MAX_STRENGTHENED:
             # The zones hold a real slide, so this is the bound of another problem. Finer meshes would not help.
             state.work_limit = self.found.work
         else:
             state.lower, self.found.strengthened = trial.proved, max(share, self.found.strengthened)
 
-    def _note_upper(self, trial: Trial, case: LoadCase, held_up_to: float) -> bool:
+    def _note_upper(self, trial: BoundTrial, case: LoadCase, held_up_to: float) -> bool:
         """Record an upper bound, or add a local zone if its mechanism does not count. Returns False if it does
         neither.
         """
@@ -202,11 +205,11 @@ class Prover:
         if not trial.proved and not trial.solution.estimate < self._upper:
             return True
         if exclusions.is_local(mechanism):
-            return trial.solution.estimate < held_up_to and exclusions.hold(mechanism)
+            return trial.solution.estimate < held_up_to and exclusions.suppress(mechanism)
         collapse = Collapse(trial.proved or math.inf, mechanism, case)
         if not exclusions.scope.is_outside(mechanism):
             found.upper = collapse if collapse.fs < self._upper else found.upper
-        elif not exclusions.hold(mechanism):
+        elif not exclusions.suppress(mechanism):
             is_lowest = collapse.fs < (found.rival.fs if found.rival else math.inf)
             if is_lowest and not exclusions.scope.is_too_short(mechanism):
                 found.rival = collapse

@@ -4,20 +4,20 @@ from collections.abc import Callable
 
 import numpy as np
 
-from slopestab.limit_analysis.programme import Programme
-from slopestab.limit_analysis.solver import TRACE_OF_COHESION, Solution
+from slopestab.limit_analysis.programme import ConeProgramme
+from slopestab.limit_analysis.solver import NUMERICAL_COHESION, ConeSolution
 from slopestab.model.lines import Floats
 
 # Over the stress scale: by how much a stress field may miss equilibrium or the strength.
-TOLERANCE = 5 * TRACE_OF_COHESION
+TOLERANCE = 5 * NUMERICAL_COHESION
 # Where velocities break the flow rule, the work is counted at this many times the stresses that the solver found
 # there.
-_CHARGE = 3.0
+_STRESS_MARGIN = 3.0
 # How far from the trial Fs a bound is looked for, and to what share it is found.
 _RANGE, _STEPS = 1.5, 11
 
 
-def proved_lower(programme: Programme, solution: Solution, fs: float) -> float | None:
+def proved_lower(programme: ConeProgramme, solution: ConeSolution, fs: float) -> float | None:
     """The greatest Fs near `fs` at which the stresses are in equilibrium and nowhere above the strength."""
     strength, supports = programme.strength, programme.supports
     if np.abs(programme.equations @ solution.unknowns - programme.loads).max() > TOLERANCE:
@@ -31,24 +31,24 @@ def proved_lower(programme: Programme, solution: Solution, fs: float) -> float |
         held = (supports.lowest - TOLERANCE <= needed) & (needed <= supports.highest + TOLERANCE)
         return bool(held.all() and (shear <= with_extra.radius(trial, mean) + TOLERANCE).all())
 
-    return _furthest(stands, fs, _RANGE)
+    return _bisect_limit(stands, fs, _RANGE)
 
 
-def proved_upper(programme: Programme, solution: Solution, fs: float) -> float | None:
+def proved_upper(programme: ConeProgramme, solution: ConeSolution, fs: float) -> float | None:
     """The least Fs near `fs` at which the loads do more work on the velocities than soil and supports can absorb."""
     supports, rates = programme.supports, programme.equations.T @ solution.velocities
     work, slips = float(programme.loads @ solution.velocities), rates[3 * programme.points :]
-    greatest = _CHARGE * (np.abs(solution.unknowns[3 * programme.points :]).max(initial=0) + 1)
+    greatest = _STRESS_MARGIN * (np.abs(solution.unknowns[3 * programme.points :]).max(initial=0) + 1)
 
     def collapses(trial: float) -> bool:
         limits = np.where(slips > 0, supports.highest, supports.lowest) / np.where(supports.passive, trial, 1)
         absorbed = np.where(np.isfinite(limits), limits * slips, greatest * np.abs(slips)).sum()
         return bool(work > absorbed + dissipation(programme, solution, trial).sum())
 
-    return _furthest(collapses, fs, 1 / _RANGE)
+    return _bisect_limit(collapses, fs, 1 / _RANGE)
 
 
-def dissipation(programme: Programme, solution: Solution, fs: float) -> Floats:
+def dissipation(programme: ConeProgramme, solution: ConeSolution, fs: float) -> Floats:
     """At each stress point, the most work that an admissible stress can do on the mechanism's strain rate.
 
     It is finite only where the flow rule holds exactly. So the mean stress is kept within a wide range.
@@ -56,7 +56,7 @@ def dissipation(programme: Programme, solution: Solution, fs: float) -> Floats:
     strength = programme.strength
     stresses = solution.unknowns[: 3 * programme.points].reshape(-1, 3)
     volume, *shears = (programme.equations.T @ solution.velocities)[: 3 * programme.points].reshape(-1, 3).T
-    shear, reach = np.hypot(*shears), _CHARGE * (np.abs(stresses).max(axis=1) + 1)
+    shear, reach = np.hypot(*shears), _STRESS_MARGIN * (np.abs(stresses).max(axis=1) + 1)
     found = reach * (np.abs(volume) + shear)
     root = np.hypot(fs, strength.tan_phi)
     at_zero, slope = (strength.intercept + solution.extra) / root, strength.tan_phi / root
@@ -77,7 +77,7 @@ def dissipation(programme: Programme, solution: Solution, fs: float) -> Floats:
     return np.asarray(found)
 
 
-def _furthest(holds: Callable[[float], bool], fs: float, factor: float) -> float | None:
+def _bisect_limit(holds: Callable[[float], bool], fs: float, factor: float) -> float | None:
     """The value towards `fs` · `factor` up to which `holds`, by bisection; None if it does not hold near `fs`."""
     good, bad = (fs, fs * factor) if holds(fs) else (fs / factor, fs)
     if good != fs and not holds(good):

@@ -10,19 +10,19 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from slopestab.equilibrium.overhang_weight import strip_outlines
-from slopestab.equilibrium.problem import Problem
-from slopestab.mesh.outline import Outline, simplified_outline
+from slopestab.equilibrium.overhang_weight import overhang_cuts
+from slopestab.equilibrium.problem import SlopeProblem
 from slopestab.mesh.triangles import SNAP
+from slopestab.mesh.triangulation import MeshOutline, simplified_outline
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
-from slopestab.model.lines import Floats, level_at, spanning
+from slopestab.model.lines import Floats, extend_line, level_at
 from slopestab.model.material import Material
 from slopestab.model.project import Project
 from slopestab.model.strength import Envelope, datum_levels
 from slopestab.model.water_steps import water_line
 
-Box = tuple[float, float, float]
+Extent = tuple[float, float, float]
 
 # In m: how far the lines of a dense survey may be moved, but no more than this share of the least slide's height.
 _TOLERANCES, _SHARE_OF_HEIGHT = (0.002, 0.011, 0.025, 0.05, 0.1), 0.07
@@ -39,9 +39,9 @@ class Domain:
 
     project: Project
     design: Design
-    problem: Problem
+    problem: SlopeProblem
     least_height: float
-    box: Box = (-math.inf, math.inf, -math.inf)
+    box: Extent = (-math.inf, math.inf, -math.inf)
     obstacles: Sequence[BaseGeometry] = ()
 
     @cached_property
@@ -70,10 +70,10 @@ class Domain:
         return list(shapely.intersection(shapely.make_valid(zones), box))
 
     @cached_property
-    def outline(self) -> Outline:
+    def outline(self) -> MeshOutline:
         """Pore pressure, cohesion and unit weight are linear in each of its faces."""
         geometry, (left, right) = geometry_of(self.project.section), self.problem.ground[[0, -1], 0]
-        lines = [*self._water_lines(), *map(self.problem.frame.local, strip_outlines(geometry))]
+        lines = [*self._water_lines(), *map(self.problem.frame.local, overhang_cuts(geometry))]
         for datum in datum_levels(self.design.strengths[zone.material] for zone in geometry.zones):
             level = datum - self.problem.frame.origin[1]
             lines.append(np.array([(left, level), (right, level)]))
@@ -126,7 +126,7 @@ class Domain:
         }
         left, right = self.problem.ground[[0, -1], 0]
         lines = map(self.water_level, [None, *owners.values()])
-        return [spanning(line, left, right) for line in lines if line is not None]
+        return [extend_line(line, left, right) for line in lines if line is not None]
 
 
 def sharp_corners(line: shapely.LineString, tolerance: float) -> Floats:

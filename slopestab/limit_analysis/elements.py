@@ -63,7 +63,7 @@ def lower_bound_elements(mesh: Mesh, fixed: Flags) -> Elements:
         _tractions(terms, nodes, len(corners)),
         corners // 3,
         sparse.eye_array(len(corners), format="csr"),
-        matrix(mesh.areas, np.arange(count), np.arange(count), (nodes, count)),
+        sparse_matrix(mesh.areas, np.arange(count), np.arange(count), (nodes, count)),
         np.column_stack([start, end]),
         np.array([1 / 3, 2 / 3]),
         np.eye(2) / 2,
@@ -102,8 +102,8 @@ def upper_bound_elements(mesh: Mesh, slipping: Ints) -> Elements:
     return Elements(
         _tractions(terms, nodes, count),
         np.concatenate([corners, *[slipping] * 3]) // 3,
-        summed(weights, (count, len(corners))),
-        matrix(sixth, side_nodes[:, :2].ravel(), np.repeat(corners // 3, 2), (nodes, len(mesh))),
+        sum_matrices(weights, (count, len(corners))),
+        sparse_matrix(sixth, side_nodes[:, :2].ravel(), np.repeat(corners // 3, 2), (nodes, len(mesh))),
         side_nodes,
         np.array([0, 0.5, 1]),
         np.array([[3, 1], [2, 2], [1, 3]]) / 12,
@@ -111,14 +111,16 @@ def upper_bound_elements(mesh: Mesh, slipping: Ints) -> Elements:
     )
 
 
-def matrix(values: Floats | float, rows: Indices, columns: Indices | int, shape: tuple[int, int]) -> Matrix:
+def sparse_matrix(
+    values: Floats | float, rows: Indices, columns: Indices | int, shape: tuple[int, int]
+) -> Matrix:
     """A sparse matrix in which repeated entries add up."""
     entries, row, column = (np.ravel(one) for one in np.broadcast_arrays(values, rows, columns))
     return Matrix((entries.astype(float), (row, column)), shape)
 
 
-def summed(parts: list[Entries], shape: tuple[int, int]) -> Matrix:
-    return reduce(add, (matrix(*part, shape) for part in parts))
+def sum_matrices(parts: list[Entries], shape: tuple[int, int]) -> Matrix:
+    return reduce(add, (sparse_matrix(*part, shape) for part in parts))
 
 
 def _velocity_nodes(mesh: Mesh, slipping: Ints) -> Ints:
@@ -126,7 +128,7 @@ def _velocity_nodes(mesh: Mesh, slipping: Ints) -> Ints:
     count = 3 * len(mesh)
     joined = np.flatnonzero((mesh.twin >= 0) & ~np.isin(mesh.edge, mesh.edge[slipping]))
     twin = mesh.twin[joined]
-    links = matrix(
+    links = sparse_matrix(
         1.0,
         np.concatenate([joined, count + joined]),
         np.concatenate([mesh.next_corner[twin], count + twin]),
@@ -142,4 +144,4 @@ def _tractions(terms: list[tuple[Ints, Ints, Floats]], nodes: int, points: int) 
     x, y = vector.T
     rows = 2 * node + np.array([[0], [0], [0], [1], [1], [1]])
     columns = 3 * point + np.array([[0], [1], [2], [0], [1], [2]])
-    return matrix(np.array([x, x, y, y, -y, x]), rows, columns, (2 * nodes, 3 * points))
+    return sparse_matrix(np.array([x, x, y, y, -y, x]), rows, columns, (2 * nodes, 3 * points))

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from slopestab.limit_analysis.local_zones import LocalZone, zones_round
+from slopestab.limit_analysis.local_zones import LocalZone, zones_around
 from slopestab.limit_analysis.mechanism import Mechanism, Scope
-from slopestab.limit_analysis.trials import Trial
+from slopestab.limit_analysis.trials import BoundTrial
 from slopestab.mesh.triangles import Mesh
 from slopestab.model.lines import Floats
 
@@ -35,11 +35,11 @@ class Exclusions:
     def takes_verdict(self, mechanism: Mechanism) -> bool:
         return not (self.is_local(mechanism) or self.scope.is_outside(mechanism))
 
-    def hold(self, mechanism: Mechanism) -> bool:
+    def suppress(self, mechanism: Mechanism) -> bool:
         """Add a zone that suppresses the mechanism. Returns False if there are too many, or it would cover the
         critical slide.
         """
-        zones = zones_round(mechanism.main_part, self.scope.least_height, self.slide)
+        zones = zones_around(mechanism.main_part, self.scope.least_height, self.slide)
         # Both bounds often find the same mechanism on one mesh.
         if (
             zones
@@ -53,7 +53,7 @@ class Exclusions:
         self._last_mesh = mechanism.mesh
         return True
 
-    def strengthening(self, trial: Trial) -> float:
+    def strengthening(self, trial: BoundTrial) -> float:
         """The extra cohesion of the zones along the critical surface, over the soil's own strength there."""
         if not trial.solution.extra.any():
             return 0.0

@@ -4,12 +4,12 @@ import math
 from typing import NamedTuple
 
 # The upper bound over the lower, in a tight bracket.
-TIGHT = 1.02
+TIGHT_RATIO = 1.02
 # Each trial aims this far to the safe side of where the bound is expected.
 _MARGIN = 1.001
 
 
-class Goal(NamedTuple):
+class RefinementGoal(NamedTuple):
     """The work ends with a lower bound from `floor` up and an upper one up to `ceiling`, or with a tight bracket.
 
     It also ends with a lower bound of `enough`, or an upper one under `disproof`.
@@ -25,7 +25,7 @@ class Goal(NamedTuple):
 
     def is_met(self, lower: float, upper: float) -> bool:
         confirmed = lower >= self.floor and upper <= self.ceiling
-        return confirmed or upper <= TIGHT * lower or lower >= self.enough or upper < self.disproof
+        return confirmed or upper <= TIGHT_RATIO * lower or lower >= self.enough or upper < self.disproof
 
     def seems_met(self, low: float, high: float) -> bool:
         """Whether bounds that are estimated as `low` and `high` will meet it, once they are proved."""
@@ -33,7 +33,7 @@ class Goal(NamedTuple):
 
     def is_likely(self, low: float, high: float) -> bool:
         """Whether Fs seems to lie between the floor and the ceiling."""
-        return self.floor < _middle(low, high) < self.ceiling and high > TIGHT * low
+        return self.floor < _middle(low, high) < self.ceiling and high > TIGHT_RATIO * low
 
     def first_trials(self) -> tuple[float, float]:
         return min(self.floor, round_down(self.guess)), max(self.ceiling, round_up(self.guess))

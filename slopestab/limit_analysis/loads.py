@@ -1,16 +1,73 @@
-"""Weight, inertia, ponds, surcharges and line loads, as forces on the nodes."""
+"""Weight, inertia, ponds, surcharges and line loads, as forces on the nodes.
+
+A force on a point has no bearing capacity, so line loads and the heads of bars are spread over a bearing plate.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
+import shapely
+from shapely.ops import substring
 
-from slopestab.equilibrium.kernels.records import Record
+from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.limit_analysis.domain import Domain
 from slopestab.limit_analysis.elements import Elements
-from slopestab.limit_analysis.plates import Plate, plate_at, spread
-from slopestab.limit_analysis.soil import Soil, level_beside
+from slopestab.limit_analysis.soil import SoilFields, level_beside
 from slopestab.mesh.triangles import SNAP, Ints, Mesh
-from slopestab.model.lines import Floats, level_at
+from slopestab.model.lines import MAX_OFFSET, Floats, level_at
+
+
+class BearingPlate(NamedTuple):
+    """`line` takes the force that acts at `point`. It is a stretch of the ground, or a level line under it."""
+
+    point: Floats
+    line: shapely.LineString
+    on_ground: bool
+
+
+def plate_at(domain: Domain, point: Floats, half_width: float) -> BearingPlate | None:
+    """None if the point is outside the domain."""
+    body, ground, centre = domain.outline.body, domain.ground, shapely.Point(point)
+    if not shapely.dwithin(body, centre, MAX_OFFSET + domain.outline.tolerance):
+        return None
+    if shapely.dwithin(ground, centre, MAX_OFFSET + domain.outline.tolerance):
+        # It does not reach round a corner, where it would load another face.
+        to_corner = np.hypot(*(domain.ground_corners - point).T).min(initial=np.inf)
+        half_width, along = float(np.clip(to_corner, half_width / 5, half_width)), ground.project(centre)
+        line = substring(ground, max(along - half_width, 0), along + half_width)
+        return BearingPlate(point, shapely.LineString(line.coords), True)
+    level = shapely.LineString([point - (half_width, 0), point + np.array([half_width, 0])])
+    parts = [part for part in shapely.get_parts(level & body) if part.length > 3 * SNAP]
+    return BearingPlate(point, min(parts, key=centre.distance), False) if parts else None
+
+
+def spread_force(
+    domain: Domain, mesh: Mesh, elements: Elements, on_ground: Ints, plate: BearingPlate, force: Floats
+) -> tuple[Ints, Floats]:
+    """Nodes, and forces on them with the resultant and the moment of `force` at the plate's point."""
+    if plate.on_ground:
+        middles = shapely.points(mesh.side_ends(on_ground).mean(axis=1))
+        gaps = shapely.distance(plate.line, middles)
+        sides = on_ground[gaps <= max(gaps.min(), domain.outline.tolerance + SNAP)]
+    else:
+        sides = mesh.sides_along(plate.line)[0]
+    lengths = mesh.lengths[sides, np.newaxis, np.newaxis]
+    ends = mesh.side_ends(sides)
+    centre = np.average(ends.mean(axis=1), axis=0, weights=lengths.ravel())
+    uniform = lengths * (elements.shares @ np.broadcast_to(force / lengths.sum(), ends.shape))
+    turning = lengths * (elements.shares @ ((ends - centre)[..., ::-1] * (-1, 1)))
+    arms = node_positions(mesh, elements, sides) - plate.point
+    forces = uniform - turning * _moment(arms, uniform) / _moment(arms, turning)
+    return elements.side_nodes[sides].ravel(), forces.reshape(-1, 2)
+
+
+def node_positions(mesh: Mesh, elements: Elements, sides: Ints) -> Floats:
+    """Where the force of each node of these sides acts, as (sides, nodes, 2)."""
+    return np.asarray(np.column_stack([1 - elements.positions, elements.positions]) @ mesh.side_ends(sides))
+
+
+def _moment(arms: Floats, forces: Floats) -> float:
+    return float((arms[..., 0] * forces[..., 1] - arms[..., 1] * forces[..., 0]).sum())
 
 
 class LoadCase(NamedTuple):
@@ -21,7 +78,7 @@ class LoadCase(NamedTuple):
     factors: tuple[float, ...]
 
 
-def load_plates(domain: Domain) -> dict[int, Plate]:
+def load_plates(domain: Domain) -> dict[int, BearingPlate]:
     """The plate of each line load in the domain, by its index among the loads. It is as wide as for the slices."""
     plates = {
         index: plate_at(domain, np.array([load["left"], load["y"]]), domain.least_height / 3)
@@ -55,7 +112,7 @@ def surcharge_pressure(domain: Domain, case: LoadCase, x: Floats) -> Floats:
 
 
 def nodal_forces(
-    domain: Domain, mesh: Mesh, soil: Soil, elements: Elements, on_ground: Ints, case: LoadCase
+    domain: Domain, mesh: Mesh, soil: SoilFields, elements: Elements, on_ground: Ints, case: LoadCase
 ) -> Floats:
     """As (nodes, 2), in kN per metre run. `on_ground` are the sides that lie on the ground."""
     forces = np.outer(elements.from_areas @ soil.gamma, (-case.kh, -1 - case.kv))
@@ -72,7 +129,7 @@ def nodal_forces(
     for index, (load, factor) in enumerate(zip(domain.problem.slope.loads, case.factors, strict=True)):
         direction = factor * _direction(load, case)
         if index in plates:
-            np.add.at(forces, *spread(domain, mesh, elements, on_ground, plates[index], direction))
+            np.add.at(forces, *spread_force(domain, mesh, elements, on_ground, plates[index], direction))
         width = np.abs(normals[:, 1]) * ((load["left"] < x.mean(axis=1)) & (x.mean(axis=1) < load["right"]))
         traction += np.multiply.outer(
             width[:, np.newaxis] * (load["q"] + load["q_x"] * (x - load["left"])), direction

@@ -58,7 +58,7 @@ def zone_shares(zones: Sequence[LocalZone], points: Floats) -> Floats:
     return shares
 
 
-def zones_round(mass: BaseGeometry, least_height: float, slide: shapely.LineString) -> list[LocalZone]:
+def zones_around(mass: BaseGeometry, least_height: float, slide: shapely.LineString) -> list[LocalZone]:
     """Up to two zones that would suppress a mass without covering the `slide`.
 
     The first is wide, and also suppresses similar, larger masses. The second fits closely.

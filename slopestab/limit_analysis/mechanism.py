@@ -10,8 +10,8 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from slopestab.limit_analysis.local_zones import LocalZone
-from slopestab.limit_analysis.programme import Programme
-from slopestab.limit_analysis.solver import Solution
+from slopestab.limit_analysis.programme import ConeProgramme
+from slopestab.limit_analysis.solver import ConeSolution
 from slopestab.mesh.triangles import Flags, Mesh
 from slopestab.model.lines import Floats, level_at
 
@@ -20,7 +20,7 @@ _MOVING = 0.25
 # A mechanism is more diffuse than a slip surface. These shares of its width may fall short of a window, or pass it.
 _SHORT_OF_WINDOW, _BEYOND_WINDOW = 0.02, 0.1
 # A polyline needs about this many segments to follow a mechanism.
-_FEWEST_SEGMENTS = 8
+_MIN_SEGMENTS = 8
 
 Window = tuple[float, float] | None
 
@@ -109,10 +109,10 @@ class Scope(NamedTuple):
 
     def is_too_short(self, mechanism: Mechanism) -> bool:
         left, _, right, _ = mechanism.main_part.bounds
-        return right - left < _FEWEST_SEGMENTS * self.min_segment
+        return right - left < _MIN_SEGMENTS * self.min_segment
 
 
-def node_velocities(programme: Programme, solution: Solution) -> Floats:
+def node_velocities(programme: ConeProgramme, solution: ConeSolution) -> Floats:
     """As (nodes, 2); 0 on the fixed boundary."""
     free = programme.elements.free
     velocities = np.zeros((len(free), 2))
@@ -120,7 +120,7 @@ def node_velocities(programme: Programme, solution: Solution) -> Floats:
     return velocities
 
 
-def mechanism_of(mesh: Mesh, programme: Programme, solution: Solution) -> Mechanism:
+def mechanism_of(mesh: Mesh, programme: ConeProgramme, solution: ConeSolution) -> Mechanism:
     elements = programme.elements
     velocity = elements.from_areas.T @ node_velocities(programme, solution) / mesh.areas[:, np.newaxis]
     work = np.bincount(elements.owner[programme.strength.point], np.maximum(solution.work, 0), len(mesh))

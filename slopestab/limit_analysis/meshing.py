@@ -17,7 +17,7 @@ from slopestab.mesh.refinement import bisect, fan_out
 from slopestab.mesh.triangles import SNAP, Flags
 from slopestab.mesh.triangulation import triangulate
 from slopestab.model.lines import Floats
-from slopestab.model.plane import polygons_of
+from slopestab.model.polygons import polygons_of
 
 # Angles at the centre of a fan: at first, and the least that refinement makes.
 _FIRST_FAN, _FINEST_FAN = math.radians(32), math.radians(7)
@@ -27,7 +27,7 @@ _ALONG_SLIDE, _GRADING = 0.2, 0.9
 
 # The share of the triangles that is split in a round; and the error, over the mean, from which one is split twice.
 _MARKED, _WORST = 0.2, 6.0
-_MOST_FANS = 60
+_MAX_FANS = 60
 # About how many times more triangles a round gives.
 GROWTH = 1.6
 
@@ -51,9 +51,9 @@ def first_mesh(
     ]
     mesh = triangulate(domain.outline, lines, marks, _ALONG_SLIDE * slides[0].length)
     fans = np.vstack([load_ends, domain.ground_corners, *_wall_corners(domain, scale)])
-    fans = fans[np.argsort(shapely.distance(slides[0], shapely.points(fans)), kind="stable")[:_MOST_FANS]]
+    fans = fans[np.argsort(shapely.distance(slides[0], shapely.points(fans)), kind="stable")[:_MAX_FANS]]
     meshed = MeshedDomain(domain, mesh, bars, fans, scale)
-    while (wide := _too_wide(meshed) & _is_roomy(meshed)).any():
+    while (wide := _too_wide(meshed) & _can_split(meshed)).any():
         meshed = replace(meshed, mesh=fan_out(meshed.mesh, wide))
     sizes = [_ALONG_SLIDE * slide.length * (1.5 if rank else 1) for rank, slide in enumerate(slides)]
     return _graded(meshed, list(zip(slides, sizes, strict=True)), _GRADING)
@@ -64,11 +64,11 @@ def fit_zones(meshed: MeshedDomain, zones: Sequence[LocalZone]) -> MeshedDomain:
     return _graded(meshed, [(zone.core, 1.5 * zone.reach) for zone in zones], 2.0)
 
 
-def refined(meshed: MeshedDomain, errors: Floats) -> MeshedDomain:
+def refine_mesh(meshed: MeshedDomain, errors: Floats) -> MeshedDomain:
     """With more triangles, where the `errors` are greatest. The very worst are split twice."""
     mesh = meshed.mesh
     marked = errors >= np.quantile(errors, 1 - _MARKED)
-    wide = meshed.fan_corners & np.repeat(marked, 3) & (mesh.angles > 2 * _FINEST_FAN) & _is_roomy(meshed)
+    wide = meshed.fan_corners & np.repeat(marked, 3) & (mesh.angles > 2 * _FINEST_FAN) & _can_split(meshed)
     finer = fan_out(mesh, wide)
     for chosen in (marked & ~wide.reshape(-1, 3).any(axis=1), errors > _WORST * errors.mean()):
         # The children of a triangle are found by their centroids.
@@ -94,7 +94,7 @@ def _too_wide(meshed: MeshedDomain) -> Flags:
     return np.asarray(mesh.angles > widest)
 
 
-def _is_roomy(meshed: MeshedDomain) -> Flags:
+def _can_split(meshed: MeshedDomain) -> Flags:
     return meshed.mesh.lengths[meshed.mesh.next_corner] > 4 * SNAP
 
 

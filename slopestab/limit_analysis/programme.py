@@ -12,18 +12,18 @@ from slopestab.limit_analysis.domain import Domain
 from slopestab.limit_analysis.elements import Elements, Matrix, lower_bound_elements, upper_bound_elements
 from slopestab.limit_analysis.loads import LoadCase, nodal_forces, surcharge_pressure
 from slopestab.limit_analysis.local_zones import LocalZone, zone_shares
-from slopestab.limit_analysis.soil import Soil, soil_on
-from slopestab.limit_analysis.strength import Strength, corner_strength, strength_at
+from slopestab.limit_analysis.soil import SoilFields, soil_fields
 from slopestab.limit_analysis.supports import Bar, SupportForces, support_forces
+from slopestab.limit_analysis.yield_lines import YieldLines, corner_strength, yield_lines
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
 from slopestab.model.lines import Floats, level_at
 
 
-class Programme(NamedTuple):
+class ConeProgramme(NamedTuple):
     """`equations` @ (stresses, support forces) = `loads`, each scaled so that its error is a stress."""
 
     elements: Elements
-    strength: Strength
+    strength: YieldLines
     supports: SupportForces
     equations: Matrix
     loads: Floats
@@ -50,8 +50,8 @@ class MeshedDomain:
     scale: float
 
     @cached_property
-    def soil(self) -> Soil:
-        return soil_on(self.domain, self.mesh)
+    def soil(self) -> SoilFields:
+        return soil_fields(self.domain, self.mesh)
 
     @cached_property
     def on_ground(self) -> Ints:
@@ -69,7 +69,7 @@ class MeshedDomain:
         gaps = np.hypot(*(self.mesh.nodes - self.fans[:, np.newaxis]).T)
         return np.isin(self.mesh.triangles.ravel(), gaps.argmin(axis=0)[gaps.min(axis=0) < near])
 
-    def programme(self, case: LoadCase, zones: Sequence[LocalZone], *, lower: bool) -> Programme:
+    def programme(self, case: LoadCase, zones: Sequence[LocalZone], *, lower: bool) -> ConeProgramme:
         domain, mesh, soil = self.domain, self.mesh, self.soil
         fixed = mesh.twin < 0
         fixed[self.on_ground] = False
@@ -77,7 +77,7 @@ class MeshedDomain:
             lower_bound_elements(mesh, fixed) if lower else upper_bound_elements(mesh, self._slipping(fixed))
         )
         pressure = surcharge_pressure(domain, case, mesh.corners[:, 0])
-        point, intercept, tan_phi, guess = strength_at(domain, soil, elements, pressure, lower=lower)
+        point, intercept, tan_phi, guess = yield_lines(domain, soil, elements, pressure, lower=lower)
         supports = support_forces(domain, mesh, elements, self.on_ground, self.bars)
         forces = nodal_forces(domain, mesh, soil, elements, self.on_ground, case).ravel()
 
@@ -91,9 +91,9 @@ class MeshedDomain:
         shares = (elements.from_corners @ zone_shares(zones, mesh.nodes)[mesh.triangles.ravel()])[point]
         # Cohesionless ground has no strength to take a share of, so a zone adds that of the soil at its reach.
         floor = np.outer(tan_phi.clip(max=1), [zone.reach * soil.gamma.mean() / 2 for zone in zones])
-        return Programme(
+        return ConeProgramme(
             elements,
-            Strength(point, intercept / self.scale, tan_phi, guess / self.scale),
+            YieldLines(point, intercept / self.scale, tan_phi, guess / self.scale),
             supports._replace(lowest=supports.lowest / self.scale, highest=supports.highest / self.scale),
             Matrix(sparse.diags_array(row_scale) @ sparse.block_array(blocks, format="csr")),
             row_scale * np.append(forces[free], np.zeros(supports.balance.shape[0])) / self.scale,

@@ -5,8 +5,8 @@ from typing import NamedTuple, cast
 import numpy as np
 import shapely
 
-from slopestab.equilibrium.hoek_brown import chord_at, envelope_chords
-from slopestab.equilibrium.kernels.records import Record
+from slopestab.equilibrium.curved_envelope import chord_at, envelope_chords
+from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.equilibrium.overhang_weight import added_unit_weight
 from slopestab.limit_analysis.domain import Domain
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
@@ -19,7 +19,7 @@ from slopestab.model.strength import CurvedEnvelope, LinearEnvelope
 _ENVELOPE_LINES, _ENVELOPE_RANGE = 14, (2e-3, 2.0)
 
 
-class Soil(NamedTuple):
+class SoilFields(NamedTuple):
     """In kPa and kN/m³. `gamma`, `tan_phi`, `rigid` and `rock` are by triangle, and the rest by corner."""
 
     gamma: Floats
@@ -33,7 +33,7 @@ class Soil(NamedTuple):
     overburden: Floats
 
 
-def soil_on(domain: Domain, mesh: Mesh) -> Soil:
+def soil_fields(domain: Domain, mesh: Mesh) -> SoilFields:
     materials, water, frame = domain.materials, domain.project.water, domain.problem.frame
     (x, y), towards = mesh.corners.T, np.repeat(mesh.centroids[:, 0], 3)
     total = _vertical_stress(domain, x, y, towards)
@@ -70,7 +70,7 @@ def soil_on(domain: Domain, mesh: Mesh) -> Soil:
     least = np.full(len(mesh.nodes), np.inf)
     np.minimum.at(least, mesh.triangles.ravel(), total - pressure)
     least[least < 2 * max(domain.outline.tolerance, SNAP) * gamma.max()] = 0
-    return Soil(
+    return SoilFields(
         gamma,
         tan_phi[::3],
         rigid,
@@ -112,10 +112,10 @@ def _nudged(x: Floats, towards: Floats) -> Floats:
 
 def _vertical_stress(domain: Domain, x: Floats, y: Floats, towards: Floats) -> Floats:
     """The weight of the soil above each point, as the slices have it."""
-    slabs, cells = domain.problem.slope.slabs, domain.problem.slope.cells
-    slab = slabs[np.maximum(np.searchsorted(slabs["left"], _nudged(x, towards)) - 1, 0)]
-    dx, cell = np.clip(x, slab["left"], slab["right"]) - slab["left"], slab["air"] + 1
-    for _ in range(int((slabs["base"] - slabs["air"]).max())):
-        cell += (y < cells["floor"][cell] + cells["floor_slope"][cell] * dx) & (cell < slab["base"] - 1)
+    strips, cells = domain.problem.slope.strips, domain.problem.slope.cells
+    strip = strips[np.maximum(np.searchsorted(strips["left"], _nudged(x, towards)) - 1, 0)]
+    dx, cell = np.clip(x, strip["left"], strip["right"]) - strip["left"], strip["air"] + 1
+    for _ in range(int((strips["base"] - strips["air"]).max())):
+        cell += (y < cells["floor"][cell] + cells["floor_slope"][cell] * dx) & (cell < strip["base"] - 1)
     stress = cells["stress"][cell] + cells["stress_x"][cell] * dx - cells["gamma"][cell] * y
     return np.asarray(np.maximum(stress, 0))

@@ -16,20 +16,20 @@ import clarabel
 import numpy as np
 from scipy import sparse
 
-from slopestab.limit_analysis.elements import Entries, Matrix, summed
-from slopestab.limit_analysis.programme import Programme
+from slopestab.limit_analysis.elements import Entries, Matrix, sum_matrices
+from slopestab.limit_analysis.programme import ConeProgramme
 from slopestab.mesh.triangles import Ints
 from slopestab.model.lines import Floats
 
 # Over the stress scale: a cohesion that gives the solver room at the surface of cohesionless ground.
-TRACE_OF_COHESION = 2e-6
+NUMERICAL_COHESION = 2e-6
 # The cost of a local zone's extra cohesion. It is used only for a mechanism that shears more than this many times
 # as much inside the zone as outside all zones.
-_PRICE = 1.0
-_LEAST_LOAN, _GREATEST_RADIUS, _MOST_ITERATIONS = -0.7, 300.0, 50
+_ZONE_COST = 1.0
+_MIN_SLACK, _MAX_RADIUS, _MAX_ITERATIONS = -0.7, 300.0, 50
 
 
-class Solution(NamedTuple):
+class ConeSolution(NamedTuple):
     """What the solver returned. It proves nothing until a certificate has checked it."""
 
     # The stresses, then the support forces.
@@ -43,16 +43,16 @@ class Solution(NamedTuple):
     estimate: float
 
 
-def solve(programme: Programme, fs: float, stopped: Callable[[], bool]) -> Solution:
+def solve_cone_programme(programme: ConeProgramme, fs: float, stopped: Callable[[], bool]) -> ConeSolution:
     strength, unknowns = programme.strength, programme.equations.shape[1]
     root, sensitivity = np.hypot(fs, strength.tan_phi), strength.sensitivity(fs)
     constraints, right, cones, line_rows, limit_rows = _constraints(programme, fs)
     cost = np.zeros(constraints.shape[1])
     zones = slice(unknowns + 1, unknowns + 1 + programme.zone_cohesion.shape[1])
-    cost[unknowns], cost[zones] = 1, _PRICE
+    cost[unknowns], cost[zones] = 1, _ZONE_COST
 
     settings = clarabel.DefaultSettings()
-    settings.verbose, settings.max_iter, settings.max_threads = False, _MOST_ITERATIONS, 1
+    settings.verbose, settings.max_iter, settings.max_threads = False, _MAX_ITERATIONS, 1
     settings.direct_solve_method, settings.iterative_refinement_enable = "faer", False
     settings.tol_gap_abs = settings.tol_gap_rel = 1e-4
     settings.tol_feas = 1e-7
@@ -65,7 +65,7 @@ def solve(programme: Programme, fs: float, stopped: Callable[[], bool]) -> Solut
     x, z = np.nan_to_num(result.x), np.nan_to_num(result.z)
 
     extra = programme.zone_cohesion @ np.maximum(x[zones], 0)
-    radius = np.clip(strength.radius(fs, x[3 * strength.point]) + extra / root, 0, _GREATEST_RADIUS)
+    radius = np.clip(strength.radius(fs, x[3 * strength.point]) + extra / root, 0, _MAX_RADIUS)
     work = z[line_rows] * radius * (1 - programme.in_zones)
     slope = work @ sensitivity + z[limit_rows] @ right[limit_rows]
     if "Infeasible" in str(result.status):
@@ -74,7 +74,7 @@ def solve(programme: Programme, fs: float, stopped: Callable[[], bool]) -> Solut
         estimate = math.nan
     else:
         estimate = fs / float(np.clip(1 + x[unknowns] / max(slope, 1e-3), 0.5, 2))
-    return Solution(x[:unknowns], -z[: len(programme.loads)], extra, work, estimate)
+    return ConeSolution(x[:unknowns], -z[: len(programme.loads)], extra, work, estimate)
 
 
 def _interruptible(solver: Any, stopped: Callable[[], bool]) -> Any:
@@ -88,7 +88,7 @@ def _interruptible(solver: Any, stopped: Callable[[], bool]) -> Any:
             abandoned.set()
 
 
-def _constraints(programme: Programme, fs: float) -> tuple[Matrix, Floats, list[object], Ints, Ints]:
+def _constraints(programme: ConeProgramme, fs: float) -> tuple[Matrix, Floats, list[object], Ints, Ints]:
     """Clarabel's A, b and cones; the row of each line of strength; and the rows of the passive supports' limits.
 
     The variables are the unknowns, s, the extra cohesion of each local zone, and a radius for each point of rock.
@@ -114,10 +114,8 @@ def _constraints(programme: Programme, fs: float) -> tuple[Matrix, Floats, list[
     line_rows = np.where(in_rock, sign_rows[-1] + np.cumsum(in_rock), cone_rows[cone])
     shape = (start + 3 * len(points), columns)
 
-    loan = (
-        np.minimum(strength.guess / root, _GREATEST_RADIUS)
-        * strength.sensitivity(fs)
-        * (1 - programme.in_zones)
+    slack_weight = (
+        np.minimum(strength.guess / root, _MAX_RADIUS) * strength.sensitivity(fs) * (1 - programme.in_zones)
     )
     balance, extra, forces = (
         programme.equations.tocoo(),
@@ -130,18 +128,18 @@ def _constraints(programme: Programme, fs: float) -> tuple[Matrix, Floats, list[
         (-limits * passive, limit_rows, unknowns),
         (-1.0, sign_rows, unknowns + np.arange(1 + zones)),
         (strength.tan_phi / root, line_rows, 3 * strength.point),
-        (-loan, line_rows, unknowns),
+        (-slack_weight, line_rows, unknowns),
         (-extra.data / root[extra.row], line_rows[extra.row], unknowns + 1 + extra.col),
         (1.0, line_rows[in_rock], radius_column[cone[in_rock]]),
         (-1.0, cone_rows[curved], radius_column[curved]),
         (-1.0, cone_rows + 1, 3 * points + 1),
         (-1.0, cone_rows + 2, 3 * points + 2),
     ]
-    constraints = summed(entries, shape)
+    constraints = sum_matrices(entries, shape)
     constraints.eliminate_zeros()
     right = np.zeros(shape[0])
-    right[:equations], right[limit_rows], right[sign_rows[0]] = programme.loads, limits, -_LEAST_LOAN
-    right[line_rows] = np.minimum(strength.intercept / root, _GREATEST_RADIUS) + TRACE_OF_COHESION
+    right[:equations], right[limit_rows], right[sign_rows[0]] = programme.loads, limits, -_MIN_SLACK
+    right[line_rows] = np.minimum(strength.intercept / root, _MAX_RADIUS) + NUMERICAL_COHESION
     cones = [clarabel.ZeroConeT(equations), clarabel.NonnegativeConeT(int(start - equations))]
     return (
         constraints,

@@ -8,12 +8,12 @@ import numpy as np
 import shapely
 from scipy import sparse
 
-from slopestab.equilibrium.kernels.records import Record
+from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.limit_analysis.domain import Domain
-from slopestab.limit_analysis.elements import Elements, Matrix, matrix
-from slopestab.limit_analysis.plates import Plate, node_positions, plate_at, spread
+from slopestab.limit_analysis.elements import Elements, Matrix, sparse_matrix
+from slopestab.limit_analysis.loads import BearingPlate, node_positions, plate_at, spread_force
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
-from slopestab.model.lines import SLACK, Floats, level_at
+from slopestab.model.lines import MAX_OFFSET, Floats, level_at
 from slopestab.model.supports import Reinforcement
 
 
@@ -39,7 +39,7 @@ class Bar(NamedTuple):
     pieces: list[shapely.LineString]
     facing: bool
     # Where the facing bears on the ground; None if there is none, or the head is buried.
-    plate: Plate | None
+    plate: BearingPlate | None
 
 
 def bars_of(domain: Domain) -> list[Bar]:
@@ -54,7 +54,7 @@ def bars_of(domain: Domain) -> list[Bar]:
             continue
         facing = element.kind != "geogrid" if element.facing is None else element.facing
         gaps = np.hypot(*(heads - head).T)
-        half_width = min(gaps[gaps > SLACK].min(initial=np.inf), domain.least_height) / 2
+        half_width = min(gaps[gaps > MAX_OFFSET].min(initial=np.inf), domain.least_height) / 2
         plate = plate_at(domain, np.array(pieces[0].coords[0]), half_width) if facing else None
         bars.append(
             Bar(element, head, direction, pieces, facing, plate if plate and plate.on_ground else None)
@@ -122,9 +122,9 @@ def _chain(elements: Elements, nodes: Ints, direction: Floats) -> tuple[Matrix, 
     count = nodes.size
     each = np.arange(count)
     rows = 2 * nodes.ravel() + np.array([[0], [1]])
-    on_soil = matrix(direction[:, np.newaxis], rows, each, (2 * len(elements.free), 2 * count + 1))
+    on_soil = sparse_matrix(direction[:, np.newaxis], rows, each, (2 * len(elements.free), 2 * count + 1))
     columns = np.array([each, count + each, count + each + 1])
-    return on_soil, matrix(np.array([[1.0], [1.0], [-1.0]]), each, columns, (count, 2 * count + 1))
+    return on_soil, sparse_matrix(np.array([[1.0], [1.0], [-1.0]]), each, columns, (count, 2 * count + 1))
 
 
 def _bar_forces(domain: Domain, mesh: Mesh, elements: Elements, on_ground: Ints, bar: Bar) -> SupportForces:
@@ -143,13 +143,15 @@ def _bar_forces(domain: Domain, mesh: Mesh, elements: Elements, on_ground: Ints,
     tensions = np.full(nodes.size + 1, element.tensile)
     # An end that leaves the domain under the ground is held by its bond beyond.
     for end, beyond in ((0, first - max(bond_start, 0)), (-1, element.length - max(last, bond_start))):
-        buried = not shapely.dwithin(domain.ground, shapely.Point(bar.pieces[end].coords[end]), SLACK)
+        buried = not shapely.dwithin(domain.ground, shapely.Point(bar.pieces[end].coords[end]), MAX_OFFSET)
         tensions[end] = min(bond * beyond, element.tensile) if buried and beyond > SNAP else 0
     on_soil, balance = _chain(elements, nodes, bar.direction)
     if bar.plate:
         tensions[0] = element.tensile
-        loaded, forces = spread(domain, mesh, elements, on_ground, bar.plate, bar.direction)
-        on_soil = on_soil + matrix(forces, 2 * loaded[:, np.newaxis] + (0, 1), nodes.size, on_soil.shape)
+        loaded, forces = spread_force(domain, mesh, elements, on_ground, bar.plate, bar.direction)
+        on_soil = on_soil + sparse_matrix(
+            forces, 2 * loaded[:, np.newaxis] + (0, 1), nodes.size, on_soil.shape
+        )
     return SupportForces(
         np.concatenate([-shears, 0 * tensions]),
         np.concatenate([shears, tensions]),
@@ -181,11 +183,13 @@ def _pile_forces(
     shears = np.full(nodes.size + 1, row["shear"])
     on_soil, balance = _chain(elements, nodes, np.array([1.0, 0.0]))
     shears[0] = 0
-    if line.coords[-1][1] < row["tip"] + SLACK:
+    if line.coords[-1][1] < row["tip"] + MAX_OFFSET:
         # With its tip above the fixed base, a pile is free at both ends.
         shears[-1] = 0
         arms = (positions[..., 1].ravel() - line.centroid.y) / line.length
-        moment = matrix(arms, np.zeros(nodes.size, np.intp), np.arange(nodes.size), (1, balance.shape[1]))
+        moment = sparse_matrix(
+            arms, np.zeros(nodes.size, np.intp), np.arange(nodes.size), (1, balance.shape[1])
+        )
         balance = Matrix(sparse.vstack([balance, moment]))
     highest = np.concatenate([limits.ravel(), shears])
     return SupportForces(-highest, highest, np.full(len(highest), bool(row["passive"])), on_soil, balance)

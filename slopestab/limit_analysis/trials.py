@@ -8,8 +8,8 @@ import numpy as np
 from slopestab.limit_analysis.certificates import proved_lower, proved_upper
 from slopestab.limit_analysis.goal import round_down, round_up
 from slopestab.limit_analysis.mechanism import Mechanism, mechanism_of, node_velocities
-from slopestab.limit_analysis.programme import Programme
-from slopestab.limit_analysis.solver import Solution, solve
+from slopestab.limit_analysis.programme import ConeProgramme
+from slopestab.limit_analysis.solver import ConeSolution, solve_cone_programme
 from slopestab.mesh.triangles import Mesh
 from slopestab.model.lines import Floats
 
@@ -17,26 +17,26 @@ from slopestab.model.lines import Floats
 _WORK = 0.3
 
 
-class Trial(NamedTuple):
+class BoundTrial(NamedTuple):
     """`proved` is the bound that its certificate gives, if any."""
 
-    programme: Programme
-    solution: Solution
+    programme: ConeProgramme
+    solution: ConeSolution
     proved: float | None
     mechanism: Mechanism
 
 
 def run_trial(
-    mesh: Mesh, programme: Programme, fs: float, stopped: Callable[[], bool], *, lower: bool
-) -> Trial:
+    mesh: Mesh, programme: ConeProgramme, fs: float, stopped: Callable[[], bool], *, lower: bool
+) -> BoundTrial:
     fs = max(fs, 0.001)
-    solution = solve(programme, fs, stopped)
+    solution = solve_cone_programme(programme, fs, stopped)
     proved = (proved_lower if lower else proved_upper)(programme, solution, fs)
     proved = proved and (round_down if lower else round_up)(proved)
-    return Trial(programme, solution, proved, mechanism_of(mesh, programme, solution))
+    return BoundTrial(programme, solution, proved, mechanism_of(mesh, programme, solution))
 
 
-def mesh_errors(mesh: Mesh, lower: Trial | None, upper: Trial | None) -> Floats:
+def mesh_errors(mesh: Mesh, lower: BoundTrial | None, upper: BoundTrial | None) -> Floats:
     """For each triangle, how much it seems to add to the gap between the bounds."""
     errors = np.zeros(len(mesh))
     if lower and upper:
@@ -53,7 +53,7 @@ def _shares(values: Floats) -> Floats:
     return np.asarray(positive / (positive.sum() + 1e-300))
 
 
-def _gap(mesh: Mesh, lower: Trial, upper: Trial) -> Floats:
+def _gap(mesh: Mesh, lower: BoundTrial, upper: BoundTrial) -> Floats:
     """The work of the upper bound's stresses on its mechanism, less that of the lower bound's."""
     elements, count = upper.programme.elements, 3 * upper.programme.points
     rates = (upper.programme.equations.T @ upper.solution.velocities)[:count].reshape(-1, 3)
@@ -62,7 +62,7 @@ def _gap(mesh: Mesh, lower: Trial, upper: Trial) -> Floats:
     return np.bincount(elements.owner, excess, len(mesh)).astype(float)
 
 
-def _jumps(mesh: Mesh, lower: Trial) -> Floats:
+def _jumps(mesh: Mesh, lower: BoundTrial) -> Floats:
     """How far the lower bound's own mechanism is from continuous. A thin wall locks that way, and does no work."""
     elements = lower.programme.elements
     velocities = node_velocities(lower.programme, lower.solution)[elements.side_nodes]

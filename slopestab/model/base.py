@@ -1,4 +1,4 @@
-"""What every model object shares: it is frozen, validated, and refuses what it does not know."""
+"""What the model objects share: they are frozen and validated, refuse unknown keys, and have limits on size."""
 
 import threading
 from typing import TYPE_CHECKING, Annotated, Any, Self
@@ -7,8 +7,13 @@ import pydantic
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from slopestab.model.errors import InputError
-from slopestab.model.limits import MAX_POINTS
-from slopestab.model.problems import describe
+from slopestab.model.problems import describe_errors
+
+# Of one line or outline, and of all those of the section and the water together.
+MAX_POINTS = 20_000
+MAX_VERTICES = 50_000
+# Of materials, of strata and regions together, and of each list of loads, supports or checks.
+MAX_PARTS = 500
 
 
 def _not_text_or_flag(value: Any) -> Any:
@@ -17,7 +22,7 @@ def _not_text_or_flag(value: Any) -> Any:
     return value
 
 
-def _rising(pair: tuple[float, float]) -> tuple[float, float]:
+def _increasing(pair: tuple[float, float]) -> tuple[float, float]:
     if pair[0] > pair[1]:
         raise ValueError(f"the range {list(pair)} runs backwards: write the lower x first")
     return pair
@@ -29,7 +34,7 @@ Coordinate = Annotated[Number, Field(ge=-1e8, le=1e8)]
 Point = tuple[Coordinate, Coordinate]
 Line = Annotated[tuple[Point, ...], Field(min_length=2, max_length=MAX_POINTS)]
 Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MAX_POINTS)]
-Range = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_rising)]
+Range = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_increasing)]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
 
 _BUILDING = threading.RLock()
@@ -40,7 +45,7 @@ else:
     ModelMetaclass = type(BaseModel)
 
 
-class _Refusing(ModelMetaclass):
+class _RaisesInputError(ModelMetaclass):
     # Not in __init__, which pydantic also calls for nested objects: their places would be lost.
     def __call__(cls, *args: Any, **kwargs: Any) -> Any:
         # Pydantic builds a class's validator on first use, and two threads must not do that at once.
@@ -49,10 +54,10 @@ class _Refusing(ModelMetaclass):
         try:
             return super().__call__(*args, **kwargs)
         except pydantic.ValidationError as error:
-            raise InputError("\n".join(f"{cls.__name__}: {p}" for p in describe(error, cls))) from None
+            raise InputError("\n".join(f"{cls.__name__}: {p}" for p in describe_errors(error, cls))) from None
 
 
-class Frozen(BaseModel, metaclass=_Refusing):
+class Frozen(BaseModel, metaclass=_RaisesInputError):
     """Base of the model objects."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)

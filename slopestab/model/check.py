@@ -15,7 +15,7 @@ Side = Literal["left", "right"]
 # What brings a local slip about.
 Cause = Literal["load-edge", "bearing", "line-load", "no-facing", "facing", "face"]
 # Enough to confirm or disprove the slices; a tight bracket; or none.
-Bounding = Literal["auto"] | StrictBool
+BoundsOption = Literal["auto"] | StrictBool
 Adverse = Annotated[Number, Field(ge=1, le=5, description="partial factor")]
 Favourable = Annotated[Number, Field(ge=0, le=1, description="partial factor")]
 
@@ -143,7 +143,7 @@ class Check(Frozen):
     beta_s: Annotated[Number, Field(gt=0, le=1)] | None = None
     required: Annotated[Number, Field(gt=0, le=10)] | None = None
     yield_coefficient: bool = False
-    bounds: Bounding = "auto"
+    bounds: BoundsOption = "auto"
     substitute: bool | None = None
     factors: Factors | None = None
     search: Search | None = None

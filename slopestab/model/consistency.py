@@ -1,21 +1,96 @@
-"""Contradictions between the parts of a project, each of which is valid alone."""
+"""Contradictions between parts of a project that are each valid by themselves."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, Self, TypeVar
 
+import pydantic
 import shapely
 
+from slopestab.model.base import MAX_PARTS, MAX_VERTICES, Frozen
+from slopestab.model.check import Check, Search
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import Geometry, geometry_of
-from slopestab.model.limits import MAX_PARTS, MAX_VERTICES
-from slopestab.model.lines import SLACK, level_at, number, rising_line, spot
-from slopestab.model.parts import Parts
-from slopestab.model.problems import shown, suggestion
+from slopestab.model.lines import MAX_OFFSET, format_coordinate, format_point, level_at, monotone_line
+from slopestab.model.loads import LineLoad, Surcharge
+from slopestab.model.material import Material
+from slopestab.model.problems import did_you_mean, quote
+from slopestab.model.section import Section, Water
+from slopestab.model.supports import PileRow, Reinforcement
+
+Part = TypeVar("Part", bound=Frozen)
+
+
+@dataclass(frozen=True)
+class ValidParts:
+    """Lists are keyed by the item's number, from 1. Names are known even of parts that are not valid."""
+
+    material_names: list[str] | None
+    # By the place of each stratum and region.
+    named_materials: dict[str, str]
+    check_names: dict[int, str]
+    materials: dict[str, Material]
+    section: Section | None
+    water: Water | None
+    surcharges: dict[int, Surcharge]
+    line_loads: dict[int, LineLoad]
+    piles: dict[int, PileRow]
+    reinforcements: dict[int, Reinforcement]
+    search: Search | None
+    checks: dict[int, Check]
+
+    @classmethod
+    def of(cls, keys: Mapping[str, Any]) -> Self:
+        """From the keys of a project, whose values may be model objects or raw input."""
+        section, materials = keys.get("section"), keys.get("materials")
+        given = materials if isinstance(materials, dict) and len(materials) <= MAX_PARTS else None
+        return cls(
+            material_names=None if given is None else list(given),
+            named_materials={
+                f"section.{key}[{index}]": name
+                for key in ("strata", "regions")
+                for index, name in _names(_key(section, key), "material").items()
+            },
+            check_names=_names(keys.get("checks"), "name"),
+            materials={name: m for name, raw in (given or {}).items() if (m := _valid(Material, raw))},
+            section=_valid(Section, section),
+            water=_valid(Water, keys.get("water")),
+            surcharges=_valid_items(Surcharge, keys.get("surcharges")),
+            line_loads=_valid_items(LineLoad, keys.get("line_loads")),
+            piles=_valid_items(PileRow, keys.get("piles")),
+            reinforcements=_valid_items(Reinforcement, keys.get("reinforcements")),
+            search=_valid(Search, keys.get("search")),
+            checks=_valid_items(Check, keys.get("checks")),
+        )
+
+
+def _key(table: Any, key: str) -> Any:
+    return table.get(key) if isinstance(table, dict) else getattr(table, key, None)
+
+
+def _numbered(items: Any) -> dict[int, Any]:
+    return dict(enumerate(items[:MAX_PARTS], 1)) if isinstance(items, list | tuple) else {}
+
+
+def _names(items: Any, key: str) -> dict[int, str]:
+    names = {index: _key(item, key) for index, item in _numbered(items).items()}
+    return {index: name for index, name in names.items() if name and isinstance(name, str)}
+
+
+def _valid(model: type[Part], value: Any) -> Part | None:
+    try:
+        return value if isinstance(value, model) else model.model_validate(value)
+    except pydantic.ValidationError:
+        return None
+
+
+def _valid_items(model: type[Part], items: Any) -> dict[int, Part]:
+    return {index: part for index, item in _numbered(items).items() if (part := _valid(model, item))}
 
 
 def contradictions(keys: Mapping[str, Any]) -> list[str]:
     """Every problem, as its place, what is wrong and the cure. Keys that are not valid are passed over."""
-    parts = Parts.of(keys)
+    parts = ValidParts.of(keys)
     found = [*_unknown_materials(parts), *_repeated_checks(parts)]
     if excess := [*_excess(parts)]:
         return found + excess
@@ -30,25 +105,25 @@ def contradictions(keys: Mapping[str, Any]) -> list[str]:
     return found
 
 
-def _unknown_materials(parts: Parts) -> Iterator[str]:
+def _unknown_materials(parts: ValidParts) -> Iterator[str]:
     names = parts.material_names
     for place, name in parts.named_materials.items():
         if names is not None and name not in names:
-            cure = suggestion(name, names) or "add it to the materials."
+            cure = did_you_mean(name, names) or "add it to the materials."
             yield (
-                f"{place}.material: there is no material {shown(name)}: {cure}"
-                + (f" The materials are {', '.join(map(shown, names))}" if names else "")
+                f"{place}.material: there is no material {quote(name)}: {cure}"
+                + (f" The materials are {', '.join(map(quote, names))}" if names else "")
             )
 
 
-def _repeated_checks(parts: Parts) -> Iterator[str]:
+def _repeated_checks(parts: ValidParts) -> Iterator[str]:
     first: dict[str, int] = {}
     for index, name in parts.check_names.items():
         if (earlier := first.setdefault(name, index)) != index:
-            yield f"checks[{index}].name: checks[{earlier}] is also called {shown(name)}: rename one"
+            yield f"checks[{index}].name: checks[{earlier}] is also called {quote(name)}: rename one"
 
 
-def _excess(parts: Parts) -> Iterator[str]:
+def _excess(parts: ValidParts) -> Iterator[str]:
     if (section := parts.section) is None:
         return
     if len(section.strata) + len(section.regions) > MAX_PARTS:
@@ -62,7 +137,7 @@ def _excess(parts: Parts) -> Iterator[str]:
         yield f"section: with the water it has {count:,} points, over the limit of {MAX_VERTICES:,}: simplify it"
 
 
-def _water(parts: Parts, geometry: Geometry | None) -> Iterator[str]:
+def _water(parts: ValidParts, geometry: Geometry | None) -> Iterator[str]:
     lines = [
         (f"materials.{name}.piezometric_line", m.piezometric_line, name)
         for name, m in parts.materials.items()
@@ -74,7 +149,7 @@ def _water(parts: Parts, geometry: Geometry | None) -> Iterator[str]:
         if points is None:
             continue
         try:
-            line = rising_line(points, place)
+            line = monotone_line(points, place)
         except InputError as error:
             yield str(error)
             continue
@@ -82,7 +157,7 @@ def _water(parts: Parts, geometry: Geometry | None) -> Iterator[str]:
         if not zones:
             continue
         left, _, right, _ = shapely.total_bounds(zones)
-        if line[0, 0] - left > SLACK or right - line[-1, 0] > SLACK:
+        if line[0, 0] - left > MAX_OFFSET or right - line[-1, 0] > MAX_OFFSET:
             yield (
                 f"{place}: it runs {_span(line[0, 0], line[-1, 0])}, but the "
                 f"{'section' if material is None else 'material lies'} {_span(left, right)}: "
@@ -90,7 +165,7 @@ def _water(parts: Parts, geometry: Geometry | None) -> Iterator[str]:
             )
 
 
-def _loads(parts: Parts, geometry: Geometry) -> Iterator[str]:
+def _loads(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
     left, right = geometry.x_range
     for index, surcharge in parts.surcharges.items():
         if surcharge.x[1] <= left or surcharge.x[0] >= right:
@@ -98,38 +173,39 @@ def _loads(parts: Parts, geometry: Geometry) -> Iterator[str]:
     for index, load in parts.line_loads.items():
         place, (x, y) = f"line_loads[{index}].point", load.point
         if not left <= x <= right:
-            yield _outside(place, spot(load.point), geometry)
-        elif geometry.height_above_ground(load.point) > SLACK:
+            yield _outside(place, format_point(load.point), geometry)
+        elif geometry.height_above_ground(load.point) > MAX_OFFSET:
             yield (
-                f"{place}: {spot(load.point)} is above the ground, which is at "
-                f"{number(float(geometry.ground_at(x)))} there: put it on or under the ground"
+                f"{place}: {format_point(load.point)} is above the ground, which is at "
+                f"{format_coordinate(float(geometry.ground_at(x)))} there: put it on or under the ground"
             )
         elif y < _base_level(geometry, x):
-            yield f"{place}: {spot(load.point)} is under the hard base: put it in the soil"
+            yield f"{place}: {format_point(load.point)} is under the hard base: put it in the soil"
 
 
-def _supports(parts: Parts, geometry: Geometry) -> Iterator[str]:
+def _supports(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
     left, right = geometry.x_range
     for index, row in parts.piles.items():
         place, (x, y) = f"piles[{index}].head", row.head
         ground = float(max(geometry.ground_at(x, "left"), geometry.ground_at(x)))
         if not left <= x <= right:
-            yield _outside(place, spot(row.head), geometry)
+            yield _outside(place, format_point(row.head), geometry)
         elif y - row.length >= ground or y <= _base_level(geometry, x):
             yield (
-                f"{place}: the piles go from y = {number(y)} down to {number(y - row.length)} and miss the "
-                f"soil, whose ground is at {number(ground)} there: give the level of the head, not its depth"
+                f"{place}: the piles go from y = {format_coordinate(y)} down to "
+                f"{format_coordinate(y - row.length)} and miss the "
+                f"soil, whose ground is at {format_coordinate(ground)} there: give the level of the head, not its depth"
             )
     zones = [zone.polygon for zone in geometry.zones]
     for index, item in parts.reinforcements.items():
         if not shapely.intersects(zones, shapely.LineString([item.head, item.tail])).any():
             yield (
-                f"reinforcements[{index}]: from {spot(item.head)} to {spot(item.tail)} it lies wholly "
+                f"reinforcements[{index}]: from {format_point(item.head)} to {format_point(item.tail)} it lies wholly "
                 "outside the soil: correct its head and tail, or remove it"
             )
 
 
-def _searches(parts: Parts, geometry: Geometry) -> Iterator[str]:
+def _searches(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
     left, right = geometry.x_range
     summit = geometry.ground[:, 1].max()
     searches = {f"checks[{index}].search": check.search for index, check in parts.checks.items()}
@@ -144,8 +220,8 @@ def _searches(parts: Parts, geometry: Geometry) -> Iterator[str]:
                 yield _outside(f"{place}.{key}", f"the window {_span(*window)}", geometry)
         if (lowest := search.lowest) is not None and lowest >= summit:
             yield (
-                f"{place}.lowest: {number(lowest)} is above all the ground, whose top is at "
-                f"{number(summit)}: give the lowest level that a surface may reach, not a depth"
+                f"{place}.lowest: {format_coordinate(lowest)} is above all the ground, whose top is at "
+                f"{format_coordinate(summit)}: give the lowest level that a surface may reach, not a depth"
             )
 
 
@@ -154,7 +230,7 @@ def _base_level(geometry: Geometry, x: float) -> float:
 
 
 def _span(left: float, right: float) -> str:
-    return f"from x = {number(left)} to {number(right)}"
+    return f"from x = {format_coordinate(left)} to {format_coordinate(right)}"
 
 
 def _outside(place: str, what: str, geometry: Geometry) -> str:

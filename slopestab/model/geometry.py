@@ -9,18 +9,15 @@ import shapely
 from numpy.typing import ArrayLike
 
 from slopestab.model import notices
-from slopestab.model.clipping import lost_to_ground
 from slopestab.model.errors import InputError
-from slopestab.model.layers import loose_ends, region_area, stratum_area
-from slopestab.model.lines import Floats, level_at, number, rising_line
+from slopestab.model.layers import loose_ends, lost_to_ground, region_area, stratum_area
+from slopestab.model.lines import Floats, format_coordinate, level_at, monotone_line
 from slopestab.model.notice import Notice
 from slopestab.model.outline import level_base, outline_of_regions, without_side_walls
 from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.overlay import overlay
-from slopestab.model.plane import Frame
+from slopestab.model.polygons import LocalOrigin
 from slopestab.model.section import Section
-
-__all__ = ["Geometry", "Zone", "geometry_of", "rising_line"]
 
 # In metres. No slope is larger, and the noding grid needs the remaining digits.
 _LARGEST = 1e6
@@ -96,7 +93,7 @@ def geometry_of(section: Section) -> Geometry:
 
 
 def _loss_notice(
-    lost: shapely.MultiPolygon, whole: float, partly: bool, frame: Frame, names: dict[str, str]
+    lost: shapely.MultiPolygon, whole: float, partly: bool, frame: LocalOrigin, names: dict[str, str]
 ) -> Notice:
     if not partly:
         return notices.ALL_ABOVE_GROUND(area=lost.area, **names)
@@ -126,7 +123,7 @@ def _missing_parts(section: Section) -> list[str]:
 
 def _parts(
     section: Section,
-) -> tuple[Frame, Floats | None, list[Floats], list[shapely.Geometry], list[Overhang]]:
+) -> tuple[LocalOrigin, Floats | None, list[Floats], list[shapely.Geometry], list[Overhang]]:
     """The frame, the ground, the tops after the first, the regions in the frame, and the ground's overhangs."""
     problems = _missing_parts(section)
     given = {"section.ground": section.ground}
@@ -143,9 +140,9 @@ def _parts(
         points = np.vstack([points, [points[0, 0], section.bottom]])
     if (size := np.ptp(points, axis=0).max()) > _LARGEST:
         raise InputError(
-            f"section: its parts lie {number(size)} m apart: give them all in metres, from one origin"
+            f"section: its parts lie {format_coordinate(size)} m apart: give them all in metres, from one origin"
         )
-    frame = Frame(points)
+    frame = LocalOrigin(points)
     regions = []
     overhangs: list[Overhang] = []
     for place, corners in (lines | rings).items():
@@ -153,7 +150,7 @@ def _parts(
             if place == "section.ground":
                 lines[place], overhangs = ground_line(corners, place)
             elif place in lines:
-                lines[place] = rising_line(corners, place)
+                lines[place] = monotone_line(corners, place)
             else:
                 regions.append(region_area(corners, place, frame))
         except InputError as error:
@@ -164,7 +161,7 @@ def _parts(
 
 
 def _ground_and_base(
-    section: Section, ground: Floats | None, regions: list[shapely.Geometry], frame: Frame
+    section: Section, ground: Floats | None, regions: list[shapely.Geometry], frame: LocalOrigin
 ) -> tuple[Floats, Floats, list[Overhang], list[Notice]]:
     found: list[Notice] = []
     if ground is not None:

@@ -13,29 +13,29 @@ Floats = NDArray[np.float64]
 
 # Drawing errors, in metres. A face that overhangs by up to LEAN is vertical; a void up to GAP wide is
 # rounding. The excess keeps exactly 5 mm and 2 cm inside, in map coordinates too.
-LEAN = 0.005 + 1e-6
-GAP = 0.02 + 1e-6
+MAX_LEAN = 0.005 + 1e-6
+MAX_GAP = 0.02 + 1e-6
 # How far a water line may stop short of the edge, or a load or a support stand off the ground.
-SLACK = 0.05 + 1e-6
+MAX_OFFSET = 0.05 + 1e-6
 
 
-def number(value: float) -> str:
+def format_coordinate(value: float) -> str:
     """A coordinate to the millimetre, for messages."""
     return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".")
 
 
-def spot(point: Sequence[float] | Floats) -> str:
+def format_point(point: Sequence[float] | Floats) -> str:
     """A point, for messages."""
-    return f"({number(point[0])}, {number(point[1])})"
+    return f"({format_coordinate(point[0])}, {format_coordinate(point[1])})"
 
 
-def spots_in(message: str) -> list[tuple[float, float]]:
-    """The points that `spot` wrote in a message, each once."""
+def points_in_message(message: str) -> list[tuple[float, float]]:
+    """The points that `format_point` wrote in a message, each once."""
     found = re.findall(r"\((-?\d+(?:\.\d+)?), (-?\d+(?:\.\d+)?)\)", message)
     return list(dict.fromkeys((float(x), float(y)) for x, y in found))
 
 
-def rising_line(points: ArrayLike, place: str) -> Floats:
+def monotone_line(points: ArrayLike, place: str) -> Floats:
     """The line as a read-only (n, 2) array with non-decreasing x; a vertical step is two points.
 
     Raises InputError, naming `place`, if the line doubles back or has no width.
@@ -43,10 +43,10 @@ def rising_line(points: ArrayLike, place: str) -> Floats:
     line = np.array(points, dtype=float)
     if line[0, 0] > line[-1, 0]:
         line = line[::-1].copy()
-    _plumb_overhangs(line, place)
+    _make_vertical(line, place)
     if line[0, 0] == line[-1, 0]:
         raise InputError(
-            f"{place}: all its points are at x = {number(line[0, 0])}: draw it across the section"
+            f"{place}: all its points are at x = {format_coordinate(line[0, 0])}: draw it across the section"
         )
     line = _two_points_a_step(line, place)
     line.flags.writeable = False
@@ -64,7 +64,7 @@ def level_at(line: Floats, x: ArrayLike, side: Literal["left", "right"] = "right
     return np.where(share == 1, end[..., 1], level)[()]
 
 
-def runs(linked: NDArray[np.bool_]) -> list[slice]:
+def linked_runs(linked: NDArray[np.bool_]) -> list[slice]:
     """The runs of points, given whether each is linked to the next."""
     ends = np.flatnonzero(np.diff(linked, prepend=False, append=False))
     return [slice(start, end + 1) for start, end in ends.reshape(-1, 2)]
@@ -72,7 +72,7 @@ def runs(linked: NDArray[np.bool_]) -> list[slice]:
 
 def backward_runs(x: Floats) -> list[slice]:
     """The runs of points over which a line, going from left to right, has more than one level at some x."""
-    return runs(np.maximum.accumulate(x)[:-1] > np.minimum.accumulate(x[::-1])[::-1][1:])
+    return linked_runs(np.maximum.accumulate(x)[:-1] > np.minimum.accumulate(x[::-1])[::-1][1:])
 
 
 def turning_points(line: Floats) -> tuple[Floats, Floats]:
@@ -84,18 +84,18 @@ def turning_points(line: Floats) -> tuple[Floats, Floats]:
 
 def _doubles_back(place: str, point: Floats) -> InputError:
     return InputError(
-        f"{place}: the line overhangs or doubles back at {spot(point)}: move or reorder the points there, "
+        f"{place}: the line overhangs or doubles back at {format_point(point)}: move or reorder the points there, "
         "so that it has one level at each x, apart from vertical steps"
     )
 
 
-def _plumb_overhangs(line: Floats, place: str) -> None:
+def _make_vertical(line: Floats, place: str) -> None:
     x, y = line.T
     start, end = turning_points(line)
-    if start[0] - end[0] > LEAN:
+    if start[0] - end[0] > MAX_LEAN:
         raise _doubles_back(place, start)
     for run in backward_runs(x):
-        if np.ptp(x[run]) > 2 * LEAN:
+        if np.ptp(x[run]) > 2 * MAX_LEAN:
             raise _doubles_back(place, line[run.start])
         # The foot stays, so that no soil is added in front of a wall, whichever way it faces.
         x[run] = x[run][np.argmin(y[run])]
@@ -103,16 +103,16 @@ def _plumb_overhangs(line: Floats, place: str) -> None:
 
 def _two_points_a_step(line: Floats, place: str) -> Floats:
     keep = np.ones(len(line), dtype=bool)
-    for run in runs(np.diff(line[:, 0]) == 0):
+    for run in linked_runs(np.diff(line[:, 0]) == 0):
         y = line[run, 1]
         beyond = np.maximum(y - max(y[0], y[-1]), min(y[0], y[-1]) - y)
-        if beyond.max() > GAP:
+        if beyond.max() > MAX_GAP:
             raise _doubles_back(place, line[run][np.argmax(beyond)])
         keep[run.start + 1 : run.stop - int(y[0] != y[-1])] = False
     return line[keep]
 
 
-def spanning(line: Floats, left: float, right: float) -> Floats:
+def extend_line(line: Floats, left: float, right: float) -> Floats:
     """A rising line, carried on level to beyond `left` and `right`."""
     start, end = min(left, line[0, 0]) - 1, max(right, line[-1, 0]) + 1
     return np.vstack([(start, line[0, 1]), line, (end, line[-1, 1])])

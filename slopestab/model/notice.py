@@ -1,10 +1,14 @@
 """Warnings. Each reaches the user's report, so it is stored in both languages."""
 
 from dataclasses import dataclass
-from typing import Self
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
 
 from slopestab.i18n.language import Language, Message, Translatable
 from slopestab.model.base import Frozen
+
+_Text = Annotated[str, Field(max_length=2000)]
 
 
 class Notice(Frozen):
@@ -39,3 +43,21 @@ class NoticeTemplate:
             en=Language.EN.tr(self.english, context=None, **values),
             it=Language.IT.tr(self.english, context=None, **values),
         )
+
+
+class StatedWarning(Frozen):
+    """A warning in English, in Italian or in both. A report shows the other where its own is missing."""
+
+    en: _Text = ""
+    it: _Text = ""
+
+    @model_validator(mode="after")
+    def _has_text(self) -> Self:
+        if not (self.en.strip() or self.it.strip()):
+            raise ValueError('has no text: write it as en = "..." or it = "..."')
+        return self
+
+    @property
+    def notice(self) -> Notice:
+        en, it = self.en.strip(), self.it.strip()
+        return Notice(code="stated-in-project", en=en or it, it=it or en)

@@ -7,10 +7,17 @@ import shapely
 
 from slopestab.model import notices
 from slopestab.model.errors import InputError
-from slopestab.model.lines import GAP, Floats, level_at, number, rising_line, spot
+from slopestab.model.lines import MAX_GAP, Floats, format_coordinate, format_point, level_at, monotone_line
 from slopestab.model.notice import Notice
 from slopestab.model.overhangs import Overhang, ground_line
-from slopestab.model.plane import GRID, Frame, faces_of, merged, polygons_of, under
+from slopestab.model.polygons import (
+    SNAP_GRID,
+    LocalOrigin,
+    merge_faces,
+    planar_faces,
+    polygon_under,
+    polygons_of,
+)
 
 
 def without_side_walls(ground: Floats) -> tuple[Floats, list[Notice]]:
@@ -26,35 +33,37 @@ def level_base(ground: Floats, bottom: float) -> Floats:
     lowest = ground[np.argmin(thickness)]
     if thickness.min() < 0:
         raise InputError(
-            f"section.bottom: {number(bottom)} is above the ground at {spot(lowest)}: "
-            f"lower it below {number(lowest[1])}"
+            f"section.bottom: {format_coordinate(bottom)} is above the ground at {format_point(lowest)}: "
+            f"lower it below {format_coordinate(lowest[1])}"
         )
-    touching = np.flatnonzero(thickness[1:-1] <= GRID) + 1
-    if len(touching) or thickness.max() <= GRID:
+    touching = np.flatnonzero(thickness[1:-1] <= SNAP_GRID) + 1
+    if len(touching) or thickness.max() <= SNAP_GRID:
         point = ground[touching[0]] if len(touching) else lowest
         raise InputError(
-            f"section.bottom: the ground lies on it at {spot(point)}, with no soil between: "
-            f"lower it below {number(bottom)}"
+            f"section.bottom: the ground lies on it at {format_point(point)}, with no soil between: "
+            f"lower it below {format_coordinate(bottom)}"
         )
     return np.array([[ground[0, 0], bottom], [ground[-1, 0], bottom]])
 
 
 def outline_of_regions(
-    regions: Sequence[shapely.Geometry], ground: Floats | None, bottom: float | None, frame: Frame
+    regions: Sequence[shapely.Geometry], ground: Floats | None, bottom: float | None, frame: LocalOrigin
 ) -> tuple[Floats, Floats, list[Overhang]]:
     """The ground, base and overhangs of regions (in local coordinates), clipped to a given ground or bottom."""
     body = _body(regions, ground, bottom, frame)
     ring = shapely.get_coordinates(shapely.orient_polygons(body, exterior_cw=True).exterior)
     top, underside = _top_and_underside(frame.restored(ring))
-    base = without_side_walls(rising_line(underside, "section.regions (their underside, the hard base)"))[0]
+    base = without_side_walls(monotone_line(underside, "section.regions (their underside, the hard base)"))[0]
     if ground is None:
         top, overhangs = ground_line(top, "section.regions (their top, the ground)")
         return without_side_walls(top)[0], base, overhangs
     left, right = base[0, 0], base[-1, 0]
-    if left - ground[0, 0] > GAP or ground[-1, 0] - right > GAP:
+    if left - ground[0, 0] > MAX_GAP or ground[-1, 0] - right > MAX_GAP:
         raise InputError(
-            f"section.regions: they reach from x = {number(left)} to {number(right)}, but the ground from "
-            f"{number(ground[0, 0])} to {number(ground[-1, 0])}: extend them, or add strata and a bottom"
+            f"section.regions: they reach from x = {format_coordinate(left)} to "
+            f"{format_coordinate(right)}, but the ground from "
+            f"{format_coordinate(ground[0, 0])} to {format_coordinate(ground[-1, 0])}: extend them, or "
+            f"add strata and a bottom"
         )
     inner = ground[(ground[:, 0] > left) & (ground[:, 0] < right)]
     ends = (left, level_at(ground, left)), (right, level_at(ground, right, "left"))
@@ -62,17 +71,19 @@ def outline_of_regions(
 
 
 def _body(
-    regions: Sequence[shapely.Geometry], ground: Floats | None, bottom: float | None, frame: Frame
+    regions: Sequence[shapely.Geometry], ground: Floats | None, bottom: float | None, frame: LocalOrigin
 ) -> shapely.Polygon:
     """The union of the regions, with all that they enclose."""
-    parts = merged(faces_of(regions, _lids(regions)))
+    parts = merge_faces(planar_faces(regions, _closing_lines(regions)))
     if not len(parts):
         raise InputError("section.regions: they have no area: give each polygon three corners off one line")
     if ground is not None or bottom is not None:
         left, low, right, high = shapely.total_bounds(parts) + np.array([-1, -1, 1, 1])
         top = np.array([[left, high], [right, high]]) if ground is None else frame.local(ground)
         floor = min(low, top[:, 1].min() - 1) if bottom is None else frame.local((0, bottom))[1]
-        clipped = shapely.intersection(shapely.multipolygons(parts), under(top, floor), grid_size=GRID)
+        clipped = shapely.intersection(
+            shapely.multipolygons(parts), polygon_under(top, floor), grid_size=SNAP_GRID
+        )
         parts = polygons_of(clipped) if floor < high else parts[:0]
         if not len(parts):
             place, where = ("bottom", "above") if ground is None else ("ground", "under")
@@ -85,13 +96,13 @@ def _body(
         line = shapely.shortest_line(others[0], body)
         raise InputError(
             f"section.regions[{index + 1}].polygon: it shares no edge with the rest of the section, which is "
-            f"{number(line.length)} m away at {spot(frame.restored(line.coords[0]))}: "
+            f"{format_coordinate(line.length)} m away at {format_point(frame.restored(line.coords[0]))}: "
             "move its corners onto its neighbour, or add a region between them"
         )
     return shapely.Polygon(body.exterior)
 
 
-def _lids(regions: Sequence[shapely.Geometry]) -> list[shapely.LineString]:
+def _closing_lines(regions: Sequence[shapely.Geometry]) -> list[shapely.LineString]:
     """Short lines across the mouths of thin voids between regions, which would else notch the outline."""
     if len(regions) < 2:
         return []
@@ -99,7 +110,7 @@ def _lids(regions: Sequence[shapely.Geometry]) -> list[shapely.LineString]:
     points, owner = shapely.get_coordinates(shapes, return_index=True)
     corners = np.asarray(shapely.points(points))
     shapely.prepare(shapes)
-    other, corner = shapely.STRtree(corners).query(shapes, predicate="dwithin", distance=GAP)
+    other, corner = shapely.STRtree(corners).query(shapes, predicate="dwithin", distance=MAX_GAP)
     apart = other != owner[corner]
     other, corner = other[apart], corner[apart]
     apart = ~shapely.intersects(shapes[other], corners[corner])
@@ -111,12 +122,12 @@ def _lids(regions: Sequence[shapely.Geometry]) -> list[shapely.LineString]:
 def _top_and_underside(ring: Floats) -> tuple[Floats, Floats]:
     """Split a closed clockwise ring at its side walls."""
     x, y = ring.T
-    steep = np.abs(np.diff(y)) > np.maximum(10 * np.abs(np.diff(x)), GAP)
+    steep = np.abs(np.diff(y)) > np.maximum(10 * np.abs(np.diff(x)), MAX_GAP)
     # Regions that end a few millimetres apart would else make a cliff of the section's side.
     for wall in (x.min(), x.max()):
         distance = np.abs(x - wall)
         reach = np.maximum(distance[:-1], distance[1:])
-        x[distance <= reach[steep & (reach <= GAP)].max(initial=0)] = wall
+        x[distance <= reach[steep & (reach <= MAX_GAP)].max(initial=0)] = wall
     left, right = np.flatnonzero(x == x.min()), np.flatnonzero(x == x.max())
 
     def chain(start: np.intp, end: np.intp) -> Floats:

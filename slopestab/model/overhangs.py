@@ -8,9 +8,17 @@ from numpy.typing import ArrayLike
 
 from slopestab.model import notices
 from slopestab.model.errors import InputError
-from slopestab.model.lines import LEAN, Floats, backward_runs, number, rising_line, spot, turning_points
+from slopestab.model.lines import (
+    MAX_LEAN,
+    Floats,
+    backward_runs,
+    format_coordinate,
+    format_point,
+    monotone_line,
+    turning_points,
+)
 from slopestab.model.notice import Notice
-from slopestab.model.plane import GRID, Frame, polygons_of, under
+from slopestab.model.polygons import SNAP_GRID, LocalOrigin, polygon_under, polygons_of
 
 # In metres. The weight of an overhang is moved back by up to its width, so that must be small.
 WIDEST = 0.3 + 1e-6
@@ -56,21 +64,22 @@ def ground_line(points: ArrayLike, place: str) -> tuple[Floats, list[Overhang]]:
     # From the right, so that the earlier runs keep their indices.
     for run in reversed(backward_runs(line[:, 0])):
         start, end = turning_points(line[run])
-        if start[0] - end[0] <= LEAN or run.start == 0 or run.stop == len(line):
+        if start[0] - end[0] <= MAX_LEAN or run.start == 0 or run.stop == len(line):
             continue
         stretch = _stretch(line, run)
         if not shapely.LineString(stretch - stretch[0]).is_simple:
             continue
         if start[0] - end[0] > WIDEST:
             raise InputError(
-                f"{place}: it overhangs by {number(start[0] - end[0])} m, between {spot(start)} and "
-                f"{spot(end)}, and the limit is {number(WIDEST)} m: draw the face vertical there, and give "
+                f"{place}: it overhangs by {format_coordinate(start[0] - end[0])} m, between {format_point(start)} and "
+                f"{format_point(end)}, and the limit is {format_coordinate(WIDEST)} m: draw the face "
+                f"vertical there, and give "
                 "the weight of the overhang as a line load behind it"
             )
         lowest = _lowest(stretch)
         overhangs = _cut_off(stretch, lowest) + overhangs
         line = np.vstack([line[: run.start], _corners(lowest, line[run]), line[run.stop :]])
-    return rising_line(line, place), overhangs
+    return monotone_line(line, place), overhangs
 
 
 def _stretch(line: Floats, run: slice) -> Floats:
@@ -106,16 +115,16 @@ def _corners(lowest: Floats, drawn: Floats) -> Floats:
 
 def _cut_off(stretch: Floats, lowest: Floats) -> list[Overhang]:
     """The soil that lies above the lowest level, piece by piece, each with the step that it hangs from."""
-    frame = Frame(stretch)
+    frame = LocalOrigin(stretch)
     floor = frame.local(stretch)[:, 1].min() - 1
-    drawn, kept = (under(frame.local(line), floor) for line in (stretch, lowest))
-    pieces = polygons_of(shapely.difference(drawn, kept, grid_size=GRID))
+    drawn, kept = (polygon_under(frame.local(line), floor) for line in (stretch, lowest))
+    pieces = polygons_of(shapely.difference(drawn, kept, grid_size=SNAP_GRID))
     steps = [pair for pair in lowest[1:-1].reshape(-1, 2, 2) if pair[0, 1] != pair[1, 1]]
-    faces = shapely.buffer(shapely.linestrings(frame.local(steps)), 10 * GRID)
+    faces = shapely.buffer(shapely.linestrings(frame.local(steps)), 10 * SNAP_GRID)
     found = []
     for piece, polygon in zip(pieces, frame.restored_polygons(pieces), strict=True):
-        # The rest are drawing errors, which `rising_line` too passes over.
-        if piece.bounds[2] - piece.bounds[0] > LEAN and piece.area > LEAN**2:
+        # The rest are drawing errors, which `monotone_line` too passes over.
+        if piece.bounds[2] - piece.bounds[0] > MAX_LEAN and piece.area > MAX_LEAN**2:
             contacts = shapely.intersection(faces, piece.boundary)
             index = int(np.argmax(shapely.length(contacts)))
             (x, before), (_, after) = steps[index].tolist()

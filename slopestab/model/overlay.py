@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from slopestab.model import notices
 from slopestab.model.errors import InputError
-from slopestab.model.lines import GAP, number, spot
+from slopestab.model.lines import MAX_GAP, format_coordinate, format_point
 from slopestab.model.notice import Notice
-from slopestab.model.plane import Frame, Shapes, faces_of, merged
+from slopestab.model.polygons import LocalOrigin, Shapes, merge_faces, planar_faces
 
 _VOID = -1
 # Widths in metres: a face under _NOISE comes of arithmetic, and a void under _NEGLIGIBLE needs no notice.
@@ -19,10 +19,10 @@ _NEGLIGIBLE = 1e-3
 
 
 def overlay(
-    outline: shapely.Polygon, areas: Sequence[shapely.Geometry], places: Sequence[str], frame: Frame
+    outline: shapely.Polygon, areas: Sequence[shapely.Geometry], places: Sequence[str], frame: LocalOrigin
 ) -> tuple[list[Shapes], list[Notice]]:
     """The polygons left to each area inside the outline, later over earlier, in local coordinates."""
-    faces = faces_of([outline, *(area for area in areas if area is not outline)])
+    faces = planar_faces([outline, *(area for area in areas if area is not outline)])
     inner = shapely.get_coordinates(shapely.point_on_surface(faces))
     inside = shapely.contains_xy(outline, inner)
     faces, inner = faces[inside], inner[inside]
@@ -33,8 +33,8 @@ def overlay(
     voids = np.flatnonzero((owner == _VOID) & ~noise)
     owner[noise] = _VOID
     _give_to_neighbours(faces, owner)
-    found = _judge(faces[voids], [places[index] for index in owner[voids]], frame) if len(voids) else []
-    return [merged(faces[owner == index]) for index in range(len(areas))], found
+    found = _check_voids(faces[voids], [places[index] for index in owner[voids]], frame) if len(voids) else []
+    return [merge_faces(faces[owner == index]) for index in range(len(areas))], found
 
 
 def _give_to_neighbours(faces: Shapes, owner: NDArray[np.int_]) -> None:
@@ -59,15 +59,15 @@ def _give_to_neighbours(faces: Shapes, owner: NDArray[np.int_]) -> None:
         owner[voids] = np.argmax(np.where(shared > 0, shared.round(6), -1), axis=1)
 
 
-def _judge(voids: Shapes, neighbours: list[str], frame: Frame) -> list[Notice]:
+def _check_voids(voids: Shapes, neighbours: list[str], frame: LocalOrigin) -> list[Notice]:
     """Refuse the real voids, and give one notice for the thin ones."""
-    cores = shapely.buffer(voids, -GAP / 2)
+    cores = shapely.buffer(voids, -MAX_GAP / 2)
     real = np.flatnonzero(~shapely.is_empty(cores))
     if len(real):
         raise InputError(
             "\n".join(
                 f"{neighbours[index]}: beside it is a void of {voids[index].area:.3g} m² around "
-                f"{spot(_inner_point(cores[index], frame))}, over {number(GAP)} m wide: "
+                f"{format_point(_inner_point(cores[index], frame))}, over {format_coordinate(MAX_GAP)} m wide: "
                 "move the corners together, or fill it with a region"
                 for index in real[:10]
             )
@@ -79,5 +79,5 @@ def _judge(voids: Shapes, neighbours: list[str], frame: Frame) -> list[Notice]:
     return [notices.VOIDS_FILLED(count=len(wide), area=float(shapely.area(wide).sum()), x=x, y=y)]
 
 
-def _inner_point(shape: shapely.Geometry, frame: Frame) -> list[float]:
+def _inner_point(shape: shapely.Geometry, frame: LocalOrigin) -> list[float]:
     return [float(value) for value in frame.restored(shapely.point_on_surface(shape).coords[0])]

@@ -7,9 +7,9 @@ from typing import Any
 
 from slopestab.model.base import Frozen
 from slopestab.model.errors import InputError
-from slopestab.model.problems import KeyPath, shown, suggestion
-from slopestab.model.problems.problem import spelt
-from slopestab.model.problems.schema import Expected, expect
+from slopestab.model.problems import KeyPath, did_you_mean, quote
+from slopestab.model.problems.expected_type import ExpectedType, expected_type
+from slopestab.model.problems.problem import format_path
 
 _STEP = re.compile(r'\.(?:"([^"]*)"|([^.\[\]"]+))|\[(\d{1,6}|\*)\]')
 _FIXED = ("format", "provenance", "studies")
@@ -22,7 +22,7 @@ MOVES = ("dx", "dy", "rise")
 
 
 @dataclass(frozen=True)
-class Place:
+class ParameterLocation:
     """Where a number is. With a `move`, `keys` lead to the line or the point that it shifts."""
 
     keys: KeyPath
@@ -30,32 +30,34 @@ class Place:
     move: str | None = None
 
 
-def places_of(project: Frozen, path: str) -> list[Place]:
+def locate_parameter(project: Frozen, path: str) -> list[ParameterLocation]:
     """What a path names: one number, or one for each item of a `[*]`. Raises InputError if it names none."""
     if not re.fullmatch(f"(?:{_STEP.pattern})+", f".{path}"):
-        raise InputError(f"{shown(path)} is not a path: {_EXAMPLE}")
+        raise InputError(f"{quote(path)} is not a path: {_EXAMPLE}")
     steps = [int(n) if n.isdigit() else n or bare or quoted for quoted, bare, n in _STEP.findall(f".{path}")]
     if steps[0] in _FIXED:
-        raise InputError(f"{shown(path)} cannot be varied: {_EXAMPLE}")
+        raise InputError(f"{quote(path)} cannot be varied: {_EXAMPLE}")
     seismic = dict(project)["seismic"]
     if steps[0] == "seismic" and seismic and (seismic.site_response or _SITE & set(steps)):
         # A stored project keeps only its own cell of the grid, and only the outcome of a site response.
         raise InputError(
-            f"{shown(path)} cannot be varied, as the site is worked out once: vary the check's kh"
+            f"{quote(path)} cannot be varied, as the site is worked out once: vary the check's kh"
         )
     try:
-        return list(_walk(project, expect(type(project)), (), steps))
+        return list(_walk(project, expected_type(type(project)), (), steps))
     except InputError as error:
-        raise InputError(f"{shown(path)} names no number: {error}") from None
+        raise InputError(f"{quote(path)} names no number: {error}") from None
 
 
-def _walk(node: Any, expected: Expected, keys: KeyPath, steps: list[str | int]) -> Iterator[Place]:
-    here = spelt(keys) or "the project"
+def _walk(
+    node: Any, expected: ExpectedType, keys: KeyPath, steps: list[str | int]
+) -> Iterator[ParameterLocation]:
+    here = format_path(keys) or "the project"
     if not steps:
         numeric = any(option.type in (float, int) for option in (expected, *expected.options))
         if not numeric or isinstance(node, tuple):
             raise InputError(f"{here} is {_cure(node, expected, keys)}")
-        yield Place(keys, None if isinstance(node, str) else node)
+        yield ParameterLocation(keys, None if isinstance(node, str) else node)
         return
     step, *rest = steps
     if node is None:
@@ -63,36 +65,36 @@ def _walk(node: Any, expected: Expected, keys: KeyPath, steps: list[str | int]) 
     if isinstance(node, Frozen | dict):
         known = [name for name in dict(node) if keys or name not in _FIXED]
         if step not in known:
-            cure = suggestion(str(step), known) or f"use one of {', '.join(known)}"
-            raise InputError(f"{here} has no {shown(step)}: {cure}")
+            cure = did_you_mean(str(step), known) or f"use one of {', '.join(known)}"
+            raise InputError(f"{here} has no {quote(step)}: {cure}")
         child = node[step] if isinstance(node, dict) else getattr(node, str(step))
         if isinstance(node, Frozen) and step not in node.model_fields_set and isinstance(child, Frozen):
-            raise InputError(f"the project has no {spelt((*keys, step))}: add it, or correct the path")
+            raise InputError(f"the project has no {format_path((*keys, step))}: add it, or correct the path")
         yield from _walk(child, expected.child(step), (*keys, step), rest)
     elif not isinstance(node, tuple):
         raise InputError(f"{here} is a single value: end the path there")
     elif step in _moves(expected, keys) and not rest:
-        yield Place(keys, 0.0, str(step))
+        yield ParameterLocation(keys, 0.0, str(step))
     elif step == "along" and not rest and (keys[0], keys[-1]) in _ON_GROUND:
-        yield Place(keys, node[0], "along")
+        yield ParameterLocation(keys, node[0], "along")
     else:
         item = next((option for option in expected.options if option.is_pair), expected)
         for index in _indices(node, step, expected, keys):
             yield from _walk(node[index], item.child(index), (*keys, index), rest)
 
 
-def _is_point(expected: Expected, keys: KeyPath) -> bool:
+def _is_point(expected: ExpectedType, keys: KeyPath) -> bool:
     return expected.is_pair and (keys[-1] in _POINTS or isinstance(keys[-1], int)) and "search" not in keys
 
 
-def _moves(expected: Expected, keys: KeyPath) -> tuple[str, ...]:
+def _moves(expected: ExpectedType, keys: KeyPath) -> tuple[str, ...]:
     if not expected.is_points or keys[0] == "seismic":
         return ()
     return MOVES if keys[-1] in ("table", "piezometric_line") else MOVES[:2]
 
 
-def _indices(node: tuple[Any, ...], step: str | int, expected: Expected, keys: KeyPath) -> range:
-    here = spelt(keys)
+def _indices(node: tuple[Any, ...], step: str | int, expected: ExpectedType, keys: KeyPath) -> range:
+    here = format_path(keys)
     if not node:
         raise InputError(f"the project has no {here}: add one, or correct the path")
     if step == "*":
@@ -106,7 +108,7 @@ def _indices(node: tuple[Any, ...], step: str | int, expected: Expected, keys: K
     return range(step - 1, step)
 
 
-def _cure(node: Any, expected: Expected, keys: KeyPath) -> str:
+def _cure(node: Any, expected: ExpectedType, keys: KeyPath) -> str:
     if moves := _moves(expected, keys):
         return f"a line: add {' or '.join(f'.{move}' for move in moves)} to shift it"
     if _is_point(expected, keys):

@@ -1,25 +1,32 @@
-"""A section with its soils, water, loads, supports, site and checks."""
+"""A section with its soils, water, loads, supports, site and checks, and the files that it was read from."""
 
 from typing import Any, Literal, Self
 
 from pydantic import Field, SerializerFunctionWrapHandler, field_serializer, model_validator
 
 from slopestab.model import notices
-from slopestab.model.base import Frozen, Name
-from slopestab.model.caveats import Caveat
+from slopestab.model.base import MAX_PARTS, Frozen, Name, Point
 from slopestab.model.check import Check, Search
-from slopestab.model.drawing_frame import DrawingFrame
 from slopestab.model.errors import InputError
-from slopestab.model.limits import MAX_PARTS
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.material import Material
-from slopestab.model.notice import Notice
-from slopestab.model.section import Section
+from slopestab.model.notice import Notice, StatedWarning
+from slopestab.model.section import Section, TensionCrack, Water
 from slopestab.model.seismic import Seismic
 from slopestab.model.studies import Studies
 from slopestab.model.study_rules import study_problems
 from slopestab.model.supports import PileRow, Reinforcement
-from slopestab.model.water import TensionCrack, Water
+
+
+class DrawingFrame(Frozen):
+    """Where the section lies in its drawing: section point = drawing point * scale + shift, in x and y.
+
+    `scale` holds the units and the vertical exaggeration; `shift` is in metres.
+    """
+
+    scale: tuple[float, float] = (1, 1)
+    shift: Point = (0, 0)
+    units: Literal["m", "cm", "mm"] = "m"
 
 
 class Provenance(Frozen):
@@ -73,7 +80,7 @@ class Project(Frozen):
     seismic: Seismic | None = None
     search: Search | None = None
     checks: tuple[Check, ...] = Field(default=(), max_length=MAX_PARTS)
-    warnings: tuple[Caveat, ...] = Field(default=(), max_length=MAX_PARTS)
+    warnings: tuple[StatedWarning, ...] = Field(default=(), max_length=MAX_PARTS)
     studies: Studies = Field(default_factory=Studies)
     provenance: Provenance = Field(default_factory=Provenance)
 

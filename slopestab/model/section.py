@@ -1,6 +1,10 @@
-"""The cross-section as the user describes it. `geometry` resolves it into zones."""
+"""The cross-section and its water, as the user describes them. `geometry` resolves the section into zones."""
 
-from slopestab.model.base import Coordinate, Frozen, Line, Name, Ring
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Ring
 
 
 class Stratum(Frozen):
@@ -41,3 +45,29 @@ class Section(Frozen):
     bottom: Coordinate | None = None
     strata: tuple[Stratum, ...] = ()
     regions: tuple[Region, ...] = ()
+
+
+class Water(Frozen):
+    """Groundwater.
+
+    Attributes:
+        table: The water table, as (x, y) points in m. Above the ground it is ponded water.
+        gamma: The unit weight of water, in kN/m³.
+        cos2: Multiply the pressure head by cos² of the table's slope.
+    """
+
+    table: Line | None = None
+    gamma: Annotated[Number, Field(ge=9, le=13, description="unit weight of water, in kN/m³")] = 9.81
+    cos2: bool = False
+
+
+class TensionCrack(Frozen):
+    """A vertical crack at the head of every surface.
+
+    Attributes:
+        depth: In m; or "auto", for just deep enough to remove tension.
+        water_fill: The share of its depth that is full of water, from 0 to 1.
+    """
+
+    depth: Annotated[Number, Field(gt=0, le=1000)] | Literal["auto"]
+    water_fill: Annotated[Number, Field(ge=0, le=1, description="share of the depth")] = 0

@@ -1,17 +1,25 @@
 """The site's seismic data as the user gives them."""
 
+import re
 from functools import partial
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from slopestab.model.angles import degrees
 from slopestab.model.base import Frozen, Name, Number
 from slopestab.model.site_response import SiteResponse, UnitWeight, Velocity
 
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_ANGLE = re.compile(
+    rf"""(?P<before>[NE])?\s*(?P<degrees>{_NUMBER})\s*(?:[°º˚:]|\s|(?=[NE]?$))\s*
+    (?:(?P<minutes>{_NUMBER})\s*(?:['′’´:]|\s|(?=[NE]?$))\s*
+    (?:(?P<seconds>{_NUMBER})\s*(?:["″”]|['′’]{{2}})?)?)?\s*(?P<after>[NE])?""",
+    re.VERBOSE,
+)
+
 LimitState = Literal["SLO", "SLD", "SLV", "SLC"]
-Soil = Literal["A", "B", "C", "D", "E"]
+SoilCategory = Literal["A", "B", "C", "D", "E"]
 Topography = Literal["T1", "T2", "T3", "T4"]
 UseClass = Literal["I", "II", "III", "IV"]
 Datum = Literal["WGS84", "ED50"]
@@ -21,12 +29,33 @@ Code = Literal["NTC2018", "NTC2008"]
 LIMIT_STATES: tuple[LimitState, ...] = get_args(LimitState)
 
 _Degrees = Field(ge=-180, le=180, description="angle, in degrees; not metres of a map")
+
+
+def degrees(value: Any, hemisphere: str) -> Any:
+    """Decimal degrees from 44°51'13" or "44,8536"; anything but text is left as it is. `hemisphere` is N or E."""
+    if isinstance(value, bool):
+        raise ValueError("write a number of degrees")
+    if not isinstance(value, str):
+        return value
+    match = _ANGLE.fullmatch(" ".join(value.upper().split()))
+    if match is None:
+        raise ValueError(
+            f"{value!r} is not an angle in Italy: write decimal degrees, or 44°51'13\" {hemisphere}"
+        )
+    if {match["before"], match["after"]} - {None, hemisphere}:
+        raise ValueError(f"{value!r} is not marked {hemisphere}: latitude and longitude are swapped")
+    parts = [float(p.replace(",", ".")) for p in match.group("degrees", "minutes", "seconds") if p]
+    if any(part >= 60 for part in parts[1:]) or not all(part.is_integer() for part in parts[:-1]):
+        raise ValueError(f"{value!r}: minutes and seconds are below 60, and only the last part has decimals")
+    return sum(part / 60**place for place, part in enumerate(parts))
+
+
 Latitude = Annotated[float, _Degrees, BeforeValidator(partial(degrees, hemisphere="N"))]
 Longitude = Annotated[float, _Degrees, BeforeValidator(partial(degrees, hemisphere="E"))]
 Depth = Annotated[Number, Field(ge=0, le=5000, description="in m")]
 Years = Annotated[Number, Field(gt=0, le=2000, description="in years")]
 Positive = Annotated[Number, Field(gt=0, le=5000)]
-Log = Annotated[tuple[tuple[Depth, Positive], ...], Field(min_length=1)]
+LayerValues = Annotated[tuple[tuple[Depth, Positive], ...], Field(min_length=1)]
 Behaviour = Annotated[Number, Field(ge=1, le=10, description="behaviour factor")]
 
 _PLACE = ("latitude", "longitude", "island", "hazard", "cell")
@@ -48,7 +77,7 @@ class Hazard(Frozen):
     tc_star: Annotated[Number, Field(ge=0.05, le=1.5, description="period, in s")] | None = None
 
 
-class Node(Frozen):
+class GridNode(Frozen):
     """A node of the national grid, in ED50, with (ag in g, F0, Tc*) at the nine return periods."""
 
     id: int
@@ -57,12 +86,12 @@ class Node(Frozen):
     values: Annotated[tuple[tuple[float, float, float], ...], Field(min_length=9, max_length=9)]
 
 
-class Cell(Frozen):
+class GridCell(Frozen):
     """The nodes around a site (north-west, north-east, south-west, south-east), and the file that held them."""
 
     source: str
     sha256: str
-    nodes: tuple[Node, Node, Node, Node]
+    nodes: tuple[GridNode, GridNode, GridNode, GridNode]
 
 
 class Site(Frozen):
@@ -78,15 +107,15 @@ class Site(Frozen):
     longitude: Longitude | None = None
     datum: Datum | None = None
     island: Name | None = None
-    cell: Cell | None = None
+    cell: GridCell | None = None
 
-    soil: Soil | None = None
+    soil: SoilCategory | None = None
     vs_profile: Annotated[tuple[tuple[Depth, Velocity], ...], Field(min_length=1)] | None = None
     foundation_depth: Depth | None = None
     vs_eq: Velocity | None = None
     bedrock_depth: Depth | None = None
-    n_spt: Positive | Log | None = None
-    cu: Positive | Log | None = None
+    n_spt: Positive | LayerValues | None = None
+    cu: Positive | LayerValues | None = None
 
     topography: Topography | None = None
     slope_angle: Annotated[Number, Field(ge=0, le=90, description="mean slope, in degrees")] | None = None
@@ -217,17 +246,19 @@ class Seismic(Site):
             if not self.has_hazard or (self.hazard and "SLV" not in self.hazard):
                 raise ValueError("site_response needs ag at SLV: add hazard.SLV, or latitude and longitude")
         if not self.sites and not self.gives_an_acceleration:
-            raise ValueError(_lack(self))
+            raise ValueError(_missing_keys_message(self))
         for number, site in enumerate(self.sites, 1):
             if not Seismic.model_construct(**self._merged(site)).gives_an_acceleration:
-                raise ValueError(f"sites[{number}]: {_lack(Site.model_construct(**self._merged(site)))}")
+                raise ValueError(
+                    f"sites[{number}]: {_missing_keys_message(Site.model_construct(**self._merged(site)))}"
+                )
         return self
 
 
 _UNSET = {key: field.get_default(call_default_factory=True) for key, field in Site.model_fields.items()}
 
 
-def _lack(site: Site) -> str:
+def _missing_keys_message(site: Site) -> str:
     if site.has_hazard:
         return 'the hazard needs the subsoil: add soil, from "A" to "E", or vs_profile'
     start = "give amax, or" if isinstance(site, Seismic) else "give"

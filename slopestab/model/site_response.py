@@ -16,7 +16,7 @@ Strain = Annotated[Number, Field(gt=0, le=100, description="shear strain, in %")
 Modulus = Annotated[Number, Field(gt=0, le=1.05, description="G/G0")]
 
 # Recorded peaks reach 4 g.
-_GREATEST_PEAK = 5
+_MAX_PEAK = 5
 
 
 class Accelerogram(Frozen):
@@ -40,7 +40,7 @@ class Accelerogram(Frozen):
 
     @model_validator(mode="after")
     def _in_g(self) -> Self:
-        if not 0 < self.pga <= _GREATEST_PEAK:
+        if not 0 < self.pga <= _MAX_PEAK:
             raise ValueError(f"the record peaks at {self.pga:.4g} g: check its units and its scale")
         return self
 

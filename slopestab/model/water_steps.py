@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from slopestab.model.lines import GAP, SLACK, Floats, rising_line, runs
+from slopestab.model.lines import MAX_GAP, MAX_OFFSET, Floats, linked_runs, monotone_line
 
 # Rise over run from which a face, or a drop of the water, is nearly vertical.
 _STEEP = 4 - 1e-6
@@ -32,24 +32,24 @@ def water_line(points: ArrayLike, ground: Floats) -> Floats:
 
 def steps_at_faces(points: ArrayLike, ground: Floats) -> tuple[Floats, list[MovedStep]]:
     """The line of `water_line`, and the steps that were moved, from left to right."""
-    line = rising_line(points, "the water line")
+    line = monotone_line(points, "the water line")
     steps = _steep_runs(line)
     faces = [ground[run] for run in _steep_runs(ground)] if steps else []
     starts, ends = (np.array([face[end, 0] for face in faces]) for end in (0, -1))
     paths, moved = [], []
     for run in steps:
         step = line[run]
-        reach = max(SLACK, _SLIVER * float(np.ptp(step[:, 1])))
+        reach = max(MAX_OFFSET, _SLIVER * float(np.ptp(step[:, 1])))
         near = np.flatnonzero((starts - reach <= step[-1, 0]) & (step[0, 0] <= ends + reach))
         gap, index = min(((_gap(step, faces[i]), i) for i in near), default=(np.inf, 0))
         if gap > reach:
             continue
         side = _side(faces[index])
-        if gap > SLACK and side != _side(step):
+        if gap > MAX_OFFSET and side != _side(step):
             continue
-        path, distance = _onto_face(_turned(step, side), _turned(faces[index], side))
+        path, distance = _onto_face(_mirrored(step, side), _mirrored(faces[index], side))
         if distance:
-            paths.append((run, _turned(path, side)))
+            paths.append((run, _mirrored(path, side)))
         if distance > _NOISE:
             moved.append(MovedStep(side * float(path[np.argmax(path[:, 1]), 0]), distance))
     return _spliced(line, paths), moved
@@ -61,10 +61,10 @@ def _steep_runs(line: Floats) -> list[slice]:
     found = []
     for sign in (1, -1):
         steep = sign * rise >= _STEEP * run
-        ledge = (run <= SLACK) & (sign * rise >= -GAP)
+        ledge = (run <= MAX_OFFSET) & (sign * rise >= -MAX_GAP)
         between = np.r_[False, steep[:-1]] & np.r_[steep[1:], False]
-        found += runs(steep | (ledge & between))
-    tall = (part for part in found if np.ptp(line[part, 1]) > GAP)
+        found += linked_runs(steep | (ledge & between))
+    tall = (part for part in found if np.ptp(line[part, 1]) > MAX_GAP)
     return sorted(tall, key=lambda part: part.start)
 
 
@@ -73,7 +73,7 @@ def _side(face: Floats) -> int:
     return 1 if face[-1, 1] > face[0, 1] else -1
 
 
-def _turned(line: Floats, side: int) -> Floats:
+def _mirrored(line: Floats, side: int) -> Floats:
     """Mirrored for side -1, so that only faces with the soil to their right need be handled."""
     return np.asarray((line * (side, 1))[::side] + 0.0)
 
@@ -110,7 +110,7 @@ def _onto_face(step: Floats, face: Floats) -> tuple[Floats, float]:
         # The water is higher in front: a real pond, which stays level until it meets the face.
         target = np.full_like(x, _x_at(face, y[0]))
     in_air = (x < target) & (y >= face[0, 1])
-    new_x = np.maximum.accumulate(np.where(in_air | (np.abs(x - target) <= SLACK), target, x))
+    new_x = np.maximum.accumulate(np.where(in_air | (np.abs(x - target) <= MAX_OFFSET), target, x))
     return np.column_stack([new_x, y]), float(np.abs(new_x - x).max())
 
 

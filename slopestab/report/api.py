@@ -8,10 +8,14 @@ from typing import Literal
 from slopestab.i18n.language import Language
 from slopestab.io.atomic import write_files
 from slopestab.model.errors import InputError
-from slopestab.report.formats import Layout, check_template, chosen_formats, render
+from slopestab.report.formats import OutputOptions, check_template, chosen_formats, render
 from slopestab.report.studies import chosen_study
-from slopestab.report.tables.slices import points_table, slices_table
-from slopestab.report.tables.supports import piles_table, reinforcements_table
+from slopestab.report.tables.critical_surface import (
+    piles_table,
+    points_table,
+    reinforcements_table,
+    slices_table,
+)
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import UNROUNDED
@@ -85,7 +89,7 @@ def write(
         raise InputError(str(error)) from None
     if paper not in ("A4", "A3", None):
         raise InputError(f"there is no paper {paper!r}: choose A4 or A3")
-    layout = Layout(_language(lang), None if template is None else Path(template), paper, diagrams)
+    layout = OutputOptions(_language(lang), None if template is None else Path(template), paper, diagrams)
     check_template(layout.template, Path(folder), chosen)
     return write_files(Path(folder), render(results, chosen, layout))
 

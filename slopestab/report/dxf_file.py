@@ -1,26 +1,104 @@
 """The section and the surfaces as a DXF that overlays the project's own drawing."""
 
-from collections.abc import Sequence
+import io
+import re
+from collections.abc import Iterable, Sequence
 
 import numpy as np
+from ezdxf import colors, options, units, zoom  # type: ignore[attr-defined]
+from ezdxf.enums import MTextEntityAlignment
+from ezdxf.filemanagement import new
+from numpy.typing import ArrayLike
 
 from slopestab.i18n.language import Language
+from slopestab.i18n.terms import term
 from slopestab.model.geometry import geometry_of
-from slopestab.model.project import Project
-from slopestab.report.names import file_stems
+from slopestab.model.lines import Floats
+from slopestab.model.project import DrawingFrame, Project
+from slopestab.report.file_names import file_stems
 from slopestab.report.phrases import fs_text, load_text, mechanism_text
-from slopestab.report.plots.dxf_drawing import Drawing
-from slopestab.report.plots.mass import slice_edges, thrust_lines
+from slopestab.report.plots.slices import slice_edges, thrust_lines
 from slopestab.report.plots.surfaces import crack_line
-from slopestab.report.plots.water import across
+from slopestab.report.plots.water import water_across
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 from slopestab.results.surface import SurfaceResult
+from slopestab.results.table import one_line
+
+# It keeps our layers apart from those of the drawing that they are pasted into.
+PREFIX = "SS_"
+_UNITS = {"m": units.M, "cm": units.CM, "mm": units.MM}
+_COLOURS = {
+    "water": colors.BLUE,
+    "piezometric": colors.CYAN,
+    "material": colors.GRAY,
+    "loads": 32,
+    "reinforcements": colors.GREEN,
+    "critical": colors.RED,
+    "others": 153,
+    "mechanisms": colors.MAGENTA,
+    "slices": colors.GRAY,
+    "thrust": 202,
+}
+_HIDDEN = ("slices", "thrust")
+
+
+class DxfWriter:
+    """Lines and texts on layers, each named by its kind and by the check or material that owns it."""
+
+    def __init__(self, project: Project, language: Language) -> None:
+        self.frame, self.language = project.provenance.drawing or DrawingFrame(), language
+        self.document = new("R2010", units=_UNITS[self.frame.units])
+        self.space = self.document.modelspace()
+        # The height of the letters, in m of the section's y, which the drawing may exaggerate.
+        self.letter = float(np.ptp(geometry_of(project.section).x_range)) / 200 * self.frame.scale[1]
+        self.letter /= abs(self.frame.scale[0])
+
+    def placed(self, points: ArrayLike) -> Floats:
+        return np.asarray(np.subtract(points, self.frame.shift) / self.frame.scale, dtype=float)
+
+    def layer(self, kind: str, owner: str = "") -> str:
+        word = term(self.language, "layer", kind)
+        parts = (word, owner) if kind in ("material", "piezometric") else (owner, word)
+        name = PREFIX + "_".join(filter(None, parts))
+        if name not in self.document.layers:
+            weight = 50 if kind == "critical" else 18
+            layer = self.document.layers.add(name, color=_COLOURS.get(kind, colors.WHITE), lineweight=weight)
+            if kind in _HIDDEN:
+                layer.off()
+        return name
+
+    def lines(self, lines: Iterable[ArrayLike], kind: str, owner: str = "", closed: bool = False) -> None:
+        for line in lines:
+            attributes = {"layer": self.layer(kind, owner)}
+            self.space.add_lwpolyline(self.placed(line).tolist(), close=closed, dxfattribs=attributes)
+
+    def text(self, text: str, at: ArrayLike, kind: str, owner: str = "", line: int = 0) -> None:
+        """Just above a point, or that many lines higher."""
+        attributes = {"layer": self.layer(kind, owner), "char_height": abs(self.letter / self.frame.scale[1])}
+        place = self.placed(np.add(at, (0, (0.4 + 1.6 * line) * self.letter))).tolist()
+        self.space.add_mtext(escape_mtext(text), attributes).set_location(
+            place, attachment_point=MTextEntityAlignment.BOTTOM_CENTER
+        )
+
+    def content(self) -> bytes:
+        zoom.extents(self.space, factor=1.1)
+        # No time, random id or order of a set: the same results give the same bytes.
+        for kind in sorted(self.document.entitydb.dxf_types_in_use()):
+            self.document.classes.add_class(kind)
+        self.document.ezdxf_metadata().discard("CREATED_BY_EZDXF")
+        out, before = io.StringIO(), options.write_fixed_meta_data_for_testing
+        options.write_fixed_meta_data_for_testing = True
+        try:
+            self.document.write(out)
+        finally:
+            options.write_fixed_meta_data_for_testing = before
+        return self.document.encode(out.getvalue())
 
 
 def dxf_bytes(results: Results, language: Language) -> bytes:
     """One drawing with the model and every check, on named layers."""
-    drawing = Drawing(results.project, language)
+    drawing = DxfWriter(results.project, language)
     _add_section(drawing, results.project)
     _add_loads_and_supports(drawing, results.project)
     # What is safe as a file's name is safe as a layer's, and both ignore letter case.
@@ -30,7 +108,7 @@ def dxf_bytes(results: Results, language: Language) -> bytes:
     return drawing.content()
 
 
-def _add_section(drawing: Drawing, project: Project) -> None:
+def _add_section(drawing: DxfWriter, project: Project) -> None:
     geometry = geometry_of(project.section)
     stems = dict(zip(project.materials, file_stems(project.materials), strict=True))
     for zone in geometry.zones:
@@ -41,13 +119,13 @@ def _add_section(drawing: Drawing, project: Project) -> None:
     drawing.lines([geometry.ground], "ground")
     drawing.lines([geometry.base], "base")
     if project.water.table:
-        drawing.lines([across(project.water.table, geometry)], "water")
+        drawing.lines([water_across(project.water.table, geometry)], "water")
     for name, material in project.materials.items():
         if material.piezometric_line:
-            drawing.lines([across(material.piezometric_line, geometry)], "piezometric", stems[name])
+            drawing.lines([water_across(material.piezometric_line, geometry)], "piezometric", stems[name])
 
 
-def _add_loads_and_supports(drawing: Drawing, project: Project) -> None:
+def _add_loads_and_supports(drawing: DxfWriter, project: Project) -> None:
     geometry, height = geometry_of(project.section), 2 * drawing.letter
     for load in project.surcharges:
         start, end = np.clip(load.x, *geometry.x_range)
@@ -74,7 +152,7 @@ def _add_loads_and_supports(drawing: Drawing, project: Project) -> None:
     drawing.lines(([item.head, item.tail] for item in project.reinforcements), "reinforcements")
 
 
-def _add_check(drawing: Drawing, project: Project, check: CheckResult, stem: str, line: int) -> None:
+def _add_check(drawing: DxfWriter, project: Project, check: CheckResult, stem: str, line: int) -> None:
     critical, language = check.surfaces[0], drawing.language
 
     def add(surfaces: Sequence[SurfaceResult], kind: str) -> None:
@@ -92,3 +170,9 @@ def _add_check(drawing: Drawing, project: Project, check: CheckResult, stem: str
     drawing.lines(slice_edges(geometry_of(project.section), critical), "slices", stem)
     drawing.lines(thrust_lines(critical), "thrust", stem)
     drawing.lines(check.search.obstacles if check.search else (), "obstacles", stem, closed=True)
+
+
+def escape_mtext(text: str) -> str:
+    """`text` as an MTEXT that has no codes: an empty group breaks up each that has no escape."""
+    escapes = {"\\": "\\\\{}", "{": "\\{", "}": "\\}", "^": "^ ", "%": "%{}"}
+    return re.sub(r"[\\{}^]|%(?=[%<])", lambda found: escapes[found[0]], one_line(text))

@@ -16,7 +16,7 @@ REPORT = "report.docx"
 
 
 @dataclass(frozen=True)
-class Layout:
+class OutputOptions:
     """How the outputs look. Without `paper`, plates are A3 as files and A4 in the Word report."""
 
     language: Language = Language.EN
@@ -26,16 +26,16 @@ class Layout:
 
 
 Files = dict[str, bytes]
-Writer = Callable[["Results", Layout], Files]
+Writer = Callable[["Results", OutputOptions], Files]
 
 
-def _json(results: "Results", layout: Layout) -> Files:
+def _json(results: "Results", layout: OutputOptions) -> Files:
     from slopestab.io.results_file import results_json
 
     return {"results.json": results_json(results)}
 
 
-def _csv(results: "Results", layout: Layout) -> Files:
+def _csv(results: "Results", layout: OutputOptions) -> Files:
     from slopestab.report.csv_file import csv_bytes
     from slopestab.report.tables.surfaces import surfaces_table
 
@@ -43,32 +43,32 @@ def _csv(results: "Results", layout: Layout) -> Files:
 
 
 def _plate_files(kind: str) -> Writer:
-    def write(results: "Results", layout: Layout) -> Files:
-        from slopestab.report.plate.export import pictures
+    def write(results: "Results", layout: OutputOptions) -> Files:
+        from slopestab.report.plate.export import plate_files
         from slopestab.report.plate.plates import all_plates, check_plates
 
         make = all_plates if layout.diagrams or kind == "pdf" else check_plates
         plates = make(results, layout.language, layout.paper or "A3")
         names = ["plates.pdf"] if kind == "pdf" else [f"{plate.key}.{kind}" for plate in plates]
-        return dict(zip(names, pictures(plates, kind), strict=True))
+        return dict(zip(names, plate_files(plates, kind), strict=True))
 
     return write
 
 
-def _dxf(results: "Results", layout: Layout) -> Files:
+def _dxf(results: "Results", layout: OutputOptions) -> Files:
     from slopestab.report.dxf_file import dxf_bytes
 
     return {"results.dxf": dxf_bytes(results, layout.language)}
 
 
-def _xlsx(results: "Results", layout: Layout) -> Files:
+def _xlsx(results: "Results", layout: OutputOptions) -> Files:
     from slopestab.report.document.workbook import xlsx_bytes
-    from slopestab.report.sheets import sheets_of
+    from slopestab.report.workbook_sheets import sheets_of
 
     return {"results.xlsx": xlsx_bytes(sheets_of(results, layout.language))}
 
 
-def _docx(results: "Results", layout: Layout) -> Files:
+def _docx(results: "Results", layout: OutputOptions) -> Files:
     from slopestab.report.chapters import report_blocks
     from slopestab.report.document.word import word_bytes
 
@@ -86,7 +86,7 @@ FORMATS: dict[str, Writer] = {
 }
 
 
-def render(results: "Results", formats: Iterable[str], layout: Layout) -> Files:
+def render(results: "Results", formats: Iterable[str], layout: OutputOptions) -> Files:
     """The content of every file of those formats, by name."""
     files: Files = {}
     for kind in formats:

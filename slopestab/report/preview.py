@@ -6,8 +6,8 @@ from slopestab.codes.design import checks_of, design_values
 from slopestab.i18n.language import Language
 from slopestab.model.check import Check
 from slopestab.model.design import Design
+from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
-from slopestab.model.review import model_notices
 from slopestab.results.summary import grouped_warnings
 
 

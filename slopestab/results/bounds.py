@@ -6,7 +6,7 @@ from pydantic import computed_field
 
 from slopestab.model.check import Method
 from slopestab.model.notice import Notice
-from slopestab.results.surface import XY, Stored, SurfaceResult
+from slopestab.results.surface import XY, ResultModel, SurfaceResult
 
 # What `fs` is: that of the search as asked, that of another slice analysis, or a bound.
 Basis = Literal["slices", "other-slices", "lower-bound", "upper-bound"]
@@ -19,7 +19,7 @@ def is_bound(basis: Basis) -> bool:
     return basis in ("lower-bound", "upper-bound")
 
 
-class CollapseMechanism(Stored):
+class CollapseMechanism(ResultModel):
     """The mechanism of the upper bound. Outer rings turn anticlockwise, and holes clockwise."""
 
     # The soil that moves.
@@ -32,7 +32,7 @@ class CollapseMechanism(Stored):
     kv: float
 
 
-class Bounds(Stored):
+class Bounds(ResultModel):
     """The least Fs of the check is proved to lie from `lower` to `upper`. Either is None where it was not proved."""
 
     lower: float | None

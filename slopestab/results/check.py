@@ -6,10 +6,10 @@ from slopestab.model.check import Method, Search, Situation, Work
 from slopestab.model.material import Material
 from slopestab.model.strength import STRENGTH_MODELS
 from slopestab.results.bounds import Basis, Bounds
-from slopestab.results.surface import XY, LocalSlip, Stored, SurfaceResult, Warned
+from slopestab.results.surface import XY, LocalSlip, ResultModel, SurfaceResult, WithNotices
 
 
-class FsMap(Stored):
+class FsMap(ResultModel):
     """The least Fs of the tried surfaces through each cell of a grid; rows rise in y, None where none passed."""
 
     x: XY
@@ -17,7 +17,7 @@ class FsMap(Stored):
     fs: tuple[tuple[float | None, ...], ...]
 
 
-class CheckResult(Warned):
+class CheckResult(WithNotices):
     """The least Fs of a check, its verdict, and the surfaces behind it."""
 
     name: str

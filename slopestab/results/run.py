@@ -9,11 +9,11 @@ from slopestab.model.project import Project
 from slopestab.results.check import CheckResult
 from slopestab.results.studies import AnyStudyResult
 from slopestab.results.summary import check_notices, grouped_warnings, summary_html
-from slopestab.results.surface import Warned
+from slopestab.results.surface import WithNotices
 from slopestab.seismic_action.action import SeismicAction
 
 
-class Results(Warned):
+class Results(WithNotices):
     """Every check of a project, as results.json holds it. docs/results.md gives each key and its unit.
 
     Attributes:

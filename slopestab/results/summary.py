@@ -19,7 +19,7 @@ from slopestab.results.rounding import (
 from slopestab.results.table import Column, Table, one_line
 
 
-def outcome(passed: bool | None) -> str:
+def verdict_key(passed: bool | None) -> str:
     return {True: "pass", False: "fail", None: "none"}[passed]
 
 
@@ -28,7 +28,7 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
     digits = FS_DIGITS + extra_digits
     columns = (
         *check_columns(language),
-        Column("kv", "kv", digits=0, most=4),
+        Column("kv", "kv", digits=0, max_digits=4),
         Column("fs", "Fs", digits=digits),
         required_column(language),
         Column("ratio", language.tr("Ratio"), digits=digits),
@@ -45,7 +45,7 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
             rounded_fs(check.fs, check.required, digits),
             check.required,
             rounded_ratio(check.fs, check.required, digits),
-            term(language, "verdict", outcome(check.passed)),
+            term(language, "verdict", verdict_key(check.passed)),
             None if check.ky is None else rounded_down(check.ky, digits),
             rounded_fs(check.bishop.fs, check.required, digits) if check.bishop else None,
             *((check.bounds.lower, check.bounds.upper) if check.bounds else (None, None)),
@@ -58,7 +58,7 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
 
 
 def required_column(language: Language) -> Column:
-    return Column("required", language.tr("Required"), digits=2, most=LIMIT_DIGITS)
+    return Column("required", language.tr("Required"), digits=2, max_digits=LIMIT_DIGITS)
 
 
 def bounds_columns(language: Language) -> tuple[Column, Column]:
@@ -69,7 +69,7 @@ def bounds_columns(language: Language) -> tuple[Column, Column]:
 
 def check_columns(language: Language) -> list[Column]:
     named = [Column(key, term(language, "column", key)) for key in ("check", "situation", "method")]
-    return [*named, Column("kh", "kh", digits=0, most=4)]
+    return [*named, Column("kh", "kh", digits=0, max_digits=4)]
 
 
 def check_cells(check: Check | CheckResult, language: Language) -> tuple[str, str, str]:
@@ -88,19 +88,19 @@ def summary_html(title: str, checks: Sequence[CheckResult], warning_texts: Itera
     """The summary of the checks, and every warning."""
     language = Language.EN
     table = summary_table(checks, language)
-    head = "".join(_tagged("th", column.label) for column in table.columns)
-    body = "".join(f"<tr>{''.join(_tagged('td', cell) for cell in row)}</tr>" for row in table.texts())
-    warnings = "".join(_tagged("li", text) for text in warning_texts)
+    head = "".join(_html_element("th", column.label) for column in table.columns)
+    body = "".join(f"<tr>{''.join(_html_element('td', cell) for cell in row)}</tr>" for row in table.texts())
+    warnings = "".join(_html_element("li", text) for text in warning_texts)
     # The classes keep MathJax off a name such as $x^$.
     return (
-        f'<div class="tex2jax_ignore mathjax_ignore"><table>{_tagged("caption", title)}'
+        f'<div class="tex2jax_ignore mathjax_ignore"><table>{_html_element("caption", title)}'
         f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
-        + (f"{_tagged('b', language.tr('Warnings'))}<ul>{warnings}</ul>" if warnings else "")
+        + (f"{_html_element('b', language.tr('Warnings'))}<ul>{warnings}</ul>" if warnings else "")
         + "</div>"
     )
 
 
-def _tagged(tag: str, text: str) -> str:
+def _html_element(tag: str, text: str) -> str:
     return f"<{tag}>{escape(one_line(text))}</{tag}>"
 
 

@@ -2,23 +2,29 @@
 
 from typing import Literal
 
+import numpy as np
+from numpy.typing import NDArray
 from pydantic import ConfigDict, Field, computed_field
 
 from slopestab.model.base import Frozen
 from slopestab.model.check import Cause, Side
+from slopestab.model.lines import Floats
 from slopestab.model.notice import Notice
 
-Column = tuple[float, ...]
+Series = tuple[float, ...]
 XY = tuple[float, float]
 
+# In m. A vertex within rounding of a break in the section leaves a slice narrower than this, or of no width.
+_SLIVER = 1e-7
 
-class Stored(Frozen):
+
+class ResultModel(Frozen):
     """Base of the result objects. Derived keys, such as `warnings`, are ignored on reading."""
 
     model_config = ConfigDict(extra="ignore", populate_by_name=True)
 
 
-class Warned(Stored):
+class WithNotices(ResultModel):
     """A result that carries warnings."""
 
     notices: tuple[Notice, ...] = ()
@@ -29,50 +35,50 @@ class Warned(Stored):
         return [notice.en for notice in self.notices]
 
 
-class Slices(Stored):
+class Slices(ResultModel):
     """The slice table, by column, with rising x, in the section's axes (y up, moments anticlockwise).
 
     The first six columns have a value for each of the n + 1 edges, the others for each of the n slices.
     Weight and base forces act at the slice's middle x; moments are about the middle of its base.
     """
 
-    x: Column
-    y: Column
+    x: Series
+    y: Series
     # Total normal force between slices, positive in compression. Zero at both ends.
-    interslice_normal: Column
+    interslice_normal: Series
     # Positive when the slice nearer the head pushes its neighbour down.
-    interslice_shear: Column
+    interslice_shear: Series
     # The part of the normal force that is the pressure of ponded water, and carries no shear.
-    interslice_water: Column
+    interslice_water: Series
     # Level of the line of thrust; None where the method or a vanishing force leaves it undefined.
     thrust_y: tuple[float | None, ...]
 
     material: tuple[str, ...]
-    height: Column
-    weight: Column
-    centroid_y: Column
-    pore_pressure: Column
+    height: Series
+    weight: Series
+    centroid_y: Series
+    pore_pressure: Series
     # Design strength at the base: kPa and degrees. For Hoek-Brown, the tangent at the base's stress.
-    c: Column
-    phi: Column
+    c: Series
+    phi: Series
     # Total normal force, and the mobilised shear force, which points towards the head.
-    base_normal: Column
-    base_shear: Column
-    m_alpha: Column
+    base_normal: Series
+    base_shear: Series
+    m_alpha: Series
     # kh and kv times the weight, at the centroid.
-    seismic_x: Column
-    seismic_y: Column
+    seismic_x: Series
+    seismic_y: Series
     # Surcharges and line loads with their inertia, ponded water, and water in the crack.
-    load_x: Column
-    load_y: Column
-    load_moment: Column
+    load_x: Series
+    load_y: Series
+    load_moment: Series
     # Piles and reinforcements, as mobilised: passive forces are already divided by Fs.
-    support_x: Column
-    support_y: Column
-    support_moment: Column
+    support_x: Series
+    support_y: Series
+    support_moment: Series
 
 
-class PileForce(Stored):
+class PileForce(ResultModel):
     """What one row gives. `depth` is from its head to the surface; None if the surface does not reach it."""
 
     depth: float | None
@@ -84,7 +90,7 @@ class PileForce(Stored):
     pressure: tuple[XY, ...] = ()
 
 
-class ReinforcementForce(Stored):
+class ReinforcementForce(ResultModel):
     """What one anchor, nail or geogrid gives, before any division by Fs, and where."""
 
     force: float
@@ -92,14 +98,14 @@ class ReinforcementForce(Stored):
     point: XY | None = None
 
 
-class Crack(Stored):
+class Crack(ResultModel):
     """The tension crack that rises from the surface's head."""
 
     depth: float
     water_force: float
 
 
-class SurfaceResult(Warned):
+class SurfaceResult(WithNotices):
     """A slip surface, its Fs and the forces that hold it in equilibrium."""
 
     fs: float
@@ -120,8 +126,8 @@ class SurfaceResult(Warned):
     # One for each of the project's rows, reinforcements, surcharges and line loads, in their order.
     piles: tuple[PileForce, ...] = ()
     reinforcements: tuple[ReinforcementForce, ...] = ()
-    surcharge_factors: Column = ()
-    line_load_factors: Column = ()
+    surcharge_factors: Series = ()
+    line_load_factors: Series = ()
     # What is left out of balance, over the total load, and over that times the surface's width.
     force_residual: float
     moment_residual: float
@@ -132,3 +138,28 @@ class LocalSlip(SurfaceResult):
     """A slip that is too small to take the verdict. Its first notice gives its cause in words."""
 
     cause: Cause
+
+
+def _measurable(slices: Slices) -> NDArray[np.intp]:
+    """The index of each slice, or for a sliver that of a neighbour."""
+    widths = np.diff(slices.x)
+    wide = np.flatnonzero(widths >= min(_SLIVER, widths.max()))
+    return wide[np.searchsorted(wide[:-1], np.arange(len(widths)))]
+
+
+def base_lengths(slices: Slices) -> Floats:
+    lengths: Floats = np.hypot(np.diff(slices.x), np.diff(slices.y))
+    return lengths
+
+
+def base_slopes(slices: Slices) -> Floats:
+    index = _measurable(slices)
+    slopes: Floats = np.diff(slices.y)[index] / np.diff(slices.x)[index]
+    return slopes
+
+
+def base_stress(slices: Slices, force: Series) -> Floats:
+    """The mean stress, in kPa, of a force on each base."""
+    index = _measurable(slices)
+    stress: Floats = np.array(force)[index] / base_lengths(slices)[index]
+    return stress

@@ -13,13 +13,13 @@ Cell = str | int | float | None
 
 @dataclass(frozen=True)
 class Column:
-    """A column of text or, with `digits`, of numbers: that many decimals, and up to `most` at need."""
+    """A column of text or, with `digits`, of numbers: that many decimals, and up to `max_digits` at need."""
 
     key: str
     heading: str
     unit: str = ""
     digits: int | None = None
-    most: int = 0
+    max_digits: int = 0
 
     @property
     def label(self) -> str:
@@ -29,7 +29,7 @@ class Column:
     def text(self, cell: Cell, language: Language, blank: str = "–") -> str:
         if cell is None:
             return "" if self.digits is None else blank
-        return cell if isinstance(cell, str) else language.number(cell, self.digits or 0, self.most)
+        return cell if isinstance(cell, str) else language.number(cell, self.digits or 0, self.max_digits)
 
 
 @dataclass(frozen=True)

@@ -6,33 +6,33 @@ import numpy as np
 import shapely
 
 from slopestab.equilibrium.frame import Floats
-from slopestab.equilibrium.kernels.records import POINT, Records, Slope
-from slopestab.equilibrium.problem import Problem
+from slopestab.equilibrium.kernels.dtypes import POINT, Records, SlopeTables
+from slopestab.equilibrium.problem import SlopeProblem
 from slopestab.model.check import Search
-from slopestab.search.guides import (
+from slopestab.search.kernels.dtypes import EDGE, GROUND, GUIDE, RULES, SearchDomain
+from slopestab.search.size_rule import SizeRule
+from slopestab.search.weak_layers import (
     CLEARANCE,
     Boundaries,
     boundaries_of,
-    highest_of,
-    lowest_guide,
-    weak_guides,
+    lowest_allowed_line,
+    upper_envelope,
+    weak_layers,
 )
-from slopestab.search.kernels.records import EDGE, GROUND, GUIDE, RULES, Domain
-from slopestab.search.size_rule import SizeRule
 
 MAP_COLUMNS, MAP_ROWS = 160, 64
-_MOST_CORNERS = 40
+_MAX_CORNERS = 40
 
 
-def map_extent(problem: Problem) -> Floats:
+def map_extent(problem: SlopeProblem) -> Floats:
     """The lower left and upper right corner of the Fs map, in the kernels' coordinates."""
-    slabs, cells = problem.slope.slabs, problem.slope.cells
-    lowest = cells[slabs["base"] - 1]
-    base = lowest["floor"] + np.minimum(lowest["floor_slope"], 0) * (slabs["right"] - slabs["left"])
+    strips, cells = problem.slope.strips, problem.slope.cells
+    lowest = cells[strips["base"] - 1]
+    base = lowest["floor"] + np.minimum(lowest["floor_slope"], 0) * (strips["right"] - strips["left"])
     return np.array([[problem.ground[0, 0], base.min()], [problem.ground[-1, 0], problem.ground[:, 1].max()]])
 
 
-def build_domain(problem: Problem, search: Search, rule: SizeRule) -> Domain:
+def build_domain(problem: SlopeProblem, search: Search, rule: SizeRule) -> SearchDomain:
     slope, ground = problem.slope, _ground_table(problem.ground)
     found = boundaries_of(slope)
     rules = np.zeros(1, RULES)
@@ -61,9 +61,11 @@ def build_domain(problem: Problem, search: Search, rule: SizeRule) -> Domain:
         for index, ring in enumerate(map(problem.frame.local, search.obstacles))
         for a, b in zip(ring, np.roll(ring, -1, axis=0), strict=True)
     ]
-    breaks = _breaks(problem, ground, found, [x for edge in obstacles for x in edge[:1]])
+    breaks = _break_points(problem, ground, found, [x for edge in obstacles for x in edge[:1]])
     breaks = np.union1d(breaks, [rules[name][0] for name in ("toe_from", "toe_to", "head_from", "head_to")])
-    return Domain(rules, ground, breaks, *_guide_tables(slope, found, lowest), np.array(obstacles, EDGE))
+    return SearchDomain(
+        rules, ground, breaks, *_guide_tables(slope, found, lowest), np.array(obstacles, EDGE)
+    )
 
 
 def _ground_table(points: Floats) -> Records:
@@ -75,15 +77,15 @@ def _ground_table(points: Floats) -> Records:
     return ground
 
 
-def _breaks(problem: Problem, ground: Records, found: Boundaries, others: list[float]) -> Floats:
+def _break_points(problem: SlopeProblem, ground: Records, found: Boundaries, others: list[float]) -> Floats:
     """Where slides like to end: the main corners of the ground, outcrops, and the ends of loads and supports."""
     slope, line = problem.slope, shapely.LineString(problem.ground)
     tolerance = 1e-5 * ground["s"][-1]
-    while len((corners := shapely.simplify(line, tolerance, preserve_topology=False)).coords) > _MOST_CORNERS:
+    while len((corners := shapely.simplify(line, tolerance, preserve_topology=False)).coords) > _MAX_CORNERS:
         tolerance *= 2
-    zones, air = slope.cells["zone"], slope.slabs["air"]
+    zones, air = slope.cells["zone"], slope.strips["air"]
     x = [
-        slope.slabs["left"][1:][np.diff(zones[air + 1]) != 0],
+        slope.strips["left"][1:][np.diff(zones[air + 1]) != 0],
         slope.loads["left"],
         slope.loads["right"],
         slope.pile_rows["x"],
@@ -96,23 +98,25 @@ def _breaks(problem: Problem, ground: Records, found: Boundaries, others: list[f
     # Boundaries that come out on a vertical face.
     contact = np.flatnonzero((zones >= 0) & (zones != np.roll(zones, -1)))
     for side, name in enumerate(("left", "right")):
-        slab = found.slab[contact]
-        beside = np.clip(slab + 2 * side - 1, 0, len(air) - 1)
-        bare = (beside != slab) & (found.ends[contact, side] > found.ends[air[beside], 1 - side] + CLEARANCE)
-        points.append(np.column_stack([slope.slabs[name][slab], found.ends[contact, side] + CLEARANCE])[bare])
+        strip = found.strip[contact]
+        beside = np.clip(strip + 2 * side - 1, 0, len(air) - 1)
+        bare = (beside != strip) & (found.ends[contact, side] > found.ends[air[beside], 1 - side] + CLEARANCE)
+        points.append(
+            np.column_stack([slope.strips[name][strip], found.ends[contact, side] + CLEARANCE])[bare]
+        )
     located = shapely.line_locate_point(line, shapely.points(np.vstack(points)))
     return np.concatenate([located, np.interp(np.concatenate(x), ground["x"], ground["s"])])
 
 
-def _guide_tables(slope: Slope, found: Boundaries, lowest: float) -> tuple[Records, Records]:
-    base = lowest_guide(slope, found, lowest)
-    weak = weak_guides(slope, found)
+def _guide_tables(slope: SlopeTables, found: Boundaries, lowest: float) -> tuple[Records, Records]:
+    base = lowest_allowed_line(slope, found, lowest)
+    weak = weak_layers(slope, found)
     lines = [base]
     for guide in weak:
         across = np.vstack(
             [[base[0, 0], guide.points[0, 1]], guide.points, [base[-1, 0], guide.points[-1, 1]]]
         )
-        lines.append(highest_of(across[np.append(True, np.diff(across[:, 0]) > 0)], base))
+        lines.append(upper_envelope(across[np.append(True, np.diff(across[:, 0]) > 0)], base))
     guides = np.zeros(len(lines), GUIDE)
     guides["left"], guides["right"] = np.array(
         [line[[0, -1], 0] for line in (base, *(g.points for g in weak))]

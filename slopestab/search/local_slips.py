@@ -5,19 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from slopestab.equilibrium.kernels.records import TOUCH, Record, Records, Slope
+from slopestab.equilibrium.kernels.dtypes import COINCIDENT, Record, Records, SlopeTables
 from slopestab.model.check import Cause, Search
-from slopestab.search.explorer import FULL, Explorer, Found, Job
-from slopestab.search.kernels.records import EVOLVE, POLISH
-from slopestab.search.pools import joined, rising
-from slopestab.search.restart import sample
+from slopestab.search.job_runner import FULL, FoundSurface, JobRunner, SearchJob
+from slopestab.search.kernels.dtypes import EVOLVE, POLISH
+from slopestab.search.pools import concatenate, sort_by_fs
+from slopestab.search.restart import sample_trials
 from slopestab.search.size_rule import SizeRule
 
 _SAMPLES, _LOAD_SAMPLES = 2000, 300
-_MOST_CAUSES, _MOST_LOADS, _STARTS = 8, 4, 2
+_MAX_CAUSES, _MAX_LOADS, _STARTS = 8, 4, 2
 _JOBS = {
-    "circle": Job(EVOLVE, FULL, budget=300, step=0.03, tolerance=1e-3),
-    "polyline": Job(POLISH, FULL, budget=600, vertices=5, step=0.03, tolerance=1e-3),
+    "circle": SearchJob(EVOLVE, FULL, budget=300, step=0.03, tolerance=1e-3),
+    "polyline": SearchJob(POLISH, FULL, budget=600, vertices=5, step=0.03, tolerance=1e-3),
 }
 # Over the least size of a slide: the longest slip that is sampled, and the widest load that is a footing.
 _LONGEST, _WIDEST_FOOTING = 8.0, 2.5
@@ -25,54 +25,54 @@ _LONGEST, _WIDEST_FOOTING = 8.0, 2.5
 _LEVEL = 0.15
 
 
-class Origin(NamedTuple):
+class SlipCause(NamedTuple):
     """What brings a slip about. `load` indexes the surcharges and then the line loads; −1 if it is no load."""
 
     cause: Cause
     load: int = -1
 
 
-class Slip(NamedTuple):
-    found: Found
-    origin: Origin
+class FoundSlip(NamedTuple):
+    found: FoundSurface
+    origin: SlipCause
 
 
-def find_local_slips(slides: Explorer, search: Search, rule: SizeRule) -> list[Slip]:
+def find_local_slips(slides: JobRunner, search: Search, rule: SizeRule) -> list[FoundSlip]:
     """Rising in Fs. `slides` is the explorer of the main search, whose map and tally are left alone."""
     scale = max(rule.least_height, rule.least_depth, 3 * rule.load_clearance)
     random = np.random.default_rng([search.seed, 2**35])
     if search.shape == "polyline":
         # Long enough to be printed to the millimetre.
         search = search.replace(min_segment=max(search.min_segment, rule.thinnest))
-    explorer = Explorer(slides.problems, slides.domains, slides.crew).with_rules(
+    job_runner = JobRunner(slides.problems, slides.domains, slides.thread_pool).with_rules(
         local=True,
         min_depth=rule.thinnest,
         min_segment=search.min_segment,
         smallest=max(4 * rule.thinnest, 2 * search.min_segment),
         largest=_LONGEST * scale,
     )
-    sampled = sample(explorer, search, random, _SAMPLES, lambda share: None)
-    starts = joined(*(trials[:_STARTS] for trials in _by_origin(explorer, sampled, scale).values()))
-    finds = [explorer.spread(_JOBS[search.shape], starts, random)]
-    for near_load in _near_loads(explorer, _WIDEST_FOOTING * scale):
-        starts = sample(near_load, search, random, _LOAD_SAMPLES, lambda share: None)
-        finds.append(near_load.spread(_JOBS[search.shape], starts[:_STARTS], random))
-    lowest = _by_origin(explorer, rising(joined(*finds)), scale)
+    sampled = sample_trials(job_runner, search, random, _SAMPLES, lambda share: None)
+    starts = concatenate(*(trials[:_STARTS] for trials in _by_origin(job_runner, sampled, scale).values()))
+    refined_trials = [job_runner.run_in_parallel(_JOBS[search.shape], starts, random)]
+    for near_load in _near_loads(job_runner, _WIDEST_FOOTING * scale):
+        starts = sample_trials(near_load, search, random, _LOAD_SAMPLES, lambda share: None)
+        refined_trials.append(near_load.run_in_parallel(_JOBS[search.shape], starts[:_STARTS], random))
+    lowest = _by_origin(job_runner, sort_by_fs(concatenate(*refined_trials)), scale)
     return [
-        Slip(explorer.found(trials, 0), origin)
+        FoundSlip(job_runner.found(trials, 0), origin)
         for origin, trials in lowest.items()
         # A footing fails as a whole, and not at an edge.
-        if not (origin.cause == "load-edge" and Origin("bearing", origin.load) in lowest)
+        if not (origin.cause == "load-edge" and SlipCause("bearing", origin.load) in lowest)
     ]
 
 
-def _near_loads(explorer: Explorer, widest: float) -> Iterator[Explorer]:
+def _near_loads(job_runner: JobRunner, widest: float) -> Iterator[JobRunner]:
     """For each of the heaviest loads, an explorer of the slips at its edge or, if it is narrow, under all of it."""
-    loads = explorer.problems[0].slope.loads
+    loads = job_runner.problems[0].slope.loads
     width = loads["right"] - loads["left"]
     pressure = np.where(width > 0, loads["q"] + np.maximum(loads["q_x"] * width, 0), loads["v"])
-    for index in np.argsort(-pressure * loads["unfavourable"], kind="stable")[:_MOST_LOADS]:
-        near = explorer.with_rules()
+    for index in np.argsort(-pressure * loads["unfavourable"], kind="stable")[:_MAX_LOADS]:
+        near = job_runner.with_rules()
         for side, (problem, domain) in enumerate(zip(near.problems, near.domains, strict=True)):
             load, rules, ground = problem.slope.loads[index], domain.rules[0], domain.ground
             edge, far = np.interp([load["left"], load["right"]], ground["x"], ground["s"])
@@ -84,25 +84,28 @@ def _near_loads(explorer: Explorer, widest: float) -> Iterator[Explorer]:
         yield near
 
 
-def _by_origin(explorer: Explorer, trials: Records, reach: float) -> dict[Origin, Records]:
+def _by_origin(job_runner: JobRunner, trials: Records, reach: float) -> dict[SlipCause, Records]:
     """The trials of the few origins with the least Fs. `trials` rise in Fs."""
-    rows: dict[Origin, list[int]] = {}
+    rows: dict[SlipCause, list[int]] = {}
     for row, trial in enumerate(trials):
-        rows.setdefault(_origin(explorer.problems[trial["side"]].slope, trial, reach), []).append(row)
-    return {origin: trials[rows[origin]] for origin in list(rows)[:_MOST_CAUSES]}
+        rows.setdefault(_origin(job_runner.problems[trial["side"]].slope, trial, reach), []).append(row)
+    return {origin: trials[rows[origin]] for origin in list(rows)[:_MAX_CAUSES]}
 
 
-def _origin(slope: Slope, trial: Record, reach: float) -> Origin:
-    start, end = trial["start"] - TOUCH, trial["end"] + TOUCH
+def _origin(slope: SlopeTables, trial: Record, reach: float) -> SlipCause:
+    start, end = trial["start"] - COINCIDENT, trial["end"] + COINCIDENT
     toe_y, head_y = trial["y"][0], trial["y"][max(trial["count"] - 1, 1)]
     by_load = None
     for index, (left, right) in enumerate(slope.loads[["left", "right"]].tolist()):
         if start <= left and right <= end:
-            return Origin("line-load" if left == right else "bearing", index)
-        if start + 2 * TOUCH < left < end - 2 * TOUCH or start + 2 * TOUCH < right < end - 2 * TOUCH:
-            by_load = Origin("load-edge", index)
+            return SlipCause("line-load" if left == right else "bearing", index)
+        if (
+            start + 2 * COINCIDENT < left < end - 2 * COINCIDENT
+            or start + 2 * COINCIDENT < right < end - 2 * COINCIDENT
+        ):
+            by_load = SlipCause("load-edge", index)
     if head_y - toe_y > _LEVEL * (end - start) and len(elements := slope.reinforcements):
         distance = np.hypot(elements["x"] - start, elements["y"] - toe_y)
         if distance.min() < reach + head_y - toe_y:
-            return Origin("facing" if elements["held_in_front"][distance.argmin()] else "no-facing")
-    return by_load or Origin("face")
+            return SlipCause("facing" if elements["held_in_front"][distance.argmin()] else "no-facing")
+    return by_load or SlipCause("face")

@@ -2,22 +2,22 @@
 
 import numpy as np
 
-from slopestab.equilibrium.kernels.records import Records
-from slopestab.search.kernels.records import TRIAL
+from slopestab.equilibrium.kernels.dtypes import Records
+from slopestab.search.kernels.dtypes import TRIAL
 
-_MOST_NEIGHBOURHOODS = 600
+_MAX_NEIGHBOURHOODS = 600
 
 
-def rising(trials: Records) -> Records:
+def sort_by_fs(trials: Records) -> Records:
     """The admissible trials, lowest first."""
     return trials[np.argsort(trials["fs"], kind="stable")[: np.isfinite(trials["fs"]).sum()]]
 
 
-def least_fs(trials: Records) -> float:
+def min_fs(trials: Records) -> float:
     return float(trials["fs"].min(initial=np.inf))
 
 
-def joined(*pools: Records) -> Records:
+def concatenate(*pools: Records) -> Records:
     # As bytes: NumPy otherwise compares and copies the records field by field.
     raw = np.dtype((np.void, TRIAL.itemsize))
     return np.concatenate([np.empty(0, raw), *(pool.view(raw) for pool in pools)]).view(TRIAL)
@@ -33,9 +33,9 @@ def best_of_each_neighbourhood(trials: Records) -> Records:
     place = np.floor(2 * (toe + head) / 2 ** (scale / 1.5))
     deep = np.clip(np.floor(np.log2(depth / (head - toe))), -4, 0)
     key = ((((place * 128 + scale) * 8 + deep) * 32 + guide) * 4 + np.minimum(count, 3)) * 2 + side
-    return trials[order[first_of_each(key)[:_MOST_NEIGHBOURHOODS]]]
+    return trials[order[first_indices(key)[:_MAX_NEIGHBOURHOODS]]]
 
 
-def first_of_each(keys: Records) -> Records:
+def first_indices(keys: Records) -> Records:
     """The rising indices at which each key first appears."""
     return np.sort(np.unique(keys, return_index=True)[1])

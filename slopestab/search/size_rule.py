@@ -4,11 +4,11 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from slopestab.equilibrium.problem import Problem
+from slopestab.equilibrium.problem import SlopeProblem
 from slopestab.model.check import Search
 
 # The least height is this share of the relief, up to a limit in m, so that a long hillside hides no cut.
-_SHARE_OF_RELIEF, _GREATEST_HEIGHT = 0.25, 1.5
+_SHARE_OF_RELIEF, _MAX_HEIGHT = 0.25, 1.5
 # In m: on level ground the scale is the width of a load, up to this.
 _WIDEST_LOAD = 2.0
 # Over the least height: half the width that a line load is taken to have.
@@ -28,12 +28,12 @@ class SizeRule(NamedTuple):
     load_clearance: float
 
     @classmethod
-    def of(cls, problem: Problem, search: Search) -> Self:
+    def of(cls, problem: SlopeProblem, search: Search) -> Self:
         """The search's `min_depth` if it has one, and otherwise the default rule."""
         loads = problem.slope.loads
         widest = float((loads["right"] - loads["left"]).max(initial=0)) or _WIDEST_LOAD * (len(loads) > 0)
         scale = max(relief(problem, search), min(widest, _WIDEST_LOAD)) or _WIDEST_LOAD
-        height = min(_SHARE_OF_RELIEF * scale, _GREATEST_HEIGHT)
+        height = min(_SHARE_OF_RELIEF * scale, _MAX_HEIGHT)
         thinnest = min(0.05, 0.005 * float(np.ptp(problem.ground[:, 1]))) or 0.05
         if search.min_depth is None:
             return cls(thinnest, thinnest, height, _LOAD_CLEARANCE * height)
@@ -45,7 +45,7 @@ class SizeRule(NamedTuple):
         return self._replace(least_height=0.0, load_clearance=0.0)
 
 
-def relief(problem: Problem, search: Search) -> float:
+def relief(problem: SlopeProblem, search: Search) -> float:
     """The highest ground less the lowest, in m, over the x range that the search's windows span."""
     x, y = problem.ground.T
     if search.toe and search.head:

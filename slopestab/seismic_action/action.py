@@ -9,11 +9,20 @@ from pydantic import ConfigDict, Field, computed_field
 
 from slopestab.model.base import Frozen
 from slopestab.model.notice import Notice
-from slopestab.model.seismic import Code, Datum, Interpolation, LimitState, Soil, Topography, UseClass, Wall
+from slopestab.model.seismic import (
+    Code,
+    Datum,
+    Interpolation,
+    LimitState,
+    SoilCategory,
+    Topography,
+    UseClass,
+    Wall,
+)
 from slopestab.model.site_response import Bedrock, SoilLayer
 
 Values = tuple[float, ...]
-Structure = Literal["natural-slope", "cut-or-fill", "wall", "wall-overturning", "rigid-wall"]
+WorkKind = Literal["natural-slope", "cut-or-fill", "wall", "wall-overturning", "rigid-wall"]
 
 # How far a site's spectrum may exceed the code's, at any period and in the integral.
 WORST_ALLOWED, INTEGRAL_ALLOWED = 0.30, 0.20
@@ -21,11 +30,11 @@ WORST_ALLOWED, INTEGRAL_ALLOWED = 0.30, 0.20
 LONGEST_COMPARED = 1.1
 
 
-class _Stored(Frozen):
+class _ActionModel(Frozen):
     model_config = ConfigDict(extra="ignore")
 
 
-class StateAction(_Stored):
+class StateAction(_ActionModel):
     """One limit state. `amax` is what kh uses; `code_amax`, Ss·St·ag, differs where a study replaces it.
 
     A value is None where the data do not give it.
@@ -49,7 +58,7 @@ class StateAction(_Stored):
     code_amax: float | None = None
 
 
-class UsedNode(_Stored):
+class UsedNode(_ActionModel):
     """A node of the site's cell, in ED50, with its distance in km and its share in the interpolation."""
 
     id: int
@@ -59,7 +68,7 @@ class UsedNode(_Stored):
     weight: float
 
 
-class Stretch(_Stored):
+class AveragedLayer(_ActionModel):
     """The part of a layer that enters the harmonic mean of `quantity`; `top` is its depth below the ground."""
 
     quantity: Literal["vs", "n_spt", "cu"]
@@ -68,10 +77,10 @@ class Stretch(_Stored):
     value: float
 
 
-class Pseudostatic(_Stored):
+class Pseudostatic(_ActionModel):
     """kh = beta·amax for one kind of work; all None where the code's table has no row. `thrust` is in kN/m."""
 
-    work: Structure
+    work: WorkKind
     limit_state: LimitState
     amax: float
     beta: float | None = None
@@ -80,7 +89,7 @@ class Pseudostatic(_Stored):
     thrust: float | None = None
 
 
-class RecordResponse(_Stored):
+class RecordResponse(_ActionModel):
     """One record through the column: spectra at the study's periods, and peak strains (%) at its depths."""
 
     name: str
@@ -95,7 +104,7 @@ class RecordResponse(_Stored):
     strain: Values
 
 
-class Column(_Stored):
+class ColumnResponse(_ActionModel):
     """An equivalent-linear analysis. `transfer` of each record is at `frequencies`, in Hz."""
 
     layers: tuple[SoilLayer, ...]
@@ -106,7 +115,7 @@ class Column(_Stored):
     records: tuple[RecordResponse, ...]
 
 
-class Regularised(_Stored):
+class Regularised(_ActionModel):
     """A spectrum in the code's shape, by Ordinanza 55/2018. `sa` is its plateau and `sv` is in m/s."""
 
     sa: float
@@ -119,7 +128,7 @@ class Regularised(_Stored):
     td: float
 
 
-class Comparison(_Stored):
+class SpectrumComparison(_ActionModel):
     """How far the regularised spectrum exceeds the code's from `start` to `end`, as shares of the code's."""
 
     start: float
@@ -129,21 +138,21 @@ class Comparison(_Stored):
     code_allowed: bool
 
 
-class Study(_Stored):
+class SiteResponseResult(_ActionModel):
     """A site-response study at SLV, without topographic amplification. `column` is None if it was imported."""
 
     periods: Values
     mean: Values
     regularised: Regularised
-    comparison: Comparison | None = None
-    column: Column | None = None
+    comparison: SpectrumComparison | None = None
+    column: ColumnResponse | None = None
 
 
-class SiteAction(_Stored):
+class SiteAction(_ActionModel):
     """One site. `vs_eq` is Vs,30 under NTC 2008, and `bedrock_depth` is below the foundation."""
 
     name: str
-    soil: Soil | None = None
+    soil: SoilCategory | None = None
     vs_eq: float | None = None
     limit_states: dict[LimitState, StateAction]
 
@@ -161,24 +170,24 @@ class SiteAction(_Stored):
     ag_475: float | None = None
     zone: int | None = None
 
-    derived_soil: Soil | None = None
+    derived_soil: SoilCategory | None = None
     vs_30: float | None = None
     n_spt_30: float | None = None
     cu_30: float | None = None
     foundation_depth: float = 0
     bedrock_depth: float | None = None
-    working: tuple[Stretch, ...] = ()
+    working: tuple[AveragedLayer, ...] = ()
     topography: Topography | None = None
     slope_angle: float | None = None
     relative_height: float | None = None
 
     given_amax: float | None = None
-    site_response: Study | None = None
+    site_response: SiteResponseResult | None = None
     coefficients: tuple[Pseudostatic, ...] = ()
     notices: tuple[Notice, ...] = ()
 
 
-class SeismicAction(_Stored):
+class SeismicAction(_ActionModel):
     """The seismic action at every site of a [seismic] table, as seismic.json holds it.
 
     Attributes:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from slopestab.model.notice import Notice
-from slopestab.model.seismic import Hazard, Site, Soil, Topography
+from slopestab.model.seismic import Hazard, Site, SoilCategory, Topography
 from slopestab.seismic_action import notices
 
 
@@ -14,7 +14,7 @@ class _SsLaw(NamedTuple):
     greatest: float
 
 
-_SS: dict[Soil, _SsLaw] = {
+_SS: dict[SoilCategory, _SsLaw] = {
     "A": _SsLaw(1.00, 0.00, 1.00, 1.00),
     "B": _SsLaw(1.40, 0.40, 1.00, 1.20),
     "C": _SsLaw(1.70, 0.60, 1.00, 1.50),
@@ -28,7 +28,7 @@ _CC = {"A": (1.00, 0.00), "B": (1.10, -0.20), "C": (1.05, -0.33), "D": (1.25, -0
 ST: dict[Topography, float] = {"T1": 1.0, "T2": 1.2, "T3": 1.2, "T4": 1.4}
 
 
-class Relief(NamedTuple):
+class TopographicFactor(NamedTuple):
     """The topographic category, and St at the site's height on the slope."""
 
     topography: Topography
@@ -36,19 +36,19 @@ class Relief(NamedTuple):
     notices: list[Notice]
 
 
-def stratigraphic(soil: Soil, hazard: Hazard) -> float:
+def stratigraphic(soil: SoilCategory, hazard: Hazard) -> float:
     """Ss, which falls linearly with F0·ag between the code's bounds."""
     law = _SS[soil]
     return min(max(law.intercept - law.slope * hazard.f0 * hazard.ag, law.least), law.greatest)
 
 
-def period_factor(soil: Soil, tc_star: float) -> float:
+def period_factor(soil: SoilCategory, tc_star: float) -> float:
     """Cc, which turns Tc* into TC."""
     factor, power = _CC[soil]
     return float(factor * tc_star**power)
 
 
-def relief_of(site: Site) -> Relief:
+def topographic_factor(site: Site) -> TopographicFactor:
     """The given category, else that of the mean slope (Tab. 3.2.III), else level ground with a warning."""
     derived = None if site.slope_angle is None else _category(site.slope_angle, site.ridge)
     topography = site.topography or derived or "T1"
@@ -61,7 +61,7 @@ def relief_of(site: Site) -> Relief:
     st = ST[topography] if height == 1 else 1 + (ST[topography] - 1) * height
     if st < ST[topography]:
         found.append(notices.ST_REDUCED(st=st, crest=ST[topography]))
-    return Relief(topography, st, found)
+    return TopographicFactor(topography, st, found)
 
 
 def _category(angle: float, ridge: bool) -> Topography:

@@ -2,7 +2,7 @@
 
 import math
 
-Place = tuple[float, float]
+LatLon = tuple[float, float]
 
 # Semi-major axis in m, and flattening.
 _WGS84 = (6378137.0, 1 / 298.257223563)
@@ -12,7 +12,7 @@ _SHIFT = (87.0, 98.0, 121.0)
 _RADIUS_KM = 6371.0
 
 
-def to_ed50(place: Place) -> Place:
+def to_ed50(place: LatLon) -> LatLon:
     """A WGS84 place in ED50, by a shift of the earth's centre."""
     latitude, longitude = map(math.radians, place)
     normal, e2 = _curvature(latitude, *_WGS84)
@@ -25,7 +25,7 @@ def to_ed50(place: Place) -> Place:
     return math.degrees(latitude), math.degrees(math.atan2(y, x))
 
 
-def distance(one: Place, other: Place) -> float:
+def distance(one: LatLon, other: LatLon) -> float:
     """Along the great circle, in km."""
     (lat1, lon1), (lat2, lon2) = map(math.radians, one), map(math.radians, other)
     haversine = math.sin((lat2 - lat1) / 2) ** 2

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.seismic import Cell, Interpolation, Node, Site
+from slopestab.model.seismic import GridCell, GridNode, Interpolation, Site
 from slopestab.seismic_action.action import UsedNode
-from slopestab.seismic_action.geodesy import Place, distance, to_ed50
+from slopestab.seismic_action.geodesy import LatLon, distance, to_ed50
 from slopestab.seismic_action.islands import island_near
 
 if TYPE_CHECKING:
@@ -35,21 +35,23 @@ class Grid:
     values: "NDArray[np.float64]"
     notices: tuple[Notice, ...] = ()
 
-    def cell_around(self, place: Place) -> Cell:
+    def cell_around(self, place: LatLon) -> GridCell:
         """The cell that contains the place, which is in ED50."""
         nearby = (abs(self.places - place).max(axis=1) < _NEARBY).nonzero()[0]
         nodes = {int(self.ids[row]): self._node(int(row)) for row in nearby}
         for first in sorted(nodes):
             if all(first + step in nodes for step in _CORNERS):
                 corners = tuple(nodes[first + step] for step in _CORNERS)
-                cell = Cell(source=self.source, sha256=self.sha256, nodes=corners)
+                cell = GridCell(source=self.source, sha256=self.sha256, nodes=corners)
                 if contains(cell, place):
                     return cell
-        raise InputError(f"{_spelt(place)} (ED50) lies in no cell of the grid: {_cause(place, bool(nodes))}")
+        raise InputError(
+            f"{_format_position(place)} (ED50) lies in no cell of the grid: {_cause(place, bool(nodes))}"
+        )
 
-    def _node(self, row: int) -> Node:
+    def _node(self, row: int) -> GridNode:
         latitude, longitude = self.places[row].tolist()
-        return Node(
+        return GridNode(
             id=int(self.ids[row]), latitude=latitude, longitude=longitude, values=self.values[row].tolist()
         )
 
@@ -58,7 +60,7 @@ class Grid:
 GridOpener = Callable[[str | None], Grid]
 
 
-def place_of(site: Site) -> Place | None:
+def position_of(site: Site) -> LatLon | None:
     """The site in ED50, if it has coordinates. They must be in Italy."""
     if site.latitude is None or site.longitude is None:
         return None
@@ -69,15 +71,15 @@ def place_of(site: Site) -> Place | None:
             if _in_italy((site.longitude, site.latitude))
             else "give degrees north and degrees east of Greenwich"
         )
-        raise InputError(f"{_spelt(place)} is outside Italy: {cause}")
+        raise InputError(f"{_format_position(place)} is outside Italy: {cause}")
     return place if site.datum == "ED50" else to_ed50(place)
 
 
-def contains(cell: Cell, place: Place) -> bool:
+def contains(cell: GridCell, place: LatLon) -> bool:
     return all(-_EDGE <= share <= 1 + _EDGE for share in _within(cell, place))
 
 
-def weighted_nodes(cell: Cell, place: Place, interpolation: Interpolation) -> tuple[UsedNode, ...]:
+def weighted_nodes(cell: GridCell, place: LatLon, interpolation: Interpolation) -> tuple[UsedNode, ...]:
     """The cell's nodes, with weights that add up to 1."""
     distances = [distance(place, (node.latitude, node.longitude)) for node in cell.nodes]
     if interpolation == "bilinear":
@@ -95,7 +97,7 @@ def _bilinear(east: float, south: float) -> list[float]:
     return [(1 - east) * (1 - south), east * (1 - south), (1 - east) * south, east * south]
 
 
-def _within(cell: Cell, place: Place) -> tuple[float, float]:
+def _within(cell: GridCell, place: LatLon) -> tuple[float, float]:
     """How far east and south the place lies in the cell, as shares of its sides, which are a little askew."""
     corners = [complex(node.longitude, node.latitude) for node in cell.nodes]
     across, down = corners[1] - corners[0], corners[2] - corners[0]
@@ -110,15 +112,15 @@ def _within(cell: Cell, place: Place) -> tuple[float, float]:
     return east, south
 
 
-def _in_italy(place: Place) -> bool:
+def _in_italy(place: LatLon) -> bool:
     return all(low <= angle <= high for angle, (low, high) in zip(place, _ITALY, strict=True))
 
 
-def _spelt(place: Place) -> str:
+def _format_position(place: LatLon) -> str:
     return f"latitude {place[0]:.5f}, longitude {place[1]:.5f}"
 
 
-def _cause(place: Place, has_neighbours: bool) -> str:
+def _cause(place: LatLon, has_neighbours: bool) -> str:
     if island := island_near(place):
         return f'if it is on {island.name}, which has a table of its own, add island = "{island.name}"'
     where = "beyond its edge, where a cell lacks a node" if has_neighbours else "at sea or abroad"

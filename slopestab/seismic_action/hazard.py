@@ -7,10 +7,10 @@ from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import LIMIT_STATES, Hazard, LimitState, Seismic
 from slopestab.seismic_action import notices
-from slopestab.seismic_action.geodesy import Place, distance
-from slopestab.seismic_action.grid import GridOpener, contains, place_of, weighted_nodes
+from slopestab.seismic_action.geodesy import LatLon, distance
+from slopestab.seismic_action.grid import GridOpener, contains, position_of, weighted_nodes
 from slopestab.seismic_action.islands import Island, island_named
-from slopestab.seismic_action.return_periods import TABULATED, at_return_period, life_of
+from slopestab.seismic_action.return_periods import TABULATED, at_return_period, return_periods_of
 
 # The greatest ag at 475 years of zones 4, 3 and 2.
 _ZONES = (0.05, 0.15, 0.25)
@@ -25,17 +25,17 @@ class SiteHazard(NamedTuple):
     notices: list[Notice]
 
 
-def located(site: Seismic, open_grid: GridOpener) -> Seismic:
+def with_cell(site: Seismic, open_grid: GridOpener) -> Seismic:
     """The site with the cell of the grid that contains it. The grid is opened only if the site lacks that cell."""
-    place = place_of(site)
+    place = position_of(site)
     if place is None or not site.needs_grid or (site.cell is not None and contains(site.cell, place)):
         return site
     return site.replace(cell=open_grid(site.grid).cell_around(place))
 
 
 def hazard_of(site: Seismic) -> SiteHazard:
-    """A site that takes its hazard from the grid must have its cell: see `located`."""
-    place, life = place_of(site), life_of(site)
+    """A site that takes its hazard from the grid must have its cell: see `with_cell`."""
+    place, life = position_of(site), return_periods_of(site)
     facts: dict[str, Any] = {}
     if place is not None:
         facts |= {"latitude": site.latitude, "longitude": site.longitude, "datum": site.datum or "WGS84"}
@@ -74,7 +74,7 @@ def hazard_of(site: Seismic) -> SiteHazard:
     return SiteHazard(states, life.return_periods, facts, life.notices)
 
 
-def _island(name: str, place: Place | None) -> Island:
+def _island(name: str, place: LatLon | None) -> Island:
     island = island_named(name)
     if place is not None and (km := distance(place, island.centre)) > island.reach:
         raise InputError(

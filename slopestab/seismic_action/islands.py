@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from slopestab.model.errors import InputError
-from slopestab.model.problems import shown, suggestion
-from slopestab.seismic_action.geodesy import Place, distance
+from slopestab.model.problems import did_you_mean, quote
+from slopestab.seismic_action.geodesy import LatLon, distance
 
 # ag in g, F0 and Tc* at the nine return periods.
 _SARDINIA = (
@@ -39,7 +39,7 @@ class Island(NamedTuple):
 
     name: str
     table: tuple[tuple[float, float, float], ...]
-    centre: Place
+    centre: LatLon
     reach: float
     other_names: tuple[str, ...] = ()
 
@@ -80,14 +80,14 @@ def island_named(name: str) -> Island:
     for spelling, island in known.items():
         if spelling.casefold() == " ".join(name.split()).casefold():
             return island
-    cure = suggestion(name, known) or f"write one of {', '.join(island.name for island in ISLANDS)}."
+    cure = did_you_mean(name, known) or f"write one of {', '.join(island.name for island in ISLANDS)}."
     raise InputError(
-        f"island: {shown(name)} is not in the code's table of islands: {cure} "
+        f"island: {quote(name)} is not in the code's table of islands: {cure} "
         "Sicily and the other islands are in the grid: give latitude and longitude"
     )
 
 
-def island_near(place: Place) -> Island | None:
+def island_near(place: LatLon) -> Island | None:
     """The nearest island within whose reach the place lies."""
     near = [island for island in ISLANDS if distance(place, island.centre) <= island.reach]
     return min(near, key=lambda island: distance(place, island.centre), default=None)

@@ -23,7 +23,7 @@ class Sliding(NamedTuple):
         return float(self.displacement[-1])
 
 
-def slide(accelerations: ArrayLike, dt: float, ky: float) -> Sliding:
+def integrate_sliding(accelerations: ArrayLike, dt: float, ky: float) -> Sliding:
     """The block starts when the acceleration passes `ky` > 0, both in g, and stops when it is back at rest.
 
     Both integrals follow the trapezoidal rule, at the record's own step; as is customary, the step in which

@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from slopestab.model.site_response import Accelerogram, Bedrock, SiteResponse
-from slopestab.seismic_action.action import Column, RecordResponse
-from slopestab.seismic_action.column import RESOLVED, Array, Sublayer, load_pystrata, sublayers_of
+from slopestab.seismic_action.action import ColumnResponse, RecordResponse
 from slopestab.seismic_action.oscillator import padded_length, response_spectrum
+from slopestab.seismic_action.soil_column import RESOLVED, Array, Sublayer, load_pystrata, sublayers_of
 
 # Every 0.01 s up to 4 s, then coarser, for a regularisation whose velocity peaks late.
 PERIODS = (*(step / 100 for step in range(1, 401)), *(step / 10 for step in range(41, 51)))
@@ -26,26 +26,26 @@ _FINEST_STEP = 0.005
 _DIGITS = 5
 
 
-class Analysis(NamedTuple):
+class ColumnAnalysis(NamedTuple):
     """`beyond` names the curves whose last strain was passed."""
 
-    column: Column
+    column: ColumnResponse
     beyond: list[str]
 
 
-def analyse(study: SiteResponse) -> Analysis:
+def analyse_column(study: SiteResponse) -> ColumnAnalysis:
     """Send each record, as the motion of outcropping bedrock, up through the column."""
     assert study.bedrock is not None
     sublayers = sublayers_of(study)
     thicknesses = np.array([part.thickness for part in sublayers])
-    records = [_shake(sublayers, study, study.bedrock, record) for record in study.records]
+    records = [_propagate(sublayers, study, study.bedrock, record) for record in study.records]
     greatest = np.max([record.strain for record in records], axis=0) / 100 * study.strain_ratio
     beyond = [
         part.layer.curves
         for part, strain in zip(sublayers, greatest, strict=True)
         if part.layer.curves and strain > part.modulus.strains[-1]
     ]
-    column = Column(
+    column = ColumnResponse(
         layers=study.layers,
         bedrock=study.bedrock,
         strain_ratio=study.strain_ratio,
@@ -53,10 +53,10 @@ def analyse(study: SiteResponse) -> Analysis:
         depths=_rounded(thicknesses.cumsum() - thicknesses / 2),
         records=records,
     )
-    return Analysis(column, list(dict.fromkeys(beyond)))
+    return ColumnAnalysis(column, list(dict.fromkeys(beyond)))
 
 
-def _shake(
+def _propagate(
     sublayers: Sequence[Sublayer], study: SiteResponse, bedrock: Bedrock, record: Accelerogram
 ) -> RecordResponse:
     motions, (rock, dt) = load_pystrata().motion, _padded(record)

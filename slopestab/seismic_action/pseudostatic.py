@@ -7,7 +7,7 @@ from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Code, LimitState, Seismic
 from slopestab.seismic_action import notices
-from slopestab.seismic_action.action import SiteAction, StateAction, Structure
+from slopestab.seismic_action.action import SiteAction, StateAction, WorkKind
 from slopestab.seismic_action.site import peak_acceleration, site_action
 
 KV_OVER_KH = 0.5
@@ -20,7 +20,7 @@ _OVERTURNING = 1.5
 # The greatest ag of each row, then β on soil A and on soils B to E: Tab. 7.11.I, and Tab. 7.11.II of NTC 2008.
 _BETA_SLOPE = ((0.1, 0.20, 0.20), (0.2, 0.27, 0.24), (0.4, 0.30, 0.28))
 _BETA_WALL_2008 = ((0.1, 0.20, 0.18), (0.2, 0.29, 0.24), (0.4, 0.31, 0.31))
-LEAST_BETA, GREATEST_BETA = min(_BETA_SLOPE[0][1:]), max(_BETA_SLOPE[-1][1:])
+MIN_BETA, MAX_BETA = min(_BETA_SLOPE[0][1:]), max(_BETA_SLOPE[-1][1:])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,13 +51,13 @@ class Coefficients:
 def site_coefficients(
     site: Seismic,
     *,
-    work: Structure = "cut-or-fill",
+    work: WorkKind = "cut-or-fill",
     limit_state: Literal["SLV", "SLD"] = "SLV",
     code: Code = "NTC2018",
     beta_s: float | None = None,
 ) -> Coefficients:
     """The seismic coefficients of a work at a site. A given `beta_s` replaces the code's βs, or βm of a wall."""
-    require_one_of("work", work, get_args(Structure))
+    require_one_of("work", work, get_args(WorkKind))
     require_one_of("limit_state", limit_state, ("SLV", "SLD"))
     require_one_of("code", code, get_args(Code))
     if beta_s is not None and not 0 < beta_s <= 1:
@@ -84,17 +84,17 @@ def site_coefficients(
     )
 
 
-def uses_slope_table(work: Structure, code: str) -> bool:
+def uses_slope_table(work: WorkKind, code: str) -> bool:
     """Whether β goes by ag and the soil, as in Tab. 7.11.I."""
     return work == "natural-slope" or (code == "NTC2008" and work != "rigid-wall")
 
 
-def takes_slv_beta(work: Structure, limit_state: LimitState, code: Code) -> bool:
+def takes_slv_beta(work: WorkKind, limit_state: LimitState, code: Code) -> bool:
     """Tab. 7.11.I is for SLV. At SLD, βs lies between that value and 1 (Circolare 2019, C7.11.3.5)."""
     return limit_state == "SLD" and "wall" not in work and uses_slope_table(work, code)
 
 
-def code_beta(site: SiteAction, work: Structure, limit_state: LimitState, code: Code) -> float:
+def code_beta(site: SiteAction, work: WorkKind, limit_state: LimitState, code: Code) -> float:
     """βs of a slope, or βm of a wall. Where the designer chooses βs, the least that is allowed."""
     if work == "rigid-wall":
         return 1.0
@@ -120,7 +120,7 @@ def code_beta(site: SiteAction, work: Structure, limit_state: LimitState, code: 
 
 
 def given_kh_notices(
-    site: SiteAction, work: Structure, limit_state: LimitState, code: Code, kh: float
+    site: SiteAction, work: WorkKind, limit_state: LimitState, code: Code, kh: float
 ) -> list[Notice]:
     """A warning if the designer's kh, or βs·amax, is under the code's, or may be."""
     amax = peak_acceleration(site, limit_state).amax

@@ -8,9 +8,9 @@ from slopestab.model.errors import InputError
 from slopestab.model.seismic import Code, LimitState, Seismic, Wall
 from slopestab.model.site_response import SiteResponse
 from slopestab.seismic_action import notices
-from slopestab.seismic_action.action import Pseudostatic, SeismicAction, SiteAction, Structure
+from slopestab.seismic_action.action import Pseudostatic, SeismicAction, SiteAction, WorkKind
 from slopestab.seismic_action.grid import GridOpener
-from slopestab.seismic_action.hazard import located
+from slopestab.seismic_action.hazard import with_cell
 from slopestab.seismic_action.pseudostatic import KV_OVER_KH, code_beta, require_one_of, takes_slv_beta
 from slopestab.seismic_action.site import site_action
 
@@ -27,7 +27,7 @@ def resolve_action(site: Seismic, code: Code, open_grid: GridOpener) -> SeismicA
     actions, inputs = [], {}
     for place in places:
         try:
-            found = located(place, open_grid)
+            found = with_cell(place, open_grid)
             actions.append(_with_coefficients(site_action(found, code), code, site.wall))
         except InputError as error:
             raise InputError(str(error) if place is site else f"site {place.name!r}: {error}") from None
@@ -48,11 +48,12 @@ def resolve_action(site: Seismic, code: Code, open_grid: GridOpener) -> SeismicA
 
 def self_contained(site: Seismic, action: SeismicAction, open_grid: GridOpener) -> Seismic:
     """The site as it is stored: with its cells, and with the mean spectrum in place of a column and records."""
-    changes: dict[str, object] = {"cell": located(site, open_grid).cell}
+    changes: dict[str, object] = {"cell": with_cell(site, open_grid).cell}
     if site.sites:
         pairs = zip(site.sites, site.listed(), strict=True)
         changes["sites"] = [
-            own.replace(cell=located(full, open_grid).cell) if own.needs_grid else own for own, full in pairs
+            own.replace(cell=with_cell(full, open_grid).cell) if own.needs_grid else own
+            for own, full in pairs
         ]
     first = action.sites[0]
     if site.site_response is not None and (study := first.site_response) is not None and study.column:
@@ -80,7 +81,7 @@ def _with_coefficients(site: SiteAction, code: Code, wall: Wall | None) -> SiteA
 
 
 def _rows(site: SiteAction, code: Code, wall: Wall | None) -> Iterator[Pseudostatic]:
-    for work in get_args(Structure):
+    for work in get_args(WorkKind):
         for name in _CHECKED:
             state = site.limit_states.get(name)
             if state is None or state.amax is None or (work, code) == ("wall-overturning", "NTC2008"):

@@ -12,11 +12,11 @@ from slopestab.seismic_action import notices
 TABULATED = (30, 50, 72, 101, 140, 201, 475, 975, 2475)
 EXCEEDANCE: dict[LimitState, float] = {"SLO": 0.81, "SLD": 0.63, "SLV": 0.10, "SLC": 0.05}
 CU: dict[UseClass, float] = {"I": 0.7, "II": 1.0, "III": 1.5, "IV": 2.0}
-_LEAST_REFERENCE = 35
+_MIN_REFERENCE = 35
 _ORDINARY_LIFE = 50
 
 
-class Life(NamedTuple):
+class ReturnPeriods(NamedTuple):
     """VN, the class of use, VR and each TR, in years."""
 
     nominal: float | None
@@ -26,7 +26,7 @@ class Life(NamedTuple):
     notices: list[Notice]
 
 
-def life_of(site: Site) -> Life:
+def return_periods_of(site: Site) -> ReturnPeriods:
     """VR = VN·CU and TR = −VR / ln(1 − P). An ordinary work is assumed where the site does not say."""
     nominal, use_class, reference = site.nominal_life, site.use_class, site.reference_period
     found = []
@@ -35,10 +35,10 @@ def life_of(site: Site) -> Life:
             nominal, use_class = nominal or _ORDINARY_LIFE, use_class or "II"
             found.append(notices.LIFE_ASSUMED(life=float(nominal), use_class=use_class))
         reference = nominal * CU[use_class]
-        if reference < _LEAST_REFERENCE:
+        if reference < _MIN_REFERENCE:
             found.append(notices.REFERENCE_RAISED(reference=float(reference)))
-            reference = _LEAST_REFERENCE
-    elif reference < (usual := max((nominal or 0) * CU[use_class or "II"], _LEAST_REFERENCE)):
+            reference = _MIN_REFERENCE
+    elif reference < (usual := max((nominal or 0) * CU[use_class or "II"], _MIN_REFERENCE)):
         found.append(notices.REFERENCE_BELOW_CODE(given=float(reference), code=float(usual)))
     periods = {}
     for state, chance in EXCEEDANCE.items():
@@ -46,7 +46,7 @@ def life_of(site: Site) -> Life:
         periods[state] = float(min(max(period, TABULATED[0]), TABULATED[-1]))
         if round(period) != round(periods[state]):
             found.append(notices.RETURN_PERIOD_HELD(limit_state=state, period=period, held=periods[state]))
-    return Life(nominal, use_class, reference, periods, found)
+    return ReturnPeriods(nominal, use_class, reference, periods, found)
 
 
 def at_return_period(table: Sequence[Sequence[float]], period: float) -> Hazard:

@@ -7,7 +7,7 @@ from slopestab.model.notice import Notice
 from slopestab.model.seismic import LIMIT_STATES, Code, LimitState, Seismic
 from slopestab.seismic_action import notices
 from slopestab.seismic_action.action import SiteAction, StateAction
-from slopestab.seismic_action.amplification import relief_of
+from slopestab.seismic_action.amplification import topographic_factor
 from slopestab.seismic_action.hazard import hazard_of
 from slopestab.seismic_action.spectra import state_action
 from slopestab.seismic_action.subsoil import subsoil_of
@@ -32,7 +32,7 @@ def site_action(site: Seismic, code: Code = "NTC2018") -> SiteAction:
             "[seismic] lists sites, but does not say where the section is: "
             "give it its own coordinates and soil, or amax"
         )
-    hazard, subsoil, relief = hazard_of(site), subsoil_of(site, code), relief_of(site)
+    hazard, subsoil, relief = hazard_of(site), subsoil_of(site, code), topographic_factor(site)
     states = {name: state_action(values, subsoil.soil, relief.st) for name, values in hazard.states.items()}
     amplified = site.site_response is not None or any(state.st is not None for state in states.values())
     found = [*hazard.notices, *subsoil.notices, *(relief.notices if amplified else ())]
@@ -40,9 +40,9 @@ def site_action(site: Seismic, code: Code = "NTC2018") -> SiteAction:
     study, amax = None, site.amax
     if site.site_response is not None:
         # Imported here, because it loads NumPy.
-        from slopestab.seismic_action.study import study_of
+        from slopestab.seismic_action.site_response import site_response_of
 
-        study, doubts = study_of(site.site_response, hazard.states["SLV"], subsoil.soil)
+        study, doubts = site_response_of(site.site_response, hazard.states["SLV"], subsoil.soil)
         amax, found = study.regularised.amax * relief.st, found + doubts
         states["SLV"] = states["SLV"].replace(st=relief.st)
     elif amax is not None and relief.st > 1:

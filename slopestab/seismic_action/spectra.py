@@ -4,14 +4,14 @@ import math
 from dataclasses import dataclass
 
 from slopestab.model.errors import InputError
-from slopestab.model.seismic import Hazard, Soil
+from slopestab.model.seismic import Hazard, SoilCategory
 from slopestab.seismic_action.action import Regularised, StateAction
 from slopestab.seismic_action.amplification import period_factor, stratigraphic
 
 GRAVITY = 9.80665
 # The code's spectra hold up to this period.
 LONGEST = 4.0
-_LEAST_ETA = 0.55
+_MIN_ETA = 0.55
 _DESIGN_FLOOR = 0.2
 _VERTICAL_CORNERS = (0.05, 0.15, 1.0)
 
@@ -40,7 +40,7 @@ class Spectrum:
         return max(plateau * shape, self.floor)
 
 
-def state_action(hazard: Hazard, soil: Soil | None, st: float) -> StateAction:
+def state_action(hazard: Hazard, soil: SoilCategory | None, st: float) -> StateAction:
     """The parameters of one limit state, as far as the data go."""
     ag, tc_star = hazard.ag, hazard.tc_star
     td = 4 * ag + 1.6
@@ -92,7 +92,7 @@ def spectrum(
 
 def eta(damping: float) -> float:
     """η, for a damping in %."""
-    return max(math.sqrt(10 / (5 + damping)), _LEAST_ETA)
+    return max(math.sqrt(10 / (5 + damping)), _MIN_ETA)
 
 
 def regularised_spectrum(fit: Regularised) -> Spectrum:

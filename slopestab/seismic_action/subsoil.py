@@ -7,9 +7,9 @@ from typing import Any, Literal, NamedTuple
 
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.seismic import Code, Seismic, Soil
+from slopestab.model.seismic import Code, Seismic, SoilCategory
 from slopestab.seismic_action import notices
-from slopestab.seismic_action.action import Stretch
+from slopestab.seismic_action.action import AveragedLayer
 
 Quantity = Literal["vs", "n_spt", "cu"]
 
@@ -35,7 +35,7 @@ _SLOWEST = 20.0
 class Subsoil(NamedTuple):
     """`soil` is None where it is unknown. `facts` are the keys of `SiteAction` that show the working."""
 
-    soil: Soil | None
+    soil: SoilCategory | None
     facts: dict[str, Any]
     notices: list[Notice]
 
@@ -65,7 +65,7 @@ def subsoil_of(site: Seismic, code: Code) -> Subsoil:
     return Subsoil(site.soil or derived, facts, found)
 
 
-def harmonic_mean(stretches: Sequence[Stretch]) -> float:
+def harmonic_mean(stretches: Sequence[AveragedLayer]) -> float:
     """Σh / Σ(h/value)."""
     return round(_thickness(stretches) / sum(s.thickness / s.value for s in stretches), _DIGITS)
 
@@ -171,7 +171,7 @@ def _fastest_cover(vs_30: float, bedrock: float) -> float:
     return round(depth / time_in_cover, _DIGITS) if time_in_cover > 0 else math.inf
 
 
-def _by_limits(quantity: Quantity, value: float) -> Soil | None:
+def _by_limits(quantity: Quantity, value: float) -> SoilCategory | None:
     stiff, medium, least = _LIMITS[quantity]
     # Surveys class 360 m/s as B; the limits of N_SPT and cu are written as "more than".
     if value > stiff or (quantity == "vs" and value == stiff):
@@ -179,7 +179,7 @@ def _by_limits(quantity: Quantity, value: float) -> Soil | None:
     return "C" if value >= medium else "D" if value >= least else None
 
 
-def _on_shallow_rock(cover: Soil | None, bedrock: float, code: Code) -> bool:
+def _on_shallow_rock(cover: SoilCategory | None, bedrock: float, code: Code) -> bool:
     return cover in ("C", "D") and bedrock <= _COVER_OF_E[code]
 
 
@@ -195,7 +195,7 @@ def _bedrock_depth(profile: Sequence[tuple[float, float]], foundation: float) ->
 
 def _top_30(
     quantity: Quantity, log: Sequence[tuple[float, float]], foundation: float, bedrock: float | None = None
-) -> list[Stretch]:
+) -> list[AveragedLayer]:
     """The layers from the foundation down 30 m, or to a given bedrock. A last thickness of 0 has no end."""
     depth = min(DEPTH, bedrock or DEPTH)
     stretches, top = [], 0.0
@@ -203,7 +203,7 @@ def _top_30(
         bottom = top + thickness if thickness else max(top, foundation + depth)
         start, end = max(top, foundation), min(bottom, foundation + depth)
         if round(end - start, _DIGITS) > 0:
-            stretches.append(Stretch(quantity=quantity, top=start, thickness=end - start, value=value))
+            stretches.append(AveragedLayer(quantity=quantity, top=start, thickness=end - start, value=value))
         top = bottom
     if _thickness(stretches) < depth - 10**-_DIGITS:
         raise InputError(
@@ -214,5 +214,5 @@ def _top_30(
     return stretches
 
 
-def _thickness(stretches: Sequence[Stretch]) -> float:
+def _thickness(stretches: Sequence[AveragedLayer]) -> float:
     return round(sum(s.thickness for s in stretches), _DIGITS)

@@ -7,41 +7,41 @@ from slopestab.codes.strengths import used_materials
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.problems.problem import spelt
+from slopestab.model.problems.problem import format_path
 from slopestab.model.project import Project
-from slopestab.model.questions import Ranking, Swing
-from slopestab.model.shifts import value_of
-from slopestab.results.answers import Influence, RankingResult
+from slopestab.model.studies import RankedParameter, RankingStudy
+from slopestab.model.variants import value_of
+from slopestab.results.studies import Influence, RankingResult
 from slopestab.studies import notices
-from slopestab.studies.bench import Bench
+from slopestab.studies.context import StudyContext
 from slopestab.studies.trials import require_valid, trial_notices, trials_at
 
 Ranges = dict[str, tuple[float, float]]
 
 
-def validate(study: Ranking, project: Project, check: Check) -> None:
+def validate(study: RankingStudy, project: Project, check: Check) -> None:
     _ranges(study, project, check)
 
 
-def answer(study: Ranking, bench: Bench) -> RankingResult:
-    ranges, found = _ranges(study, bench.project, bench.check)
-    trials = trials_at(bench, [{path: value} for path, pair in ranges.items() for value in pair])
+def answer(study: RankingStudy, context: StudyContext) -> RankingResult:
+    ranges, found = _ranges(study, context.project, context.check)
+    trials = trials_at(context, [{path: value} for path, pair in ranges.items() for value in pair])
     influences = []
     for path, low, high in zip(ranges, trials[::2], trials[1::2], strict=True):
-        values = [fs for fs in (low.fs, high.fs, bench.result.fs) if fs is not None]
-        present, swing = value_of(bench.project, path), max(values) - min(values)
+        values = [fs for fs in (low.fs, high.fs, context.result.fs) if fs is not None]
+        present, swing = value_of(context.project, path), max(values) - min(values)
         influences.append(Influence(vary=path, present=present, low=low, high=high, swing=swing))
     return RankingResult(
-        name=bench.name,
-        check=bench.check.name,
+        name=context.name,
+        check=context.check.name,
         influences=sorted(influences, key=lambda influence: -influence.swing),
-        notices=(*found, *trial_notices(bench, trials)),
+        notices=(*found, *trial_notices(context, trials)),
     )
 
 
-def _ranges(study: Ranking, project: Project, check: Check) -> tuple[Ranges, list[Notice]]:
+def _ranges(study: RankingStudy, project: Project, check: Check) -> tuple[Ranges, list[Notice]]:
     ranges, found = {}, []
-    for swing in study.numbers or [Swing(vary=path) for path in _usual(project, check)]:
+    for swing in study.numbers or [RankedParameter(vary=path) for path in _usual(project, check)]:
         try:
             pair = swing.between or _around(project, swing.vary, study.share)
             for value in pair:
@@ -70,7 +70,7 @@ def _usual(project: Project, check: Check) -> Iterator[str]:
         if not material.impenetrable:
             keys = [key for key in design.strengths[name].RANKED if getattr(material, key)]
             keys += [key for key in ("gamma", "gamma_sat", "ru") if getattr(material, key)]
-            yield from (spelt(("materials", name, key)) for key in keys)
+            yield from (format_path(("materials", name, key)) for key in keys)
     for number, load in enumerate(project.surcharges, 1):
         ends = ("[1]", "[2]") if isinstance(load.q, tuple) else ("",)
         yield from (f"surcharges[{number}].q{end}" for end, q in zip(ends, load.q_ends, strict=False) if q)

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from slopestab.model.check import Check
 from slopestab.model.project import Project
-from slopestab.results.study import StudyResult
+from slopestab.results.studies import StudyResult
 from slopestab.studies import displacement, probability, ranking, solve, support, sweep
-from slopestab.studies.bench import Bench
+from slopestab.studies.context import StudyContext
 
 
 class StudyKind(NamedTuple):
@@ -15,7 +15,7 @@ class StudyKind(NamedTuple):
 
     # Runs before any search, and raises InputError if the study cannot be answered.
     validate: Callable[[Any, Project, Check], None]
-    answer: Callable[[Any, Bench], StudyResult]
+    answer: Callable[[Any, StudyContext], StudyResult]
 
 
 STUDY_KINDS = {

@@ -7,22 +7,22 @@ from typing import Any
 
 from slopestab.analysis.runner import run
 from slopestab.codes.design import checks_of, with_bounds
-from slopestab.equilibrium.crew import Crew
-from slopestab.io.seismic.installed import with_grid_cell
-from slopestab.model.check import Bounding, Check
+from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.io.seismic.grid_file import with_grid_cell
+from slopestab.model.check import BoundsOption, Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.problems import shown
+from slopestab.model.problems import quote
 from slopestab.model.project import Project, file_prefix
-from slopestab.model.studies import Listed, Studies
+from slopestab.model.studies import ListedStudy, Studies
 from slopestab.model.study_rules import check_problem
 from slopestab.parallel import Executor
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 from slopestab.studies import notices
-from slopestab.studies.bench import Bench
+from slopestab.studies.context import StudyContext
 from slopestab.studies.registry import STUDY_KINDS
-from slopestab.studies.trials import checked
+from slopestab.studies.trials import analyse_check
 
 # The part of the progress bar that the checks take.
 _CHECKS = 0.1
@@ -35,7 +35,7 @@ def study(
     threads: int | None = None,
     scheduler: str | None = None,
     progress: Callable[[str, float], None] | None = None,
-    bounds: Bounding | None = None,
+    bounds: BoundsOption | None = None,
     **studies: Mapping[str, Any] | Sequence[Mapping[str, Any]],
 ) -> Results:
     """Run the project's checks and then its studies. The answers are in `studies` of the results.
@@ -52,7 +52,7 @@ def study(
 
     Raises InputError if a check or a study is refused.
     """
-    tell = progress or (lambda name, share: None)
+    report = progress or (lambda name, share: None)
     if studies:
         lists = {kind: [one] if isinstance(one, Mapping) else one for kind, one in studies.items()}
         # With its provenance, as the checks are still those of the files.
@@ -61,25 +61,27 @@ def study(
     chosen = _chosen(project, [only] if isinstance(only, str) else only)
     checks = []
     for listed in chosen:
-        with _placed(project, listed):
+        with _errors_at_study(project, listed):
             checks.append(_check_of(project, listed))
             STUDY_KINDS[listed.kind].validate(listed.study, project, checks[-1])
     answers: list[Any] = []
-    with Crew(threads) as crew, Executor(scheduler, threads) as executor:
+    with ThreadPool(threads) as thread_pool, Executor(scheduler, threads) as executor:
         # Studies of one check share its search.
-        slices_alone = cache(lambda name: checked(results.project, name, crew))
-        results = run(project, threads=threads, progress=lambda name, share: tell(name, share * _CHECKS))
+        slices_alone = cache(lambda name: analyse_check(results.project, name, thread_pool))
+        results = run(project, threads=threads, progress=lambda name, share: report(name, share * _CHECKS))
         for listed, check in zip(chosen, checks, strict=True):
 
             def advance(share: float, name: str = listed.name) -> None:
-                tell(name, _CHECKS + (1 - _CHECKS) * (len(answers) + share) / len(chosen))
+                report(name, _CHECKS + (1 - _CHECKS) * (len(answers) + share) / len(chosen))
 
             advance(0.0)
             result = next(one for one in results.checks if one.name == check.name)
             slices = slices_alone(check.name) if result.bounds else result
-            bench = Bench(listed.name, results.project, check, slices, crew, advance, executor)
-            with _placed(project, listed):
-                answer = STUDY_KINDS[listed.kind].answer(listed.study, bench)
+            context = StudyContext(
+                listed.name, results.project, check, slices, thread_pool, advance, executor
+            )
+            with _errors_at_study(project, listed):
+                answer = STUDY_KINDS[listed.kind].answer(listed.study, context)
             answers.append(answer.model_copy(update={"notices": (*_disproved(result), *answer.notices)}))
     return results.model_copy(update={"studies": tuple(answers)})
 
@@ -91,19 +93,19 @@ def _disproved(result: CheckResult) -> Iterator[Notice]:
         yield wording(slices=result.bounds.slices_fs, fs=result.fs)
 
 
-def _chosen(project: Project, names: Sequence[str]) -> list[Listed]:
+def _chosen(project: Project, names: Sequence[str]) -> list[ListedStudy]:
     listed = {one.name: one for one in project.studies.listed()}
     if not listed:
         kinds = ", ".join(f"[[studies.{kind}]]" for kind in Studies.model_fields)
         raise InputError(f"{file_prefix(project.provenance)}the project has no studies: add one of {kinds}")
     if unknown := [name for name in names if name not in listed]:
         raise InputError(
-            f"{file_prefix(project.provenance)}there is no study {shown(unknown[0])}: choose among {', '.join(listed)}"
+            f"{file_prefix(project.provenance)}there is no study {quote(unknown[0])}: choose among {', '.join(listed)}"
         )
     return [one for name, one in listed.items() if name in names or not names]
 
 
-def _check_of(project: Project, listed: Listed) -> Check:
+def _check_of(project: Project, listed: ListedStudy) -> Check:
     checks = checks_of(project)
     if problem := check_problem(listed.study.check, [check.name for check in checks]):
         raise InputError(problem)
@@ -111,10 +113,10 @@ def _check_of(project: Project, listed: Listed) -> Check:
 
 
 @contextmanager
-def _placed(project: Project, listed: Listed) -> Iterator[None]:
+def _errors_at_study(project: Project, listed: ListedStudy) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        name = f" ({shown(listed.name)})" if listed.study.name else ""
+        name = f" ({quote(listed.name)})" if listed.study.name else ""
         message = str(error).removeprefix(file_prefix(project.provenance))
         raise InputError(f"{file_prefix(project.provenance)}{listed.place}{name}: {message}") from None

@@ -5,14 +5,14 @@ from itertools import product
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
-from slopestab.model.questions import Axis, Sweep
-from slopestab.model.shifts import value_of
-from slopestab.results.answers import SweepResult
-from slopestab.studies.bench import Bench
+from slopestab.model.studies import SweepAxis, SweepStudy
+from slopestab.model.variants import value_of
+from slopestab.results.studies import SweepResult
+from slopestab.studies.context import StudyContext
 from slopestab.studies.trials import require_valid, shape_notices, trial_notices, trials_at
 
 
-def validate(study: Sweep, project: Project, check: Check) -> None:
+def validate(study: SweepStudy, project: Project, check: Check) -> None:
     """A map may have holes, as where the diameter exceeds the spacing, but no value may be always refused."""
     points = _points(study)
     for axis in _axes(study):
@@ -22,28 +22,28 @@ def validate(study: Sweep, project: Project, check: Check) -> None:
                 require_valid(project, check.name, last)
 
 
-def answer(study: Sweep, bench: Bench) -> SweepResult:
-    axes, trials = _axes(study), trials_at(bench, _points(study))
+def answer(study: SweepStudy, context: StudyContext) -> SweepResult:
+    axes, trials = _axes(study), trials_at(context, _points(study))
     width = len(study.x.points)
     found = list(shape_notices(study.x.vary, (trials[i : i + width] for i in range(0, len(trials), width))))
     if study.y:
         found += shape_notices(study.y.vary, (trials[i::width] for i in range(width)))
     return SweepResult(
-        name=bench.name,
-        check=bench.check.name,
+        name=context.name,
+        check=context.check.name,
         vary=[axis.vary for axis in axes],
-        present=[value_of(bench.project, axis.vary) for axis in axes],
+        present=[value_of(context.project, axis.vary) for axis in axes],
         axes=[axis.points for axis in axes],
         trials=trials,
-        notices=(*found, *trial_notices(bench, trials)),
+        notices=(*found, *trial_notices(context, trials)),
     )
 
 
-def _axes(study: Sweep) -> list[Axis]:
+def _axes(study: SweepStudy) -> list[SweepAxis]:
     return [study.x, study.y] if study.y else [study.x]
 
 
-def _points(study: Sweep) -> list[dict[str, float]]:
+def _points(study: SweepStudy) -> list[dict[str, float]]:
     axes = _axes(study)
     grid = product(*(axis.points for axis in reversed(axes)))
     return [{axis.vary: value for axis, value in zip(axes, point[::-1], strict=True)} for point in grid]

@@ -7,48 +7,56 @@ from functools import partial
 import numpy as np
 
 from slopestab.analysis.evaluation import check_named
-from slopestab.analysis.roots import Probe
-from slopestab.analysis.runner import analyse, confirm
+from slopestab.analysis.root_finding import FsPoint
+from slopestab.analysis.runner import analyse_slices, bound_slices
 from slopestab.codes.design import design_values
-from slopestab.equilibrium.crew import Crew
+from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.i18n.language import Message
+from slopestab.model.check import Check, Factors
+from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
-from slopestab.model.lines import GAP, level_at
+from slopestab.model.lines import MAX_GAP, level_at
 from slopestab.model.notice import Notice
+from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
-from slopestab.model.review import model_notices
-from slopestab.model.shifts import with_values
+from slopestab.model.variants import with_values
 from slopestab.model.water_steps import water_line
-from slopestab.results.answers import Trial
 from slopestab.results.check import CheckResult
+from slopestab.results.studies import StudyTrial
 from slopestab.studies import notices
-from slopestab.studies.bench import Bench
+from slopestab.studies.context import StudyContext
 
 # What a search repeats itself to, with room to spare.
 NOISE = 0.01
 
+_ONES = Factors(**dict.fromkeys(Factors.model_fields, 1.0))
 
-def checked(project: Project, name: str, crew: Crew) -> CheckResult:
+
+def analyse_check(project: Project, name: str, thread_pool: ThreadPool) -> CheckResult:
     check = check_named(project, name)
-    return analyse(project, check, design_values(project, check), crew)
+    return analyse_slices(project, check, design_values(project, check), thread_pool)
 
 
-def confirmed(project: Project, bench: Bench, result: CheckResult, target: float) -> CheckResult:
+def with_confirmation(
+    project: Project, context: StudyContext, result: CheckResult, target: float
+) -> CheckResult:
     """The result at a study's answer, with its bounds and their warnings. Its Fs stays that of the slices."""
-    check = check_named(project, bench.check.name)
+    check = check_named(project, context.check.name)
     design = design_values(project, check).replace(required=target)
-    bounds, warnings = confirm(project, check, design, result, bench.crew)
+    bounds, warnings = bound_slices(project, check, design, result, context.thread_pool)
     return result.model_copy(update={"bounds": bounds, "notices": (*warnings, *result.notices)})
 
 
-def trial_of(values: Iterable[float], result: CheckResult | InputError, more: Iterable[Notice] = ()) -> Trial:
+def trial_of(
+    values: Iterable[float], result: CheckResult | InputError, more: Iterable[Notice] = ()
+) -> StudyTrial:
     if isinstance(result, InputError):
         reason = str(result).splitlines()[0]
-        return Trial(values=tuple(values), fs=None, notices=(notices.NO_RESULT(reason=reason),))
+        return StudyTrial(values=tuple(values), fs=None, notices=(notices.NO_RESULT(reason=reason),))
     critical = result.surfaces[0]
     toe, head = (critical.points[0][0], critical.points[-1][0])[:: 1 if critical.towards == "left" else -1]
-    return Trial(
+    return StudyTrial(
         values=tuple(values),
         fs=result.fs,
         toe=toe,
@@ -58,12 +66,12 @@ def trial_of(values: Iterable[float], result: CheckResult | InputError, more: It
     )
 
 
-def attempt(
-    project: Project, name: str, values: Mapping[str, float], crew: Crew
-) -> tuple[Trial, CheckResult | None]:
+def run_trial_values(
+    project: Project, name: str, values: Mapping[str, float], thread_pool: ThreadPool
+) -> tuple[StudyTrial, CheckResult | None]:
     try:
         changed = with_values(project, values)
-        result = checked(changed, name, crew)
+        result = analyse_check(changed, name, thread_pool)
     except InputError as error:
         return trial_of(values.values(), error), None
     known = {notice.code for notice in model_notices(project)}
@@ -71,18 +79,18 @@ def attempt(
     return trial_of(values.values(), result, [*_ponds(project, changed, values), *new]), result
 
 
-def _alone(project: Project, name: str, values: Mapping[str, float]) -> Trial:
-    with Crew(1) as crew:
-        return attempt(project, name, values, crew)[0]
+def _trial_on_one_thread(project: Project, name: str, values: Mapping[str, float]) -> StudyTrial:
+    with ThreadPool(1) as thread_pool:
+        return run_trial_values(project, name, values, thread_pool)[0]
 
 
-def trials_at(bench: Bench, points: Sequence[Mapping[str, float]]) -> list[Trial]:
+def trials_at(context: StudyContext, points: Sequence[Mapping[str, float]]) -> list[StudyTrial]:
     """In parallel."""
-    return list(bench.map(partial(_alone, bench.project, bench.check.name), points))
+    return list(context.map(partial(_trial_on_one_thread, context.project, context.check.name), points))
 
 
-def probe_of(trial: Trial) -> Probe:
-    return Probe(trial.values[0], math.nan if trial.fs is None else trial.fs)
+def point_of(trial: StudyTrial) -> FsPoint:
+    return FsPoint(trial.values[0], math.nan if trial.fs is None else trial.fs)
 
 
 def require_valid(project: Project, name: str, values: Mapping[str, float]) -> None:
@@ -91,14 +99,16 @@ def require_valid(project: Project, name: str, values: Mapping[str, float]) -> N
     design_values(changed, check_named(changed, name))
 
 
-def trial_notices(bench: Bench, trials: Sequence[Trial], answer: Trial | None = None) -> Iterator[Notice]:
+def trial_notices(
+    context: StudyContext, trials: Sequence[StudyTrial], answer: StudyTrial | None = None
+) -> Iterator[Notice]:
     """The warnings of the answer, then one of each other kind that the trials have and the check has not."""
-    if bench.check.surface:
+    if context.check.surface:
         yield notices.GIVEN_SURFACE()
-    known = {notice.code for notice in bench.result.notices}
+    known = {notice.code for notice in context.result.notices}
     for notice in answer.notices if answer else ():
         known.add(notice.code)
-        if notice not in bench.result.notices:
+        if notice not in context.result.notices:
             yield notice.with_prefix(Message("At the answer"))
     found: dict[str, list[Notice]] = {}
     for trial in trials:
@@ -111,7 +121,7 @@ def trial_notices(bench: Bench, trials: Sequence[Trial], answer: Trial | None = 
             )
 
 
-def shape_notices(path: str, lines: Iterable[Sequence[Trial]]) -> Iterator[Notice]:
+def shape_notices(path: str, lines: Iterable[Sequence[StudyTrial]]) -> Iterator[Notice]:
     """About Fs along lines of trials in which that number rises."""
     curves = [np.array(fs) for line in lines if len(fs := [t.fs for t in line if t.fs is not None]) > 1]
     if curves and all(np.ptp(fs) <= 1e-6 * fs.min() for fs in curves):
@@ -126,7 +136,7 @@ def _falls(fs: np.ndarray) -> bool:
 
 def _ponds(project: Project, changed: Project, paths: Iterable[str]) -> Iterator[Notice]:
     path = "water.table.dy"
-    if path in paths and _pond_depth(project) <= GAP < _pond_depth(changed):
+    if path in paths and _pond_depth(project) <= MAX_GAP < _pond_depth(changed):
         yield notices.PONDS(path=path, other="water.table.rise")
 
 
@@ -135,3 +145,16 @@ def _pond_depth(project: Project) -> float:
     water = water_line(project.water.table or (), ground)
     x = np.union1d(ground[:, 0], np.clip(water[:, 0], ground[0, 0], ground[-1, 0]))
     return max(float(np.max(level_at(water, x, s) - level_at(ground, x, s))) for s in ("left", "right"))
+
+
+def characteristic_design(project: Project, check: Check) -> Design:
+    """Every partial factor is 1. The check keeps its kh, its kv and, if it is seismic, ψ2 on variable loads."""
+    design = design_values(project, check.model_copy(update={"factors": _ONES}))
+    # They are the check's own, and would call these factors an override.
+    return design.model_copy(update={"notices": ()})
+
+
+def further_notices(unfactored: CheckResult, reported: CheckResult) -> list[Notice]:
+    """The warnings of kinds that the check itself does not give."""
+    said = {notice.code for notice in reported.notices}
+    return [notice for notice in unfactored.notices if notice.code not in said]

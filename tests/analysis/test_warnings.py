@@ -12,7 +12,7 @@ from support.shared import FAULTS
 
 import slopestab
 from slopestab import InputError
-from slopestab.analysis.diagnosis import stress_notices
+from slopestab.analysis.surface_warnings import stress_notices
 
 CLAY = {"gamma": 19, "cu": 60}
 SAND = {"gamma": 19, "phi": 32}

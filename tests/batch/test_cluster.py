@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from support.line import contents, searched_line, section, status
 
-from slopestab.batch.api import run_batch
+from slopestab.batch.runner import run_batch
 from slopestab.parallel import Executor, WorkersError, cluster
 
 distributed = pytest.importorskip("distributed")
@@ -65,7 +65,7 @@ def test_a_worker_is_killed_in_mid_run_and_nothing_is_lost():
 def test_errors_other_versions_and_the_last_worker_gone(monkeypatch):
     with running(1) as (dask, processes):
         with monkeypatch.context() as patch:
-            patch.setattr(cluster, "build", lambda: "0.0.1")
+            patch.setattr(cluster, "installation", lambda: "slopestab 0.0.1")
             with pytest.raises(WorkersError, match=r"the worker tcp.* this computer has slopestab 0\.0\.1"):
                 Executor(dask.scheduler_address)
         with Executor(dask.scheduler_address) as executor:
@@ -73,7 +73,7 @@ def test_errors_other_versions_and_the_last_worker_gone(monkeypatch):
                 list(executor.map(math.isqrt, [4, -1, 9]))
             assert list(executor.map(math.isqrt, [16, 25])) == [4, 5]
             with monkeypatch.context() as patch:
-                patch.setattr(cluster, "build", lambda: "0.0.1")
+                patch.setattr(cluster, "installation", lambda: "slopestab 0.0.1")
                 with pytest.raises(WorkersError, match="joined later"):
                     list(executor.map(abs, [1]))
             monkeypatch.setattr(cluster, "RETURNING", 0)

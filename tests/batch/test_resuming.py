@@ -9,7 +9,7 @@ from support.line import contents, searched_line, section, status, summary
 
 import slopestab
 from slopestab.batch import runner
-from slopestab.batch.api import run_batch
+from slopestab.batch.runner import run_batch
 
 RUN = "run s/*.toml --out out --threads 1 --formats json,csv"
 

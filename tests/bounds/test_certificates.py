@@ -13,15 +13,14 @@ from support.shared import BOUNDS
 
 import slopestab
 from slopestab import Check
-from slopestab.analysis import comparison
+from slopestab.analysis import bounds_comparison
 from slopestab.codes.design import design_values
 from slopestab.equilibrium.problem import build_problems
 from slopestab.limit_analysis import solver, trials
 from slopestab.limit_analysis.certificates import proved_lower, proved_upper
 from slopestab.limit_analysis.domain import Domain
-from slopestab.limit_analysis.loads import LoadCase, nodal_forces
+from slopestab.limit_analysis.loads import LoadCase, nodal_forces, node_positions
 from slopestab.limit_analysis.meshing import first_mesh
-from slopestab.limit_analysis.plates import node_positions
 
 GAMMA, C, TAN_PHI, KH = 20, 12, math.tan(math.radians(25)), 0.1
 GROUND = [(0, 0), (10, 0), (18, 6), (30, 6)]
@@ -38,7 +37,7 @@ def meshed(**rest):
 def solved(fs, lower):
     domain = meshed()
     programme = domain.programme(LoadCase(KH, 0, ()), [], lower=lower)
-    return domain.mesh, programme, solver.solve(programme, fs, lambda: False)
+    return domain.mesh, programme, solver.solve_cone_programme(programme, fs, lambda: False)
 
 
 def test_the_stresses_of_a_lower_bound_are_admissible_by_plain_statics():
@@ -97,7 +96,7 @@ def test_a_line_load_keeps_its_resultant_and_its_moment(point, lower):
 
 
 def no_numbers(programme, fs, stopped):
-    found = solver.solve(programme, fs, stopped)
+    found = solver.solve_cone_programme(programme, fs, stopped)
     return found._replace(unknowns=0 * found.unknowns, velocities=0 * found.velocities, estimate=math.nan)
 
 
@@ -107,8 +106,8 @@ def breakdown(*_):
 
 @pytest.mark.parametrize("failure", [no_numbers, breakdown])
 def test_a_solver_that_fails_confirms_nothing(monkeypatch, failure):
-    monkeypatch.setattr(trials, "solve", failure)
-    monkeypatch.setattr(comparison, "_AUTO_BUDGET", 2000)
+    monkeypatch.setattr(trials, "solve_cone_programme", failure)
+    monkeypatch.setattr(bounds_comparison, "_AUTO_BUDGET", 2000)
     found = run_one(uniform_slope(), bounds="auto")
     assert (found.bounds.lower, found.bounds.upper) == (None, None)
     assert (found.bounds.finding, found.basis) == ("not-proved", "slices")
@@ -124,11 +123,11 @@ def test_ctrl_c_inside_a_solve_is_not_swallowed():
         return False
 
     with pytest.raises(KeyboardInterrupt):
-        solver.solve(solved(1.1, True)[1], 1.1, interrupted)
+        solver.solve_cone_programme(solved(1.1, True)[1], 1.1, interrupted)
 
 
 def test_a_proven_failure_does_not_pass_for_want_of_a_lower_bound(monkeypatch):
     monkeypatch.setattr(trials, "proved_lower", lambda *_: None)
-    monkeypatch.setattr(comparison, "_AUTO_BUDGET", 2000)
+    monkeypatch.setattr(bounds_comparison, "_AUTO_BUDGET", 2000)
     found = run_one(slopestab.load(BOUNDS / "low-1989.toml"), bounds="auto", required=1.5)
     assert found.surfaces[0].fs > 1.5 and found.passed is False and found.basis == "upper-bound"

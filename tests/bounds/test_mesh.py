@@ -8,9 +8,8 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
-from slopestab.mesh.outline import simplified_outline
 from slopestab.mesh.refinement import bisect, fan_out
-from slopestab.mesh.triangulation import triangulate
+from slopestab.mesh.triangulation import simplified_outline, triangulate
 
 
 def layered(random, count=6, noise=1.0, seam=0.3):

@@ -15,10 +15,10 @@ import slopestab
 from slopestab.cli import main
 from slopestab.cli.summary import print_results
 from slopestab.i18n.language import Language
-from slopestab.report.formats import Layout, render
+from slopestab.report.formats import OutputOptions, render
 from slopestab.report.plate.plates import check_plates
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Ink
+from slopestab.report.plots.artist import BatchArtist
 
 
 @cache
@@ -53,14 +53,14 @@ def test_the_plate_does_not_give_the_slices_surface_the_checks_fs():
 
 def test_the_mechanism_is_drawn_under_the_surfaces_and_lies_in_the_section():
     axes = slopestab.plot(results(), ax=Figure().add_subplot())
-    pens = [pen for ink in axes.findobj(Ink) for _, pen in ink.shapes]
+    pens = [pen for ink in axes.findobj(BatchArtist) for _, pen in ink.shapes]
     assert pens.index(styles.SHEAR_ZONE) < pens.index(styles.VELOCITY) < pens.index(styles.CRITICAL)
     mass = shapely.Polygon(results().checks[0].bounds.mechanism.mass[0])
     assert shapely.box(0, 0, 40, 16).covers(mass) and mass.intersects(shapely.Point(20, 10))
 
 
 def test_the_italian_report():
-    content = render(results(), ["docx"], Layout(Language.IT))["report.docx"]
+    content = render(results(), ["docx"], OutputOptions(Language.IT))["report.docx"]
     text = " ".join(node.text or "" for node in docx.Document(io.BytesIO(content)).element.iter("{*}t"))
     assert "(limite inferiore)" in text and "teorema statico" in text and "è troppo alto" in text
 

@@ -13,7 +13,7 @@ from support.shared import BOUNDS
 
 import slopestab
 from slopestab import Check, InputError
-from slopestab.analysis import bounds_problem, comparison
+from slopestab.analysis import bounds_comparison, bounds_setup
 from slopestab.io.results_file import write_results
 
 EXPECTED = json.loads((BOUNDS / "expected.json").read_text())
@@ -32,7 +32,7 @@ def default_run(name):
 @pytest.fixture
 def brief(monkeypatch):
     """For questions that a wide bracket settles."""
-    monkeypatch.setattr(comparison, "_AUTO_BUDGET", 5000)
+    monkeypatch.setattr(bounds_comparison, "_AUTO_BUDGET", 5000)
 
 
 def overlaps(found, name):
@@ -159,7 +159,7 @@ def test_the_result_does_not_depend_on_the_threads():
 
 
 def test_a_bracket_that_stays_wide_says_so(monkeypatch):
-    monkeypatch.setattr(comparison, "_TIGHT_BUDGET", 500)
+    monkeypatch.setattr(bounds_comparison, "_TIGHT_BUDGET", 500)
     found = run_one(section("cut-80"), bounds=True)
     assert found.bounds.gap > 0.02 and "bounds-wide" in codes(found) and overlaps(found, "cut-80")
 
@@ -207,6 +207,6 @@ def test_where_min_depth_cannot_be_held_the_lower_bound_covers_the_skin_too(brie
 
 
 def test_a_section_that_cannot_be_meshed_is_not_proved(monkeypatch):
-    monkeypatch.setattr(bounds_problem, "MOST_TRIANGLES", 10)
+    monkeypatch.setattr(bounds_setup, "MAX_TRIANGLES", 10)
     found = run_one(uniform_slope(), bounds="auto")
     assert found.bounds.finding == "not-proved" and "bounds-not-proved" in codes(found)

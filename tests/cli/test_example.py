@@ -7,7 +7,7 @@ from support.shared import ROOT
 
 from slopestab.cli import main
 from slopestab.io.results_file import load_results
-from slopestab.report.formats import Layout, render
+from slopestab.report.formats import OutputOptions, render
 
 
 def test_every_output_agrees_with_the_stored_run(tmp_path, capsys):
@@ -29,5 +29,5 @@ def test_every_output_agrees_with_the_stored_run(tmp_path, capsys):
     with (tmp_path / "surfaces.csv").open(encoding="utf-8-sig") as file:
         listed = [float(row["Fs"]) for row in csv.DictReader(file)]
     assert listed == pytest.approx([s.fs for check in results.checks for s in check.surfaces], abs=1e-5)
-    for name, content in render(results, ["png"], Layout()).items():
+    for name, content in render(results, ["png"], OutputOptions()).items():
         assert (tmp_path / name).read_bytes() == content

@@ -14,9 +14,9 @@ from support.shared import ROOT, shared_path
 
 from slopestab import load
 from slopestab.i18n.language import Language
+from slopestab.io.dxf.errors import DrawingError
 from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.dxf.sketch import DrawingError
-from slopestab.report.reading.refusal import refusal_picture
+from slopestab.report.drawing_pictures.refusal import refusal_picture
 
 CLEAN = ("terreno", SLOPE), ("tetto $argilla$", [(0, 5), (49.5, 5)])
 BROKEN = ("terreno", SLOPE[:2]), ("terreno", [(10.4, 10.2), *SLOPE[2:]]), CLEAN[1]

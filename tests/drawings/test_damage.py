@@ -9,7 +9,7 @@ from support.drawings import FRAME, SLOPE, completed, content, document, drafted
 
 from slopestab import InputError
 from slopestab.io.dxf import limits
-from slopestab.io.dxf.reader import read_sheet
+from slopestab.io.dxf.reader import read_modelspace
 
 VALUES = [
     b"",
@@ -100,7 +100,7 @@ def test_mutations_end_in_a_result_or_a_refusal(tmp_path):
 )
 def test_a_file_that_cannot_be_read_says_why(damage, words):
     with pytest.raises(InputError, match=words):
-        read_sheet("s.dxf", damage(content(document(("A", SLOPE)))))
+        read_modelspace("s.dxf", damage(content(document(("A", SLOPE)))))
 
 
 def nested(depth, copies=1, corners=2):
@@ -115,7 +115,7 @@ def nested(depth, copies=1, corners=2):
 
 
 def test_blocks_are_read_up_to_the_limits():
-    assert len(read_sheet("s.dxf", content(nested(limits.NESTING))).layers["0"].shapes) == 1
+    assert len(read_modelspace("s.dxf", content(nested(limits.NESTING))).layers["0"].shapes) == 1
     looped, array = nested(3), nested(1)
     looped.blocks["b1"].add_blockref("b3", (0, 0))
     array.modelspace()[0].grid((30_000, 30_000), (1, 1))
@@ -127,7 +127,7 @@ def test_blocks_are_read_up_to_the_limits():
         (array, "more than 100,000 entities"),
     ):
         with pytest.raises(InputError, match=words):
-            read_sheet("s.dxf", content(dxf))
+            read_modelspace("s.dxf", content(dxf))
 
 
 def test_an_exploded_hatch_is_refused_before_it_is_cut_into_faces(tmp_path):

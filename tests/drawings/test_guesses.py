@@ -4,7 +4,7 @@ import pytest
 from support.drawings import FRAME, SLOPE, areas, completed, document, drafted, label, said, saved
 
 from slopestab import InputError
-from slopestab.io.init.vocabulary import role_of, soil_in
+from slopestab.io.init.layer_names import role_of, soil_in
 
 LEVEL = [(0, 5), (50, 5)]
 
@@ -128,12 +128,12 @@ def test_a_sheet_of_two_sections_is_refused_with_their_windows(tmp_path, dx, dy)
 
 
 def test_a_load_counts_at_once_and_a_support_waits_for_its_values(tmp_path):
-    fittings = (
+    loads_and_supports = (
         ("carico", box(35, 20, 45, 21)),
         ("pali", box(24.6, 5, 25.4, 17.5)),
         ("tiranti", [(30, 10), (20, 15)]),
     )
-    dxf = document(("terreno", SLOPE), *fittings)
+    dxf = document(("terreno", SLOPE), *loads_and_supports)
     with pytest.raises(InputError, match=r"surcharges\[1\].q: is missing"):
         completed(drafted(saved(tmp_path, dxf)), tmp_path)
     label(dxf, "q = 12,5 kN/mq", (40, 21.5))
@@ -141,7 +141,7 @@ def test_a_load_counts_at_once_and_a_support_waits_for_its_values(tmp_path):
     project = completed(draft, tmp_path)
     assert [(load.x, load.q) for load in project.surcharges] == [((35, 45), 12.5)]
     assert not project.piles
-    assert [fitting.values for fitting in draft.fittings[1:]] == [
+    assert [drawn.values for drawn in draft.loads_and_supports[1:]] == [
         {"head": [25, 17.5], "length": 12.5, "diameter": 0.8},
         {"kind": "anchor", "head": [20, 15], "tail": [30, 10]},
     ]

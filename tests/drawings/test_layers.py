@@ -12,14 +12,14 @@ from support.drawings import FRAME, SLOPE, areas, content, document, label, save
 from slopestab import InputError, load
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.dxf.reader import read_sheet
+from slopestab.io.dxf.reader import read_modelspace
 
 GROUND = [(0, 10), (10, 10), (10, 12), (10.01, 14), (30, 20), (50, 20)]
 BOX = [(0, 0), (10, 0), (10, 4), (0, 4), (0, 0)]
 
 
 def opened(dxf, units="m", **keys):
-    sheet = read_sheet("s.dxf", dxf if isinstance(dxf, bytes) else content(dxf))
+    sheet = read_modelspace("s.dxf", dxf if isinstance(dxf, bytes) else content(dxf))
     return Drawing(sheet, DrawingKeys(dxf="s.dxf", units=units, **keys), ["A"])
 
 

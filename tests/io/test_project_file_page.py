@@ -4,14 +4,14 @@ from support.shared import ROOT
 
 from slopestab import Project, load
 from slopestab.io.seismic import FILLED_KEYS
-from slopestab.model.problems.schema import expect
+from slopestab.model.problems.expected_type import expected_type
 
 PAGES = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "docs").rglob("*.md")}
 
 
 def test_every_key_is_on_some_page():
     unwritten = {"provenance", *(key.rpartition(".")[2] for key in FILLED_KEYS)}
-    tables = [table for path, table in expect(Project).tables() if not unwritten & set(path)]
+    tables = [table for path, table in expected_type(Project).tables() if not unwritten & set(path)]
     keys = {key for table in tables for key in table.keys} - unwritten
     spans = re.findall(r"`([^`\n]+)`", "\n".join(PAGES.values()))
     assert keys - set(re.findall(r"\w+", " ".join(spans))) == set()

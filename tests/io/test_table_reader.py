@@ -12,12 +12,12 @@ from support.mutations import mutated
 from support.shared import shared_path
 
 from slopestab import InputError
-from slopestab.io.tables import Column, read_table
+from slopestab.io.tables import ColumnSpec, read_table
 
 COLUMNS = (
-    Column("thickness", ("spessore", "h"), {"m": 1, "cm": 0.01}),
-    Column("vs", ("velocità",), {"m/s": 1}),
-    Column("name", ("nome",), required=False),
+    ColumnSpec("thickness", ("spessore", "h"), {"m": 1, "cm": 0.01}),
+    ColumnSpec("vs", ("velocità",), {"m/s": 1}),
+    ColumnSpec("name", ("nome",), required=False),
 )
 CLEAN = "thickness,vs\n2.5,150\n10,1200.5\n"
 VALUES = [[2.5, 10], [150, 1200.5]]
@@ -170,7 +170,7 @@ def test_limits():
 def test_the_hazard_grid(marks):
     content = shared_path("seismic/spettri2008.csv").read_bytes()
     expected = [float(line.split(b",")[22]) for line in content.splitlines()[1:]]
-    table = read_table("grid", content.translate(bytes.maketrans(b",.", marks)), [Column("t475_ag")])
+    table = read_table("grid", content.translate(bytes.maketrans(b",.", marks)), [ColumnSpec("t475_ag")])
     assert len(expected) == 10_751
     assert table.numbers("t475_ag") == expected
 

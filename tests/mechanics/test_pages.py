@@ -6,20 +6,20 @@ import runpy
 import pytest
 from support.shared import ROOT
 
-from slopestab.equilibrium.kernels import limits
+from slopestab.equilibrium.kernels import admissibility
 
 
 @pytest.mark.parametrize(
     "words",
     [
-        f"toe at no more than {limits.STEEPEST_TOE}°",
-        f"head at no more than {limits.STEEPEST_HEAD}°",
-        f"turns by no more than {limits.SHARPEST_TURN}°",
-        f"flattens by no more than {limits.GREATEST_FLATTENING}°",
-        f"λ is from −{-limits.LEAST_LAMBDA:g} to {limits.GREATEST_LAMBDA:g} ",
-        f"at least {limits.LEAST_D:g} in every slice",
-        f"by no more than {limits.GREATEST_SHEAR_LOSS:.0%}",
-        f"Fs is under {limits.GREATEST_FS:,.0f} ",
+        f"toe at no more than {admissibility.STEEPEST_TOE}°",
+        f"head at no more than {admissibility.STEEPEST_HEAD}°",
+        f"turns by no more than {admissibility.SHARPEST_TURN}°",
+        f"flattens by no more than {admissibility.MAX_FLATTENING}°",
+        f"λ is from −{-admissibility.MIN_LAMBDA:g} to {admissibility.MAX_LAMBDA:g} ",
+        f"at least {admissibility.MIN_D:g} in every slice",
+        f"by no more than {admissibility.MAX_SHEAR_LOSS:.0%}",
+        f"Fs is under {admissibility.MAX_FS:,.0f} ",
     ],
 )
 def test_the_theory_page_states_each_limit(words):

@@ -3,7 +3,8 @@ import pytest
 import shapely
 
 from slopestab.model.errors import InputError
-from slopestab.model.geometry import geometry_of, rising_line
+from slopestab.model.geometry import geometry_of
+from slopestab.model.lines import monotone_line
 from slopestab.model.section import Section
 
 # 10 * 10 + 20 * 15 + 20 * 20 = 800 m² above y = 0.
@@ -166,12 +167,12 @@ def test_a_face_that_overhangs_by_millimetres_is_vertical():
     plumb = [[0, 5], [10, 5], [10, 9], [20, 9]]
     assert layered(ground=face).ground.tolist() == plumb
     assert drawn([*face, [20, 0], [0, 0]]).ground.tolist() == plumb
-    assert (rising_line(np.multiply(face, [-1, 1]), "line")[::-1] * [-1, 1]).tolist() == plumb
+    assert (monotone_line(np.multiply(face, [-1, 1]), "line")[::-1] * [-1, 1]).tolist() == plumb
 
 
 def test_a_line_is_tidied():
     line = [[9, 4], [9, 4], [5, 4], [5, 3], [5, 1], [5, 1], [0, 1]]
-    assert rising_line(line, "water.table").tolist() == [[0, 1], [5, 1], [5, 4], [9, 4]]
+    assert monotone_line(line, "water.table").tolist() == [[0, 1], [5, 1], [5, 4], [9, 4]]
 
 
 def test_an_outline_may_retrace_itself():

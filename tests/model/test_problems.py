@@ -5,7 +5,7 @@ import pytest
 
 from slopestab import Check, InputError, Material, PileRow, Section, Seismic, Surcharge, TensionCrack, Water
 from slopestab.model.base import Frozen
-from slopestab.model.problems import describe, shown
+from slopestab.model.problems import describe_errors, quote
 
 SOIL = {"gamma": 19, "c": 5, "phi": 30}
 PILES = {"head": (0, 0), "length": 10, "spacing": 2}
@@ -68,12 +68,12 @@ def test_a_validator_may_give_several_problems_each_with_its_place():
     data = {"checks": [{"name": "a"}, {"name": "b"}]}
     with pytest.raises(pydantic.ValidationError) as caught:
         Job.model_validate(data)
-    placed, plain = describe(caught.value, Job, data)
+    placed, plain = describe_errors(caught.value, Job, data)
     assert (placed.path, str(placed)) == (("checks", 1, "kh"), 'checks[2].kh (check "b"): too high')
     assert (plain.path, str(plain)) == ((), "note: not a key")
 
 
 def test_a_quoted_value_is_one_short_line():
-    assert shown("a\nb") == r'"a\nb"'
-    assert shown("città") == '"città"'
-    assert len(shown(list(range(10_000)))) == 60
+    assert quote("a\nb") == r'"a\nb"'
+    assert quote("città") == '"città"'
+    assert len(quote(list(range(10_000)))) == 60

@@ -4,8 +4,8 @@ import pytest
 from support.shared import shared_path
 
 from slopestab.model.errors import InputError
+from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
-from slopestab.model.review import model_notices
 
 CLAY = {"gamma": 19, "c": 10, "phi": 25}
 SECTION = {

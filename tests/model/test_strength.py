@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from slopestab import Factors, Material
-from slopestab.codes.tables import M1, M2
+from slopestab.codes.partial_factors import M1, M2
 from slopestab.model.material import strength_for, strengths_of, with_strength
 from slopestab.model.strength import STRENGTH_MODELS, Impenetrable, LinearEnvelope, StrengthModel
 

@@ -14,9 +14,9 @@ from support.shared import FAULTS
 import slopestab
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import level_at
-from slopestab.model.review import model_notices
+from slopestab.model.plausibility import model_notices
 from slopestab.model.water_steps import water_line
-from slopestab.report.plots.water import across
+from slopestab.report.plots.water import water_across
 
 MOVES = [Move(), Move(side=-1), Move(order=-1), Move(side=-1, shift=(1.5e6, 4.9e6))]
 SOIL = {"gamma": 19, "gamma_sat": 20, "c": 12, "phi": 30}
@@ -142,7 +142,7 @@ def test_each_side_of_a_trench_takes_its_own_step():
     table = [(0, 16), (20.002, 16), (20.002, 10), (22.99, 10), (22.99, 15), (60, 15)]
     project = uniform_slope(ground, SOIL, water={"table": table})
     assert codes(project) == ["water-step-at-face"] * 2
-    drawn = across(table, geometry_of(project.section))
+    drawn = water_across(table, geometry_of(project.section))
     assert drawn.tolist() == [[0, 16], [20, 16], [20, 10], [23, 10], [23, 15], [60, 15]]
 
 

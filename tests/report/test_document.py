@@ -18,18 +18,18 @@ from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import (
     Bullets,
     Contents,
-    Facts,
+    FullPagePicture,
     Heading,
+    KeyValueTable,
     Landscape,
     Paragraph,
     Picture,
-    Plate,
     Title,
 )
-from slopestab.report.document.symbols import with_subscripts
+from slopestab.report.document.markup import with_subscripts
 from slopestab.report.document.word import word_bytes
 from slopestab.report.document.workbook import xlsx_bytes
-from slopestab.report.plate.png import png_bytes
+from slopestab.report.plate.export import png_bytes
 from slopestab.results.table import Column, Table
 
 COLUMNS = Column("name", "Nome"), Column("value", "amax", "g", 2)
@@ -45,7 +45,13 @@ BLOCKS = [
         Paragraph("kh"),
         Bullets(["a"]),
     ),
-    *(TABLE, Picture(SHEET, "Sezione"), Plate(SHEET, "Tavola"), Heading("Tre"), Facts([("a", "b")])),
+    *(
+        TABLE,
+        Picture(SHEET, "Sezione"),
+        FullPagePicture(SHEET, "Tavola"),
+        Heading("Tre"),
+        KeyValueTable([("a", "b")]),
+    ),
     Landscape([Heading("Conci", annex=True), TABLE]),
 ]
 

@@ -11,8 +11,7 @@ from support.made_up_results import cut, everything, results
 
 import slopestab
 from slopestab.i18n.language import Language
-from slopestab.report.dxf_file import dxf_bytes
-from slopestab.report.plots.dxf_drawing import literal
+from slopestab.report.dxf_file import dxf_bytes, escape_mtext
 
 
 def read(run, language=Language.EN):
@@ -84,5 +83,5 @@ def test_names_make_legal_and_distinct_layers():
 
 @given(st.text("\\{}^%<~;PSUdcuJ+041 é", max_size=30))
 def test_text_has_no_codes(text):
-    assert shown(literal(text)) == text
-    assert not any(code in literal(text) for code in ("%%", "%<", "\\U+"))
+    assert shown(escape_mtext(text)) == text
+    assert not any(code in escape_mtext(text) for code in ("%%", "%<", "\\U+"))

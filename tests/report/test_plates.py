@@ -15,12 +15,12 @@ from support.shared import ROOT
 import slopestab
 from slopestab.i18n.language import Language
 from slopestab.model.notice import Notice
-from slopestab.report.plate.export import pictures
-from slopestab.report.plate.paper import PAPERS
+from slopestab.report.plate.canvas import PAPERS
+from slopestab.report.plate.export import plate_files
 from slopestab.report.plate.plates import all_plates, check_plates
-from slopestab.report.plate.windows import round_scale
+from slopestab.report.plate.viewports import round_scale
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Box
+from slopestab.report.plots.artist import Box
 from slopestab.report.plots.section import plot_section
 from slopestab.report.plots.view import View
 
@@ -85,8 +85,8 @@ def test_each_view_is_at_its_stated_scale(case, paper):
         int(m[1]) for text in texts(plate) if (m := re.fullmatch(r"(?:Section|Detail A)  1:(\d+)", text))
     ]
     assert f"1:{stated[0]} on {paper}" in texts(plate)
-    for ink, scale in zip(views(plate), stated, strict=True):
-        assert np.ptp(on_sheet(ink, drawn(ink, styles.CRITICAL)), axis=0) == pytest.approx(
+    for artist, scale in zip(views(plate), stated, strict=True):
+        assert np.ptp(on_sheet(artist, drawn(artist, styles.CRITICAL)), axis=0) == pytest.approx(
             metres * 1000 / scale
         )
 
@@ -100,9 +100,9 @@ def test_only_a_small_slide_gets_a_detail():
 
 @pytest.mark.parametrize("paper", PAPERS)
 def test_every_material_and_surface_is_tagged_on_the_section(paper):
-    (ink,) = views(plate_of(CASES["deep slide"](), paper=paper))
+    (artist,) = views(plate_of(CASES["deep slide"](), paper=paper))
     expected = {f"s{i}" for i in range(1, 15)} | {str(i) for i in range(2, 11)} | {"Fs = 1.234"}
-    assert expected <= {label.text for label in ink.labels}
+    assert expected <= {label.text for label in artist.labels}
 
 
 def test_a_base_that_is_out_of_view_is_stated():
@@ -143,7 +143,7 @@ def test_rock_strengths_are_never_cut_short():
 def test_ponded_water_lies_between_the_table_and_the_ground():
     view = View(Box(0, 0, 60, 25), 4)
     plot_section(view, cut(water={"table": [(60, 14), (0, 14)]}), Language.EN)
-    (pond,) = (path for path, pen in view.ink.shapes if pen == styles.POND)
+    (pond,) = (path for path, pen in view.artist.shapes if pen == styles.POND)
     assert pond.get_extents().extents / 4 == pytest.approx([0, 10, 26, 14])
 
 
@@ -156,9 +156,9 @@ def test_keys_are_safe_and_distinct():
 @pytest.mark.parametrize("kind", ["png", "svg", "pdf"])
 def test_pictures_keep_text_as_text_and_repeat_exactly(kind):
     plates = check_plates(results(cut(["../$x^$ 斜"], title=r"$\bad{ <b>")), Language.EN)
-    (content,) = pictures(plates, kind)
+    (content,) = plate_files(plates, kind)
     with matplotlib.rc_context({"savefig.bbox": "tight", "text.usetex": True, "hatch.color": "red"}):
-        assert pictures(plates, kind) == [content]
+        assert plate_files(plates, kind) == [content]
     if kind == "pdf":
         assert r"$\bad{ <b>" in PdfReader(io.BytesIO(content)).pages[0].extract_text()
     elif kind == "svg":

@@ -20,10 +20,10 @@ from support.shared import ROOT, shared_path
 import slopestab
 from slopestab.i18n.language import Language
 from slopestab.model.geometry import geometry_of
-from slopestab.report.plate.export import pictures
+from slopestab.report.plate.export import plate_files
 from slopestab.report.plate.plates import all_plates, check_plates, evidence_plates, model_plate
 from slopestab.report.plots import fs_map, styles
-from slopestab.report.plots.ink import Box
+from slopestab.report.plots.artist import Box
 from slopestab.report.plots.view import View
 from slopestab.report.preview import preview_of
 from slopestab.results.check import FsMap
@@ -52,7 +52,7 @@ def test_every_plate_is_legible_and_names_every_mechanism(name, paper, language)
             but_clauses = (re.sub(r"§[\d.]+", "", text) for text in texts(figure))
             assert [t for t in but_clauses if re.search(r"\d\.\d", t) and "slopestab" not in t] == []
         if plate.kind in ("check", "mechanisms"):
-            on_views = {label.text.replace(",", ".") for ink in views(figure) for label in ink.labels}
+            on_views = {label.text.replace(",", ".") for artist in views(figure) for label in artist.labels}
             named = {int(m[1]): float(m[2]) for t in on_views if (m := re.fullmatch(r"M(\d+)  ([\d.]+)", t))}
             others = {n: surface.fs for n, surface in enumerate(plate.check.mechanisms[1:], 2)}
             assert named == pytest.approx(others, abs=0.001)
@@ -101,7 +101,7 @@ def test_everything_in_the_model_is_drawn(name):
 @pytest.mark.parametrize("paper", SIZES)
 def test_the_pdf_holds_the_stored_figures(paper):
     stored, plates = run("left").to_dict(), all_plates(run("left"), Language.EN, paper)
-    pages = PdfReader(io.BytesIO(pictures(plates, "pdf")[0])).pages
+    pages = PdfReader(io.BytesIO(plate_files(plates, "pdf")[0])).pages
     for plate, page in zip(plates, pages, strict=True):
         assert np.array(page.mediabox[2:], float) * 25.4 / 72 == pytest.approx(SIZES[paper])
         (check,) = (check for check in stored["checks"] if check["name"] == plate.check.name)
@@ -128,20 +128,20 @@ def test_the_png_and_the_svg_show_the_stored_surface(paper):
     plate = check_plates(run("right"), Language.EN, paper)[0]
     figure, points = plate.figure(), np.array(plate.check.surfaces[0].points)
     (scale,) = (int(m[1]) for text in texts(figure) if (m := re.fullmatch(r"Section  1:(\d+)", text)))
-    ink = views(figure)[0]
-    wanted = on_sheet(ink, drawn(ink, styles.CRITICAL))[0] + (points - points[0]) * 1000 / scale
+    artist = views(figure)[0]
+    wanted = on_sheet(artist, drawn(artist, styles.CRITICAL))[0] + (points - points[0]) * 1000 / scale
 
-    picture = Image.open(io.BytesIO(pictures([plate], "png")[0]))
+    picture = Image.open(io.BytesIO(plate_files([plate], "png")[0]))
     dots = picture.info["dpi"][0] / 25.4
     assert np.divide(picture.size, dots) == pytest.approx(SIZES[paper], abs=0.01)
     along = shapely.get_coordinates(shapely.LineString(wanted).segmentize(0.1))
     pixels = [picture.getpixel((x * dots, picture.height - y * dots))[:3] for x, y in along]
     # The leaders of labels may cross the line.
     assert (abs(np.divide(pixels, 255) - to_rgb(styles.RED)).max(axis=1) < 0.25).mean() > 0.9
-    trimmed = Image.open(io.BytesIO(pictures([plate], "png", trimmed=True)[0]))
+    trimmed = Image.open(io.BytesIO(plate_files([plate], "png", trimmed=True)[0]))
     assert np.divide(trimmed.size, dots) == pytest.approx(np.subtract(SIZES[paper], 19), abs=0.01)
 
-    (svg,) = pictures([plate], "svg")
+    (svg,) = plate_files([plate], "svg")
     assert f"Fs = {plate.check.fs:.3f}".encode() in svg
     lines = [
         np.array(re.findall(r"-?[\d.]+", path.get("d")), float).reshape(-1, 2) * 25.4 / 72
@@ -159,7 +159,7 @@ def test_the_map_puts_each_cell_in_its_class():
     fs_map.draw_fs_map(view, geometry_of(cut().section), check, Language.EN)
 
     def colour_at(point):
-        return next((pen.fill for path, pen in view.ink.shapes[::-1] if path.contains_point(point)), None)
+        return next((pen.fill for path, pen in view.artist.shapes[::-1] if path.contains_point(point)), None)
 
     least, greatest = fs_map.COLOURS[0], fs_map.COLOURS[-1]
     points = [(10, 5), (30, 5), (50, 5), (34, 15), (50, 15), (22, 18)]

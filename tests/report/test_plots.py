@@ -14,8 +14,8 @@ import slopestab
 from slopestab.i18n.language import Language
 from slopestab.report.plots import styles
 from slopestab.report.plots.api import KINDS, plot
+from slopestab.report.plots.artist import BatchArtist
 from slopestab.report.plots.diagrams import stress_diagram
-from slopestab.report.plots.ink import Ink
 
 
 @cache
@@ -35,8 +35,8 @@ def curves(axes):
 
 
 def in_metres(axes, pen):
-    (ink,) = axes.findobj(Ink)
-    return (ink.get_transform() - axes.transData).transform(drawn(ink, pen))
+    (artist,) = axes.findobj(BatchArtist)
+    return (artist.get_transform() - axes.transData).transform(drawn(artist, pen))
 
 
 @pytest.mark.parametrize("kind", KINDS)

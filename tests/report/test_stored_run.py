@@ -19,8 +19,8 @@ from support.stored import STORED
 import slopestab
 from slopestab.i18n.language import Language
 from slopestab.report.chapters import report_blocks
-from slopestab.report.document.blocks import Bullets, Facts, Heading, Paragraph
-from slopestab.report.formats import Layout, render
+from slopestab.report.document.blocks import Bullets, Heading, KeyValueTable, Paragraph
+from slopestab.report.formats import OutputOptions, render
 
 RAW = json.loads(STORED.read_text())
 STATIC, SEISMIC = CHECKS = RAW["checks"]
@@ -28,7 +28,7 @@ STATIC, SEISMIC = CHECKS = RAW["checks"]
 
 @cache
 def files(kind, language="en"):
-    return render(slopestab.load_results(STORED), [kind], Layout(Language(language)))
+    return render(slopestab.load_results(STORED), [kind], OutputOptions(Language(language)))
 
 
 @pytest.fixture(scope="module")
@@ -126,11 +126,11 @@ def test_word_has_every_warning_the_clauses_and_the_origin(word):
 
 
 def test_both_languages_have_the_same_parts_and_figures(monkeypatch):
-    monkeypatch.setattr("slopestab.report.plate.export.pictures", lambda plates, kind: [b""] * len(plates))
+    monkeypatch.setattr("slopestab.report.plate.export.plate_files", lambda plates, kind: [b""] * len(plates))
     english, italian = (report_blocks(slopestab.load_results(STORED), language) for language in Language)
     assert list(map(type, english)) == list(map(type, italian))
     for one, other in zip(english, italian, strict=True):
-        if isinstance(one, Heading | Paragraph | Bullets | Facts) and "Circular" not in str(one):
+        if isinstance(one, Heading | Paragraph | Bullets | KeyValueTable) and "Circular" not in str(one):
             figures = [sorted(re.findall(r"\d+", str(block))) for block in (one, other)]
             assert figures[0] == figures[1], one
 

@@ -5,12 +5,12 @@ import pytest
 from support.made_up_results import cut, results
 
 from slopestab.i18n.language import Language
-from slopestab.report.formats import Layout, render
+from slopestab.report.formats import OutputOptions, render
 from slopestab.report.tables.materials import materials_table
 
 
 def read_csv(run, language, delimiter):
-    content = render(run, ["csv"], Layout(language))["surfaces.csv"]
+    content = render(run, ["csv"], OutputOptions(language))["surfaces.csv"]
     return content, list(csv.DictReader(io.StringIO(content.decode("utf-8-sig")), delimiter=delimiter))
 
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import TERMS, term
 from slopestab.model.check import Method, Situation, Work
-from slopestab.report.names import file_stems
+from slopestab.report.file_names import file_stems
 from slopestab.results.rounding import rounded_fs
 from slopestab.results.surface import PileForce, ReinforcementForce
 
@@ -23,9 +23,9 @@ def test_every_stored_value_has_a_name():
     ("value", "digits", "most", "text"),
     [(1.1, 2, 9, "1,10"), (1.125, 2, 9, "1,125"), (-0.0001, 2, 0, "0,00"), (4.9e6, 0, 3, "4900000")],
 )
-def test_numbers(value, digits, most, text):
-    assert Language.IT.number(value, digits, most) == text
-    assert Language.EN.number(value, digits, most) == text.replace(",", ".")
+def test_numbers(value, digits, max_digits, text):
+    assert Language.IT.number(value, digits, max_digits) == text
+    assert Language.EN.number(value, digits, max_digits) == text.replace(",", ".")
 
 
 @pytest.mark.parametrize(

@@ -11,9 +11,9 @@ from scipy.stats import norm
 import slopestab
 from slopestab import InputError, Project
 from slopestab.i18n.language import Language
-from slopestab.report.studies import presented
-from slopestab.search.tracker import Tracker
-from slopestab.studies.bench import Bench
+from slopestab.report.studies import presentation_of
+from slopestab.search.warm_start import WarmStart
+from slopestab.studies.context import StudyContext
 
 # Taylor's stability number, γ·H/cu at failure, of the toe circle of a vertical cut.
 TAYLOR = 3.83
@@ -77,7 +77,7 @@ def test_no_failure_gives_a_bound():
     (found,) = results.studies
     assert (found.probability, found.beta, found.beta_interval[1]) == (0, None, None)
     assert found.interval == pytest.approx((0, 1 - 0.025 ** (1 / 20)))
-    assert "under 16.9%" in presented(found, results, Language.EN).findings[0]
+    assert "under 16.9%" in presentation_of(found, results, Language.EN).findings[0]
 
 
 def test_a_seismic_check_keeps_its_inertia():
@@ -122,13 +122,13 @@ def test_a_ground_that_moves_gets_full_searches():
 
 
 def test_short_searches_that_stay_too_high_are_reported(monkeypatch):
-    honest = Tracker.minimum
+    honest = WarmStart.minimum
 
     def high(*given):
         found = honest(*given)
         return found._replace(fs=1.1 * found.fs)
 
-    monkeypatch.setattr(Tracker, "minimum", high)
+    monkeypatch.setattr(WarmStart, "minimum", high)
     found, codes = answer(cut(), CU, samples=60)
     assert (found.repeats, "short-searches-high" in codes) == (2, True)
     truly_failed = sum(TAYLOR * cu < 100 for cu in found.variables[0].values)
@@ -155,11 +155,11 @@ def test_a_seam_that_governs_only_when_it_is_weak():
 
 
 def test_the_result_does_not_depend_on_who_runs_the_samples(monkeypatch):
-    def elsewhere(bench, function, items):
+    def elsewhere(context, function, items):
         return [pickle.loads(pickle.dumps(function))(item) for item in reversed(items)][::-1]
 
     here = answer(cut(), CU, samples=40)
-    monkeypatch.setattr(Bench, "map", elsewhere)
+    monkeypatch.setattr(StudyContext, "map", elsewhere)
     assert answer(cut(), CU, samples=40, threads=3) == here
 
 

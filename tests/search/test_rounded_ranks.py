@@ -3,14 +3,14 @@
 import pytest
 from support.projects import codes, run_one, uniform_slope
 
-from slopestab.analysis import searched
+from slopestab.analysis import search_result
 
 TWO_FACES = [(0, 0), (20, 0), (30, 8), (70, 8), (80, 15.5), (110, 15.5)]
 SOIL = {"gamma": 19, "c": 12, "phi": 26}
 
 
 def test_a_mechanism_that_rounding_takes_under_the_critical_one_takes_the_verdict(monkeypatch):
-    printed = searched.printed_surface
+    printed = search_result.rounded_surface
 
     def lower_on_the_upper_face(found, search, allowed):
         if found.outline.points[:, 0].min() > 60:
@@ -19,21 +19,21 @@ def test_a_mechanism_that_rounding_takes_under_the_critical_one_takes_the_verdic
         return printed(found, search, allowed)
 
     plain = run_one(uniform_slope(TWO_FACES, SOIL, -10))
-    monkeypatch.setattr(searched, "printed_surface", lower_on_the_upper_face)
+    monkeypatch.setattr(search_result, "rounded_surface", lower_on_the_upper_face)
     found = run_one(uniform_slope(TWO_FACES, SOIL, -10))
     assert plain.surfaces[0].points[-1][0] < 60 < found.surfaces[0].points[0][0]
     assert found.fs == min(one.fs for one in (*found.surfaces, *found.mechanisms)) < 0.95 * plain.fs
 
 
 def test_a_lowest_surface_that_is_refused_on_a_second_analysis_is_told(monkeypatch):
-    plain, printed = run_one(uniform_slope()), searched.printed_surface
+    plain, printed = run_one(uniform_slope()), search_result.rounded_surface
 
     def refuse_the_lowest(found, search, allowed):
         solution, outline = printed(found, search, allowed)
         return solution._replace(refusal="no-root" if found.fs < 1.001 * plain.fs else None), outline
 
-    monkeypatch.setattr(searched, "AGREEMENT", 0)
-    monkeypatch.setattr(searched, "printed_surface", refuse_the_lowest)
+    monkeypatch.setattr(search_result, "AGREEMENT", 0)
+    monkeypatch.setattr(search_result, "rounded_surface", refuse_the_lowest)
     found = run_one(uniform_slope())
     assert "rounding-matters" in codes(found)
     told = next(warning for warning in found.warnings if "refused" in warning)

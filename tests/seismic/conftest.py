@@ -2,14 +2,15 @@ import numpy as np
 import pytest
 
 from slopestab.cli import main
-from slopestab.io.seismic import installed
 from slopestab.io.seismic.grid_file import MEANS, NODES
 from slopestab.seismic_action.return_periods import TABULATED
 
 
 @pytest.fixture(autouse=True)
 def no_installed_grid(tmp_path, monkeypatch):
-    monkeypatch.setattr(installed, "user_data_path", lambda *args, **kwargs: tmp_path / "user-data")
+    monkeypatch.setattr(
+        "slopestab.io.seismic.grid_file.user_data_path", lambda *args, **kwargs: tmp_path / "user-data"
+    )
 
 
 @pytest.fixture(scope="session")

@@ -16,9 +16,9 @@ from slopestab import InputError, Seismic
 from slopestab.i18n.language import Language
 from slopestab.io.results_file import write_results
 from slopestab.io.seismic import FILLED_KEYS
-from slopestab.io.seismic.records import RecordFile
-from slopestab.model.problems.schema import expect
-from slopestab.model.seismic import Cell, Node
+from slopestab.io.seismic.accelerograms import RecordFile
+from slopestab.model.problems.expected_type import expected_type
+from slopestab.model.seismic import GridCell, GridNode
 from slopestab.model.site_response import Accelerogram
 from slopestab.report.seismic import seismic_blocks
 from slopestab.seismic import coefficients, load_action
@@ -197,7 +197,11 @@ PAGES = [(ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("seismi
 
 
 def test_every_key_is_in_the_manual():
-    tables = [table for _, table in expect(Seismic).tables() if table.type not in (Cell, Node, Accelerogram)]
+    tables = [
+        table
+        for _, table in expected_type(Seismic).tables()
+        if table.type not in (GridCell, GridNode, Accelerogram)
+    ]
     keys = {key for table in tables for key in table.keys} | RecordFile.model_fields.keys()
     named = {word for code in re.findall(r"`([^`\n]+)`", "".join(PAGES)) for word in re.findall(r"\w+", code)}
     assert keys - named <= {key.rpartition(".")[2] for key in FILLED_KEYS}

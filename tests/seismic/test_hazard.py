@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from slopestab import InputError
-from slopestab.model.seismic import Cell, Node
+from slopestab.model.seismic import GridCell, GridNode
 from slopestab.seismic import Seismic, resolve
 from slopestab.seismic_action.grid import contains, weighted_nodes
 
@@ -99,9 +99,10 @@ def test_typed_values_win_over_coordinates_aloud():
 
 CORNERS = [(44.8697, 11.5867), (44.8708, 11.6571), (44.8197, 11.5883), (44.8208, 11.6586)]
 NODES = [
-    Node(id=n, latitude=lat, longitude=lon, values=[(1, 1, 1)] * 9) for n, (lat, lon) in enumerate(CORNERS)
+    GridNode(id=n, latitude=lat, longitude=lon, values=[(1, 1, 1)] * 9)
+    for n, (lat, lon) in enumerate(CORNERS)
 ]
-CELL = Cell(source="", sha256="", nodes=NODES)
+CELL = GridCell(source="", sha256="", nodes=NODES)
 
 
 @given(st.floats(-0.5, 1.5), st.floats(-0.5, 1.5))

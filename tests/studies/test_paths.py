@@ -7,7 +7,7 @@ from support.wedge import ANCHOR, ROW, wedge
 import slopestab
 from slopestab import InputError
 from slopestab.model.lines import level_at
-from slopestab.model.shifts import moved, value_of, with_values
+from slopestab.model.variants import shift_line, value_of, with_values
 
 PROJECT = wedge(
     piles=[ROW],
@@ -54,7 +54,7 @@ def test_rising_water_stops_at_the_ground_or_its_pond(levels, rise):
     ground = np.array([[-15, 0], [0, 0], [0, 4], [10, 10], [40, 10]], float)
     water, x = np.column_stack([[-20, 3, 40], levels]), np.linspace(-14.9, 39.9, 300)
     wanted = np.minimum(level_at(water, x) + rise, np.maximum(level_at(water, x), level_at(ground, x)))
-    assert level_at(np.array(moved(water, "rise", rise, ground)), x) == pytest.approx(wanted, abs=1e-5)
+    assert level_at(np.array(shift_line(water, "rise", rise, ground)), x) == pytest.approx(wanted, abs=1e-5)
 
 
 @pytest.mark.parametrize(

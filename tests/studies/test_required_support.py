@@ -2,7 +2,7 @@ import pytest
 from support.wedge import ANCHOR, COS, LENGTH, ROW, SIN, TAN_PHI, WEIGHT, C, codes, searched, wedge
 
 import slopestab
-from slopestab.studies.trials import checked
+from slopestab.studies.trials import analyse_check
 
 STRENGTH = C * LENGTH + WEIGHT * COS * TAN_PHI
 
@@ -88,8 +88,10 @@ def test_a_slide_that_one_search_missed_still_counts(monkeypatch):
     search = project.checks[0].search.replace(toe=(-15, 0), head=(12, 40))
     checks = [project.checks[0].replace(search=search)]
     monkeypatch.setattr(
-        "slopestab.studies.forces.checked",
-        lambda changed, name, crew: checked(changed.model_copy(update={"checks": checks}), name, crew),
+        "slopestab.studies.support.checked",
+        lambda changed, name, thread_pool: analyse_check(
+            changed.model_copy(update={"checks": checks}), name, thread_pool
+        ),
     )
     found = answer(project, pile_row=1, target=own.fs * 1.02)
     assert max(trial.fs for trial in found.trials) > found.target

@@ -4,7 +4,7 @@ import pytest
 from support.wedge import ANCHOR, COS, LENGTH, PLANE, ROW, SIN, TAN_PHI, WEIGHT, codes, fs_of, searched, wedge
 
 import slopestab
-from slopestab.model.shifts import with_values
+from slopestab.model.variants import with_values
 
 
 def answer(project, **study):

@@ -10,7 +10,7 @@ from slopestab import load
 from slopestab.cli import main
 from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.init.draft import draft_of
-from slopestab.io.init.writing import project_text
+from slopestab.io.init.project_text import project_text
 from slopestab.model.geometry import geometry_of
 
 # 10 * 10 + 20 * 15 + 20 * 20 = 800 m² above y = 0.
@@ -55,7 +55,9 @@ def filled(text, soil=lambda name: "gamma = 19\nc = 5\nphi = 28"):
 
 def completed(draft, folder, *soil):
     path = folder / "p.toml"
-    path.write_text(filled(project_text(draft.plan, "", draft.fittings, [], "m"), *soil), encoding="utf-8")
+    path.write_text(
+        filled(project_text(draft.plan, "", draft.loads_and_supports, [], "m"), *soil), encoding="utf-8"
+    )
     return load(path)
 
 

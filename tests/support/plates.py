@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from slopestab.report.plots.ink import Box, Ink
+from slopestab.report.plots.artist import BatchArtist, Box
 
 
 def on_sheet(ink, points):
@@ -12,7 +12,7 @@ def on_sheet(ink, points):
 
 def labels(figure):
     """Each text, with its box in mm of the real sheet."""
-    for ink in figure.findobj(Ink):
+    for ink in figure.findobj(BatchArtist):
         for label in ink.labels:
             yield label.text, Box(*on_sheet(ink, np.reshape(label.box, (2, 2))).ravel())
 
@@ -23,7 +23,7 @@ def texts(figure):
 
 def views(figure):
     """The inks of the views, without the sheet's own."""
-    return figure.findobj(Ink)[1:]
+    return figure.findobj(BatchArtist)[1:]
 
 
 def drawn(ink, pen):

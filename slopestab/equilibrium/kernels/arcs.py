@@ -2,9 +2,9 @@
 
 import math
 
+from slopestab.equilibrium.kernels.dtypes import COINCIDENT, OK, Record, Records
 from slopestab.equilibrium.kernels.jit import entry, inlined, kernel
-from slopestab.equilibrium.kernels.lookup import floor_at, slab_at
-from slopestab.equilibrium.kernels.records import OK, TOUCH, Record, Records
+from slopestab.equilibrium.kernels.lookup import floor_at, strip_at
 
 
 @kernel
@@ -22,20 +22,20 @@ def _insert(points: Records, count: int, x: float, gap: float) -> int:
 
 
 @inlined
-def _lifted(cells: Records, slab: Record, x: float, y: float) -> float:
+def _above_barrier(cells: Records, strip: Record, x: float, y: float) -> float:
     """y, or the top of the hard base or impenetrable material in which (x, y) lies."""
-    index = slab.air + 1
-    while y < floor_at(cells[index], slab, x) - TOUCH:
+    index = strip.air + 1
+    while y < floor_at(cells[index], strip, x) - COINCIDENT:
         index += 1
-    while index > slab.air and cells[index].barrier != OK:
+    while index > strip.air and cells[index].barrier != OK:
         index -= 1
-        y = floor_at(cells[index], slab, x)
+        y = floor_at(cells[index], strip, x)
     return y
 
 
 @kernel
 def trace_arc(
-    slabs: Records,
+    strips: Records,
     cells: Records,
     circle: tuple[float, float, float],
     points: Records,
@@ -57,37 +57,37 @@ def trace_arc(
         points[k].x = cx + radius * sine
     points[segments].x = right
     count, gap = segments + 1, 1e-6 * (right - left)
-    start = slab_at(slabs, left)
-    for j in range(start, slab_at(slabs, right) + 1):
-        slab = slabs[j]
-        count = _insert(points, count, slab.left, gap)
-        for index in range(slab.air + 1, slab.base):
+    start = strip_at(strips, left)
+    for j in range(start, strip_at(strips, right) + 1):
+        strip = strips[j]
+        count = _insert(points, count, strip.left, gap)
+        for index in range(strip.air + 1, strip.base):
             slope = cells[index].floor_slope
-            offset = floor_at(cells[index], slab, cx) - cy
+            offset = floor_at(cells[index], strip, cx) - cy
             spread = radius * radius * (1 + slope * slope) - offset * offset
             if spread > 0:
                 for side in range(-1, 2):
                     x = cx + (side * math.sqrt(spread) - offset * slope) / (1 + slope * slope)
-                    if slab.left < x < slab.right:
+                    if strip.left < x < strip.right:
                         count = _insert(points, count, x, gap)
     j = start
     for k in range(1, count - 1):
         x = points[k].x
-        while x > slabs[j].right:
+        while x > strips[j].right:
             j += 1
         y = cy - math.sqrt(max(radius * radius - (x - cx) ** 2, 0.0))
-        points[k].y = _lifted(cells, slabs[j], x, y) if follow else y
+        points[k].y = _above_barrier(cells, strips[j], x, y) if follow else y
     points[count - 1].y = right_y
     return count
 
 
 @entry
 def trace_given_arc(
-    slabs: Records,
+    strips: Records,
     cells: Records,
     circle: tuple[float, float, float],
     points: Records,
     segments: int,
     follow: bool,
 ) -> int:
-    return trace_arc(slabs, cells, circle, points, segments, follow)
+    return trace_arc(strips, cells, circle, points, segments, follow)

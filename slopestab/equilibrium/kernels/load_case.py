@@ -2,13 +2,8 @@
 
 import math
 
-from slopestab.equilibrium.kernels.contacts import choose_weaker_sides
-from slopestab.equilibrium.kernels.envelope import follow_envelopes
-from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.loads import apply_loads
-from slopestab.equilibrium.kernels.morgenstern_price import assemble, one_pass
-from slopestab.equilibrium.kernels.newton import find_root
-from slopestab.equilibrium.kernels.records import (
+from slopestab.equilibrium.kernels.base_strength import choose_weaker_sides, follow_envelopes
+from slopestab.equilibrium.kernels.dtypes import (
     BISHOP,
     JANBU,
     MORGENSTERN_PRICE,
@@ -17,18 +12,22 @@ from slopestab.equilibrium.kernels.records import (
     ORDINARY,
     SPENCER,
     THRUST,
-    Batch,
     Record,
     Records,
-    Slope,
+    SlopeTables,
+    SolverWorkspace,
 )
+from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.loads import apply_loads
+from slopestab.equilibrium.kernels.morgenstern_price import assemble_coefficients, compute_residuals
+from slopestab.equilibrium.kernels.newton import find_root
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.supports import set_pile_force
 
 # Newton's method stops at a relative step of this size. Fs is then right to about 1e-6.
 TOLERANCE = 1e-3
-_MOST_ENVELOPE_ROUNDS = 25
-_MOST_CONTACT_ROUNDS = 4
+_MAX_ENVELOPE_ROUNDS = 25
+_MAX_CONTACT_ROUNDS = 4
 
 
 @inlined
@@ -45,24 +44,26 @@ def _first_guess(surface: Record, solver: Record, lane: int, method: int, kh: fl
     """Start with the interslice force roughly parallel to the chord. From there Newton finds the physical root."""
     inclination = min(max(0.8 * (surface.end_y - surface.start_y) / solver.span[lane] + kh, 0.0), 0.8)
     scale = 1.2 if method == MORGENSTERN_PRICE else 1.0 if method == SPENCER else 0.0
-    solver.g[lane], solver.lam[lane] = min(solver.g_guess[lane], 10.0), scale * inclination
+    solver.inverse_fs[lane], solver.lam[lane] = min(solver.inverse_fs_guess[lane], 10.0), scale * inclination
     surface.by_forces = False
 
 
 @kernel
-def _balance(settings: Record, batch: Batch, count: int, lanes: int, fresh: int, method: int) -> None:
+def _solve_fixed_strength(
+    settings: Record, scratch: SolverWorkspace, count: int, lanes: int, fresh: int, method: int
+) -> None:
     """Solve `lanes` with each base's c and φ held fixed.
 
     The `fresh` lanes start from a first guess, and the others from their last solution.
     """
-    surfaces, slices, solver = batch.surfaces, batch.slices, batch.solver[0]
-    assemble(settings, slices, count, solver)
+    surfaces, slices, solver = scratch.surfaces, scratch.slices, scratch.solver[0]
+    assemble_coefficients(settings, slices, count, solver)
     for lane in range(LANES):
         if fresh >> lane & 1 or (lanes >> lane & 1 and surfaces[lane].by_forces):
             _first_guess(surfaces[lane], solver, lane, method, settings.kh)
             if settings.ponded:
                 # The guess is a small difference of large water forces, and may even have the wrong sign.
-                solver.g[lane] = min(max(solver.g[lane], 0.2), 1.0)
+                solver.inverse_fs[lane] = min(max(solver.inverse_fs[lane], 0.2), 1.0)
     while lanes:
         find_root(surfaces, slices, count, solver, lanes, method, TOLERANCE)
         if method > SPENCER:
@@ -79,12 +80,14 @@ def _balance(settings: Record, batch: Batch, count: int, lanes: int, fresh: int,
 
 
 @kernel
-def _equilibrium(slope: Slope, batch: Batch, count: int, lanes: int, fresh: int, method: int) -> None:
-    """Repeat `_balance` until the strengths of rock, and of bases on a contact, agree with the normal stresses."""
-    surfaces, slices, solver = batch.surfaces, batch.slices, batch.solver[0]
-    for round_ in range(_MOST_ENVELOPE_ROUNDS):
+def _solve_with_strength(
+    slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, fresh: int, method: int
+) -> None:
+    """Solve again and again, until the strengths of rock and of contacts agree with the normal stresses."""
+    surfaces, slices, solver = scratch.surfaces, scratch.slices, scratch.solver[0]
+    for round_ in range(_MAX_ENVELOPE_ROUNDS):
         unsettled = 0
-        for lane in range(LANES if round_ < _MOST_CONTACT_ROUNDS else 0):
+        for lane in range(LANES if round_ < _MAX_CONTACT_ROUNDS else 0):
             surface = surfaces[lane]
             if lanes >> lane & 1 and surface.on_contact:
                 again = round_ == 0 or choose_weaker_sides(slope, surface, slices, solver, lane, round_)
@@ -95,18 +98,18 @@ def _equilibrium(slope: Slope, batch: Batch, count: int, lanes: int, fresh: int,
                     slope.cells, slope.envelopes, surfaces[lane], slices, solver, lane, round_ > 0
                 ):
                     unsettled |= 1 << lane
-        _balance(slope.settings[0], batch, count, lanes, fresh, method)
-        lanes, fresh = _solved(surfaces, unsettled), 0
+        _solve_fixed_strength(slope.settings[0], scratch, count, lanes, fresh, method)
+        lanes, fresh = _admissible_lanes(surfaces, unsettled), 0
         if not lanes:
             return
-        one_pass(slices, count, solver, method)
+        compute_residuals(slices, count, solver, method)
     for lane in range(LANES):
         if lanes >> lane & 1:
             surfaces[lane].outcome = NO_CONVERGENCE
 
 
 @inlined
-def _solved(surfaces: Records, lanes: int) -> int:
+def _admissible_lanes(surfaces: Records, lanes: int) -> int:
     """Those of `lanes` that have an admissible root."""
     for lane in range(LANES):
         if surfaces[lane].outcome != OK:
@@ -115,17 +118,17 @@ def _solved(surfaces: Records, lanes: int) -> int:
 
 
 @inlined
-def _thrust_on(support: Record, batch: Batch, lane: int, method: int) -> float:
-    thrust: float = batch.slices[support.slice - 1].thrust[lane]
+def _thrust_on(support: Record, scratch: SolverWorkspace, lane: int, method: int) -> float:
+    thrust: float = scratch.slices[support.slice - 1].thrust[lane]
     if method == BISHOP:
         # Bishop's method leaves horizontal forces out of balance. E counted from the head then differs from E
         # counted from the toe, and the lesser is taken.
-        thrust -= max(batch.solver[0].force[lane], 0.0)
+        thrust -= max(scratch.solver[0].force[lane], 0.0)
     return max(thrust, 0.0)
 
 
 @kernel
-def _mobilise_piles(slope: Slope, batch: Batch, count: int, lanes: int, method: int) -> int:
+def _mobilise_piles(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, method: int) -> int:
     """Set the force of each pile row.
 
     A row with mobilisation = "full" gives its `cap`. The others are limited by the thrust E that reaches them.
@@ -137,11 +140,11 @@ def _mobilise_piles(slope: Slope, batch: Batch, count: int, lanes: int, method: 
     Returns the lanes that had to be solved for this. The caller continues from their solutions, and drops those
     that had no admissible root.
     """
-    rows, slices = slope.pile_rows, batch.slices
+    rows, slices = slope.pile_rows, scratch.slices
     waiting = several = 0
     for lane in range(LANES):
         for k in range(len(rows)):
-            support = batch.piles[lane, k]
+            support = scratch.piles[lane, k]
             if lanes >> lane & 1 and support.slice:
                 support.trial = support.cap
                 set_pile_force(rows[k], support, slices, lane, 0.0 if rows[k].by_thrust else support.cap)
@@ -150,17 +153,19 @@ def _mobilise_piles(slope: Slope, batch: Batch, count: int, lanes: int, method: 
     if not waiting:
         return 0
     for missing in range(-1, len(rows) if several else 0):
-        chosen = waiting if missing < 0 else _solved(batch.surfaces, several) * rows[missing].by_thrust
+        chosen = (
+            waiting if missing < 0 else _admissible_lanes(scratch.surfaces, several) * rows[missing].by_thrust
+        )
         for lane in range(LANES):
-            if missing >= 0 and chosen >> lane & 1 and batch.piles[lane, missing].slice:
-                set_pile_force(rows[missing], batch.piles[lane, missing], slices, lane, 0.0)
-        _equilibrium(slope, batch, count, chosen, chosen, method)
-        one_pass(slices, count, batch.solver[0], method)
+            if missing >= 0 and chosen >> lane & 1 and scratch.piles[lane, missing].slice:
+                set_pile_force(rows[missing], scratch.piles[lane, missing], slices, lane, 0.0)
+        _solve_with_strength(slope, scratch, count, chosen, chosen, method)
+        compute_residuals(slices, count, scratch.solver[0], method)
         for lane in range(LANES):
             for k in range(len(rows)):
-                support = batch.piles[lane, k]
+                support = scratch.piles[lane, k]
                 if chosen >> lane & 1 and support.slice and rows[k].by_thrust and missing in (-1, k):
-                    thrust = _thrust_on(support, batch, lane, method)
+                    thrust = _thrust_on(support, scratch, lane, method)
                     if math.isfinite(thrust):
                         support.trial = min(support.trial, thrust)
                     support.bound = THRUST if support.trial < support.cap else support.cap_bound
@@ -169,14 +174,16 @@ def _mobilise_piles(slope: Slope, batch: Batch, count: int, lanes: int, method: 
 
 
 @kernel
-def solve_case(slope: Slope, batch: Batch, count: int, lanes: int, method: int) -> None:
+def solve_case(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, method: int) -> None:
     """Set the `outcome`, g and λ of each of `lanes`."""
     if len(slope.loads):
-        apply_loads(slope.loads, batch.loads, batch.slices, count, slope.settings[0].kh, batch.solver[0])
+        apply_loads(
+            slope.loads, scratch.loads, scratch.slices, count, slope.settings[0].kh, scratch.solver[0]
+        )
     fresh = lanes
     if len(slope.pile_rows):
         # The Ordinary method has no thrust of its own.
-        started = _mobilise_piles(slope, batch, count, lanes, JANBU if method == ORDINARY else method)
+        started = _mobilise_piles(slope, scratch, count, lanes, JANBU if method == ORDINARY else method)
         fresh &= ~started
-        lanes = fresh | _solved(batch.surfaces, started)
-    _equilibrium(slope, batch, count, lanes, fresh, method)
+        lanes = fresh | _admissible_lanes(scratch.surfaces, started)
+    _solve_with_strength(slope, scratch, count, lanes, fresh, method)

@@ -1,24 +1,24 @@
-"""Finding things in the slabs."""
+"""Finding things in the strips."""
 
+from slopestab.equilibrium.kernels.dtypes import Record, Records
 from slopestab.equilibrium.kernels.jit import inlined
-from slopestab.equilibrium.kernels.records import Record, Records
 
 
 @inlined
-def slab_at(slabs: Records, x: float) -> int:
-    """The slab that starts at or before x."""
-    low, size = 0, len(slabs)
+def strip_at(strips: Records, x: float) -> int:
+    """The strip that starts at or before x."""
+    low, size = 0, len(strips)
     while size > 1:
         half = size >> 1
-        low = low + half if slabs[low + half].left <= x else low
+        low = low + half if strips[low + half].left <= x else low
         size -= half
     return low
 
 
 @inlined
-def floor_at(cell: Record, slab: Record, x: float) -> float:
+def floor_at(cell: Record, strip: Record, x: float) -> float:
     """The level of a cell's floor. That of the air is the ground."""
-    level: float = cell.floor + cell.floor_slope * (x - slab.left)
+    level: float = cell.floor + cell.floor_slope * (x - strip.left)
     return level
 
 
@@ -30,8 +30,8 @@ def floor_gaps(cell: Record, dx: float, y: float, t: float, width: float) -> tup
 
 
 @inlined
-def water_at(slab: Record, x: float) -> float:
-    level: float = slab.water + slab.water_slope * (x - slab.left)
+def water_at(strip: Record, x: float) -> float:
+    level: float = strip.water + strip.water_slope * (x - strip.left)
     return level
 
 

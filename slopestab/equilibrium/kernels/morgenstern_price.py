@@ -40,9 +40,9 @@ Spencer's method is the case f = 1. With λ = 0, `force` = 0 is Janbu's method a
 
 import math
 
+from slopestab.equilibrium.kernels.dtypes import MORGENSTERN_PRICE, ORDINARY, Record, Records
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.records import MORGENSTERN_PRICE, ORDINARY, Record, Records
-from slopestab.equilibrium.kernels.simd import Lanes, get, least, most, put, splat
+from slopestab.equilibrium.kernels.simd import Lanes, broadcast, load_vector, maximum, minimum, store_vector
 
 
 @inlined
@@ -54,51 +54,53 @@ def _half_sine(share: Lanes) -> Lanes:
 
 
 @kernel
-def assemble(settings: Record, slices: Records, count: int, solver: Record) -> None:
+def assemble_coefficients(settings: Record, slices: Records, count: int, solver: Record) -> None:
     """Fill in `driving`, `resisting`, `passive_friction` and f of each slice, the sum of m, and a first guess of g."""
-    kh, gravity, loaded = settings.kh, 1.0 + get(solver.kv), settings.loaded
+    kh, gravity, loaded = settings.kh, 1.0 + load_vector(solver.kv), settings.loaded
     sine = settings.method == MORGENSTERN_PRICE
-    start, per_span = get(solver.start), 1.0 / get(solver.span)
-    weight = moment = passive_moment = all_driving = all_resisting = last_run = last_rise = splat(0.0)
+    start, per_span = load_vector(solver.start), 1.0 / load_vector(solver.span)
+    weight = moment = passive_moment = all_driving = all_resisting = last_run = last_rise = broadcast(0.0)
     left = start
     for i in range(1, count + 1):
-        one = slices[i]
-        right, t, tan_phi = get(one.x), get(one.t), get(one.tan_phi)
+        slice_ = slices[i]
+        right, t, tan_phi = load_vector(slice_.x), load_vector(slice_.t), load_vector(slice_.tan_phi)
         width = right - left
-        soil = get(one.stress) * width
-        v, h, m = gravity * soil, kh * soil, kh * get(one.moment) * width
-        resisting = (get(one.c) - get(one.u) * tan_phi) * width * (1.0 + t * t)
-        braking = splat(0.0)
+        soil = load_vector(slice_.stress) * width
+        v, h, m = gravity * soil, kh * soil, kh * load_vector(slice_.moment) * width
+        resisting = (load_vector(slice_.c) - load_vector(slice_.u) * tan_phi) * width * (1.0 + t * t)
+        passive_friction = broadcast(0.0)
         if loaded:
-            v += get(one.water_v) + get(one.load_v) + get(one.active_v)
-            h += get(one.water_h) + get(one.load_h) + get(one.active_h)
-            m += get(one.water_m) + get(one.load_m) + get(one.active_m)
-            resisting -= get(one.passive_h) + get(one.passive_v) * t
-            braking = (get(one.passive_v) - get(one.passive_h) * t) * tan_phi
-            passive_moment += get(one.passive_m)
+            v += load_vector(slice_.water_v) + load_vector(slice_.load_v) + load_vector(slice_.active_v)
+            h += load_vector(slice_.water_h) + load_vector(slice_.load_h) + load_vector(slice_.active_h)
+            m += load_vector(slice_.water_m) + load_vector(slice_.load_m) + load_vector(slice_.active_m)
+            resisting -= load_vector(slice_.passive_h) + load_vector(slice_.passive_v) * t
+            passive_friction = (load_vector(slice_.passive_v) - load_vector(slice_.passive_h) * t) * tan_phi
+            passive_moment += load_vector(slice_.passive_m)
         driving = h + v * t
         resisting += (v - h * t) * tan_phi
-        put(one.v, v)
-        put(one.h, h)
-        put(one.m, m)
-        put(one.driving, driving)
-        put(one.resisting, resisting)
-        put(one.braking, braking)
-        put(one.f, _half_sine((right - start) * per_span) if sine else splat(1.0))
+        store_vector(slice_.v, v)
+        store_vector(slice_.h, h)
+        store_vector(slice_.m, m)
+        store_vector(slice_.driving, driving)
+        store_vector(slice_.resisting, resisting)
+        store_vector(slice_.passive_friction, passive_friction)
+        store_vector(slice_.f, _half_sine((right - start) * per_span) if sine else broadcast(1.0))
         run = 0.5 * width
-        put(one.run, last_run + run)
-        put(one.rise, last_rise + run * t)
+        store_vector(slice_.run, last_run + run)
+        store_vector(slice_.rise, last_rise + run * t)
         # `share` is about cos α, so that the guess is close to the result of the Ordinary method.
-        share = 1.0 / (1.0 + 0.25 * (t * t + most(t, 0.0 - t)))
+        share = 1.0 / (1.0 + 0.25 * (t * t + maximum(t, 0.0 - t)))
         all_driving += driving * share
         all_resisting += resisting * share
         weight += soil
         moment += m
         left, last_run, last_rise = right, run, run * t
-    put(solver.weight, weight)
-    put(solver.load_moment, moment)
-    put(solver.passive_moment, passive_moment)
-    put(solver.g_guess, all_driving / most(all_resisting, 1e-6 * most(all_driving, 1e-300)))
+    store_vector(solver.weight, weight)
+    store_vector(solver.load_moment, moment)
+    store_vector(solver.passive_moment, passive_moment)
+    store_vector(
+        solver.inverse_fs_guess, all_driving / maximum(all_resisting, 1e-6 * maximum(all_driving, 1e-300))
+    )
 
 
 @inlined
@@ -108,19 +110,19 @@ def _interslice_pass(slices: Records, count: int, solver: Record) -> None:
     Where `force` is not 0, as in Bishop's method, the moment is taken about the solver's axis. The last slice
     must be one of no width, which carries the lever arm of E to the head.
     """
-    g, lam = get(solver.g), get(solver.lam)
-    e = de_dg = de_dlam = moment_lam = f_left = splat(0.0)
-    moment_g = get(solver.passive_moment)
-    moment = get(solver.load_moment) + g * moment_g
-    least_d = splat(1.0)
+    g, lam = load_vector(solver.inverse_fs), load_vector(solver.lam)
+    e = de_dg = de_dlam = dmoment_dlam = f_left = broadcast(0.0)
+    dmoment_dg = load_vector(solver.passive_moment)
+    moment = load_vector(solver.load_moment) + g * dmoment_dg
+    min_d = broadcast(1.0)
     for i in range(1, count + 1):
-        one = slices[i]
-        t, tan_phi, f_right = get(one.t), get(one.tan_phi), get(one.f)
-        shear_arm = f_left * get(one.run)
-        arm = get(one.rise) - lam * shear_arm
+        slice_ = slices[i]
+        t, tan_phi, f_right = load_vector(slice_.t), load_vector(slice_.tan_phi), load_vector(slice_.f)
+        shear_arm = f_left * load_vector(slice_.run)
+        arm = load_vector(slice_.rise) - lam * shear_arm
         moment += e * arm
-        moment_g += de_dg * arm
-        moment_lam += de_dlam * arm - e * shear_arm
+        dmoment_dg += de_dg * arm
+        dmoment_dlam += de_dlam * arm - e * shear_arm
 
         friction = g * tan_phi
         d_without_shear, d_per_shear = 1.0 + friction * t, t - friction
@@ -129,52 +131,55 @@ def _interslice_pass(slices: Records, count: int, solver: Record) -> None:
             d_without_shear + lam * d_per_shear * f_right,
         )
         per_d_right = 1.0 / d_right
-        braking = g * get(one.braking)
-        resisting = get(one.resisting) + braking
-        e_next = (e * d_left + (g * resisting - get(one.driving))) * per_d_right
+        passive_friction = g * load_vector(slice_.passive_friction)
+        resisting = load_vector(slice_.resisting) + passive_friction
+        e_next = (e * d_left + (g * resisting - load_vector(slice_.driving))) * per_d_right
         # The recurrence differentiated by g and by λ. `shear_change` is (X[i−1] − X[i]) / λ.
         shear_change = e * f_left - e_next * f_right
         de_dg = (
-            de_dg * d_left + (tan_phi * (t * (e - e_next) - lam * shear_change) + resisting + braking)
+            de_dg * d_left
+            + (tan_phi * (t * (e - e_next) - lam * shear_change) + resisting + passive_friction)
         ) * per_d_right
         de_dlam = (de_dlam * d_left + d_per_shear * shear_change) * per_d_right
         e, f_left = e_next, f_right
-        put(one.thrust, e)
-        least_d = least(least_d, d_right)
-    lever = get(solver.axis_y) - get(slices[count].y)
-    put(solver.force, e)
-    put(solver.force_g, de_dg)
-    put(solver.force_lam, de_dlam)
-    put(solver.moment, moment + e * lever)
-    put(solver.moment_g, moment_g + de_dg * lever)
-    put(solver.moment_lam, moment_lam + de_dlam * lever)
-    put(solver.least_d, least_d)
+        store_vector(slice_.thrust, e)
+        min_d = minimum(min_d, d_right)
+    lever = load_vector(solver.axis_y) - load_vector(slices[count].y)
+    store_vector(solver.force, e)
+    store_vector(solver.dforce_dg, de_dg)
+    store_vector(solver.dforce_dlam, de_dlam)
+    store_vector(solver.moment, moment + e * lever)
+    store_vector(solver.dmoment_dg, dmoment_dg + de_dg * lever)
+    store_vector(solver.dmoment_dlam, dmoment_dlam + de_dlam * lever)
+    store_vector(solver.min_d, min_d)
 
 
 @inlined
 def _ordinary_pass(slices: Records, count: int, solver: Record) -> None:
     """The moment about the axis when slices do not push on each other."""
-    g = get(solver.g)
-    moment = moment_g = splat(0.0)
+    g = load_vector(solver.inverse_fs)
+    moment = dmoment_dg = broadcast(0.0)
     for i in range(1, count + 1):
-        one, before = slices[i], slices[i - 1]
-        t = get(one.t)
-        x = 0.5 * (get(before.x) + get(one.x)) - get(solver.axis_x)
-        y = 0.5 * (get(before.y) + get(one.y)) - get(solver.axis_y)
+        slice_, previous = slices[i], slices[i - 1]
+        t = load_vector(slice_.t)
+        x = 0.5 * (load_vector(previous.x) + load_vector(slice_.x)) - load_vector(solver.axis_x)
+        y = 0.5 * (load_vector(previous.y) + load_vector(slice_.y)) - load_vector(solver.axis_y)
         # Only the forces along the base are out of balance.
         arm = (x * t - y) / (1.0 + t * t)
-        braking = g * get(one.braking)
-        resisting = get(one.resisting) + braking
-        moment += (g * resisting - get(one.driving)) * arm
-        moment_g += (resisting + braking) * arm
-        put(one.thrust, 0.0)
-    put(solver.moment, moment + get(solver.load_moment) + g * get(solver.passive_moment))
-    put(solver.moment_g, moment_g + get(solver.passive_moment))
-    put(solver.least_d, 1.0)
+        passive_friction = g * load_vector(slice_.passive_friction)
+        resisting = load_vector(slice_.resisting) + passive_friction
+        moment += (g * resisting - load_vector(slice_.driving)) * arm
+        dmoment_dg += (resisting + passive_friction) * arm
+        store_vector(slice_.thrust, 0.0)
+    store_vector(
+        solver.moment, moment + load_vector(solver.load_moment) + g * load_vector(solver.passive_moment)
+    )
+    store_vector(solver.dmoment_dg, dmoment_dg + load_vector(solver.passive_moment))
+    store_vector(solver.min_d, 1.0)
 
 
 @kernel
-def one_pass(slices: Records, count: int, solver: Record, method: int) -> None:
+def compute_residuals(slices: Records, count: int, solver: Record, method: int) -> None:
     """Evaluate the residuals at the solver's g and λ, in all lanes."""
     if method == ORDINARY:
         _ordinary_pass(slices, count, solver)

@@ -2,29 +2,21 @@
 
 The equations can have roots that no soil would follow. Each rule gives the surface a status:
 
-NO_DRIVING_FORCE  g falls under 1/GREATEST_FS. The loads do not push the mass towards its toe.
-M_ALPHA           Some slice has D < LEAST_D at the root, or the iteration keeps landing where some D is near or
+NO_DRIVING_FORCE  g falls under 1/MAX_FS. The loads do not push the mass towards its toe.
+M_ALPHA           Some slice has D < MIN_D at the root, or the iteration keeps landing where some D is near or
                   below 0. E is divided by D, so near D = 0 the forces on that slice take any size, and decide Fs.
-LAMBDA            The iteration leaves the range LEAST_LAMBDA to GREATEST_LAMBDA twice. Under that range the shear
+LAMBDA            The iteration leaves the range MIN_LAMBDA to MAX_LAMBDA twice. Under that range the shear
                   between slices points the wrong way; above it, their force is within 18° of the vertical.
 REVERSED_SHEAR    The shear between slices drives the mass instead of holding it: see `shear_is_reversed`.
-NO_CONVERGENCE    A step is not a number, or `_MOST_PASSES` passes reach no root.
+NO_CONVERGENCE    A step is not a number, or `_MAX_PASSES` passes reach no root.
 
 Several surfaces are solved at once, one in each SIMD lane. `lanes` is a bit mask of those to solve.
 """
 
 import math
 
-from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.limits import (
-    GREATEST_FS,
-    GREATEST_LAMBDA,
-    GREATEST_SHEAR_LOSS,
-    LEAST_D,
-    LEAST_LAMBDA,
-)
-from slopestab.equilibrium.kernels.morgenstern_price import one_pass
-from slopestab.equilibrium.kernels.records import (
+from slopestab.equilibrium.kernels.admissibility import MAX_FS, MAX_LAMBDA, MAX_SHEAR_LOSS, MIN_D, MIN_LAMBDA
+from slopestab.equilibrium.kernels.dtypes import (
     BISHOP,
     LAMBDA,
     M_ALPHA,
@@ -37,12 +29,14 @@ from slopestab.equilibrium.kernels.records import (
     Record,
     Records,
 )
+from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.simd import LANES
 
 _SLIGHT_TURN = 0.005
 
 _ITERATING = -1
-_MOST_PASSES = 30
+_MAX_PASSES = 30
 _LONGEST_LAMBDA_STEP = 0.5
 
 
@@ -52,7 +46,7 @@ def shear_is_reversed(slices: Records, surface: Record, solver: Record, lane: in
 
     Shear between slices resists their sliding past each other, so it should raise Fs. There are two tests.
 
-    1. Take the slices with no shear between them (Janbu's method), at g·(1 − GREATEST_SHEAR_LOSS), which is an
+    1. Take the slices with no shear between them (Janbu's method), at g·(1 − MAX_SHEAR_LOSS), which is an
     Fs about 5% higher. If they still have force to spare, the shear has lowered Fs by more than that. Where
     some D is not positive this sum has no meaning, and the loss is estimated as λ·dg/dλ.
 
@@ -62,24 +56,27 @@ def shear_is_reversed(slices: Records, surface: Record, solver: Record, lane: in
     `turn` has the sign of `shear`. The exception is λ ≥ 0 with both negative, which only means tension between
     the slices.
     """
-    lam, g_lam = solver.lam[lane], -solver.force_lam[lane] / solver.force_g[lane]
-    turn = solver.moment_lam[lane] + solver.moment_g[lane] * g_lam
+    lam, dg_dlam = solver.lam[lane], -solver.dforce_dlam[lane] / solver.dforce_dg[lane]
+    turn = solver.dmoment_dlam[lane] + solver.dmoment_dg[lane] * dg_dlam
     # On a nearly plane surface λ has no effect, so the sign of `turn` is only rounding.
     if lam >= 0 and abs(turn) < _SLIGHT_TURN * solver.weight[lane] * solver.span[lane]:
         turn = 0.0
-    if 0 <= lam <= 1 and g_lam <= 0 and turn <= 0:
+    if 0 <= lam <= 1 and dg_dlam <= 0 and turn <= 0:
         return False
-    g = solver.g[lane] * (1 - GREATEST_SHEAR_LOSS)
+    inverse_fs = solver.inverse_fs[lane] * (1 - MAX_SHEAR_LOSS)
     surplus = shear = 0.0
-    least_d = 1.0
+    min_d = 1.0
     for i in range(1, surface.slices + 1):
-        one = slices[i]
-        d = 1 + g * one.tan_phi[lane] * one.t[lane]
-        surplus += (g * (one.resisting[lane] + g * one.braking[lane]) - one.driving[lane]) / d
-        least_d = min(least_d, d)
-        shear += one.thrust[lane] * one.f[lane] * slices[i + 1].run[lane]
+        slice_ = slices[i]
+        d = 1 + inverse_fs * slice_.tan_phi[lane] * slice_.t[lane]
+        surplus += (
+            inverse_fs * (slice_.resisting[lane] + inverse_fs * slice_.passive_friction[lane])
+            - slice_.driving[lane]
+        ) / d
+        min_d = min(min_d, d)
+        shear += slice_.thrust[lane] * slice_.f[lane] * slices[i + 1].run[lane]
     # Test 1.
-    if surplus > 0 if least_d > 0 else lam * g_lam > GREATEST_SHEAR_LOSS * g:
+    if surplus > 0 if min_d > 0 else lam * dg_dlam > MAX_SHEAR_LOSS * inverse_fs:
         return True
     # Test 2.
     return bool(shear * turn > 0 and (lam < 0 or turn > 0))
@@ -89,18 +86,22 @@ def shear_is_reversed(slices: Records, surface: Record, solver: Record, lane: in
 def _newton_step(solver: Record, lane: int, method: int) -> tuple[float, float]:
     """The changes of g and λ that would take the residuals of the last pass to 0."""
     if method <= SPENCER:
-        force, force_g, force_lam = solver.force[lane], solver.force_g[lane], solver.force_lam[lane]
-        moment, moment_g, moment_lam = solver.moment[lane], solver.moment_g[lane], solver.moment_lam[lane]
-        per_g = 1 / force_g
+        force, dforce_dg, dforce_dlam = solver.force[lane], solver.dforce_dg[lane], solver.dforce_dlam[lane]
+        moment, dmoment_dg, dmoment_dlam = (
+            solver.moment[lane],
+            solver.dmoment_dg[lane],
+            solver.dmoment_dlam[lane],
+        )
+        per_g = 1 / dforce_dg
         # The step of λ is found first, and may be cut short. g then follows it along the curve of force
         # equilibrium.
-        step = (moment_g * force * per_g - moment) / (moment_lam - moment_g * force_lam * per_g)
+        step = (dmoment_dg * force * per_g - moment) / (dmoment_dlam - dmoment_dg * dforce_dlam * per_g)
         lam = solver.lam[lane]
         step = max(min(step, _LONGEST_LAMBDA_STEP * (1 + max(lam, 0.0))), -_LONGEST_LAMBDA_STEP)
-        return -(force + force_lam * step) * per_g, step
+        return -(force + dforce_dlam * step) * per_g, step
     if method in (BISHOP, ORDINARY):
-        return -solver.moment[lane] / solver.moment_g[lane], 0.0
-    return -solver.force[lane] / solver.force_g[lane], 0.0
+        return -solver.moment[lane] / solver.dmoment_dg[lane], 0.0
+    return -solver.force[lane] / solver.dforce_dg[lane], 0.0
 
 
 @inlined
@@ -108,27 +109,30 @@ def _advance(
     slices: Records, solver: Record, surface: Record, lane: int, method: int, tolerance: float
 ) -> int:
     """Take one step, and return a status or _ITERATING. The tolerance on g is relative."""
-    g, lam = solver.g[lane], solver.lam[lane]
-    if not solver.least_d[lane] > 0.2 * LEAST_D:
+    inverse_fs, lam = solver.inverse_fs[lane], solver.lam[lane]
+    if not solver.min_d[lane] > 0.2 * MIN_D:
         # Some slice has D near or below 0. Any root there is false, so go halfway back to the last sound point.
-        surface.strikes += 1
-        solver.g[lane], solver.lam[lane] = 0.5 * (g + surface.last_g), 0.5 * (lam + surface.last_lam)
-        return M_ALPHA if surface.strikes > 5 else _ITERATING
-    surface.last_g, surface.last_lam = g, lam
-    g_step, lam_step = _newton_step(solver, lane, method)
-    if not math.isfinite(g_step + lam_step):
+        surface.setbacks += 1
+        solver.inverse_fs[lane], solver.lam[lane] = (
+            0.5 * (inverse_fs + surface.last_inverse_fs),
+            0.5 * (lam + surface.last_lam),
+        )
+        return M_ALPHA if surface.setbacks > 5 else _ITERATING
+    surface.last_inverse_fs, surface.last_lam = inverse_fs, lam
+    inverse_fs_step, lam_step = _newton_step(solver, lane, method)
+    if not math.isfinite(inverse_fs_step + lam_step):
         return NO_CONVERGENCE
-    solver.g[lane] = max(min(g + g_step, 3 * g), g / 3)
-    solver.lam[lane] = max(min(lam + lam_step, GREATEST_LAMBDA), LEAST_LAMBDA)
-    if solver.g[lane] < 1 / GREATEST_FS:
+    solver.inverse_fs[lane] = max(min(inverse_fs + inverse_fs_step, 3 * inverse_fs), inverse_fs / 3)
+    solver.lam[lane] = max(min(lam + lam_step, MAX_LAMBDA), MIN_LAMBDA)
+    if solver.inverse_fs[lane] < 1 / MAX_FS:
         return NO_DRIVING_FORCE
     if solver.lam[lane] != lam + lam_step:
-        surface.strikes += 2
-        return LAMBDA if surface.strikes > 3 else _ITERATING
-    if abs(g_step) < tolerance * g and abs(lam_step) < 4 * tolerance:
+        surface.setbacks += 2
+        return LAMBDA if surface.setbacks > 3 else _ITERATING
+    if abs(inverse_fs_step) < tolerance * inverse_fs and abs(lam_step) < 4 * tolerance:
         if method <= SPENCER and shear_is_reversed(slices, surface, solver, lane):
             return REVERSED_SHEAR
-        return OK if solver.least_d[lane] >= LEAST_D else M_ALPHA
+        return OK if solver.min_d[lane] >= MIN_D else M_ALPHA
     return _ITERATING
 
 
@@ -144,17 +148,21 @@ def find_root(
     for lane in range(LANES):
         surface = surfaces[lane]
         if lanes >> lane & 1:
-            surface.outcome = _ITERATING if solver.g[lane] >= 1 / GREATEST_FS else NO_DRIVING_FORCE
-            surface.strikes, surface.last_g, surface.last_lam = 0, 0.3 * solver.g[lane], 0.0
+            surface.outcome = _ITERATING if solver.inverse_fs[lane] >= 1 / MAX_FS else NO_DRIVING_FORCE
+            surface.setbacks, surface.last_inverse_fs, surface.last_lam = (
+                0,
+                0.3 * solver.inverse_fs[lane],
+                0.0,
+            )
             waiting += surface.outcome == _ITERATING
     passes = 0
     while waiting:
         passes += 1
-        one_pass(slices, count, solver, method)
+        compute_residuals(slices, count, solver, method)
         for lane in range(LANES):
             surface = surfaces[lane]
             if surface.outcome == _ITERATING:
                 surface.outcome = _advance(slices, solver, surface, lane, method, tolerance)
-                if passes == _MOST_PASSES and surface.outcome == _ITERATING:
+                if passes == _MAX_PASSES and surface.outcome == _ITERATING:
                     surface.outcome = NO_CONVERGENCE
                 waiting -= surface.outcome != _ITERATING

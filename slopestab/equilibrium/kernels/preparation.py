@@ -2,44 +2,44 @@
 
 import math
 
-from slopestab.equilibrium.kernels.contacts import choose_weaker_sides
-from slopestab.equilibrium.kernels.ends import cover, crack_position
-from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
-from slopestab.equilibrium.kernels.limits import kinematics
-from slopestab.equilibrium.kernels.loads import add_head_water, add_ponded_water, clear_forces, locate_load
-from slopestab.equilibrium.kernels.records import (
+from slopestab.equilibrium.kernels.admissibility import check_kinematics
+from slopestab.equilibrium.kernels.base_strength import choose_weaker_sides
+from slopestab.equilibrium.kernels.dtypes import (
     AUTO_CRACK,
     BISHOP,
+    COINCIDENT,
     JANBU_CORRECTED,
     OK,
     OUTSIDE,
-    TOUCH,
-    Batch,
     Record,
     Records,
-    Slope,
+    SlopeTables,
+    SolverWorkspace,
 )
+from slopestab.equilibrium.kernels.ends import crack_position, soil_above
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
+from slopestab.equilibrium.kernels.loads import add_head_water, add_ponded_water, clear_forces, locate_load
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.slicing import cut_slices, pad_slices
 from slopestab.equilibrium.kernels.supports import add_reinforcement, cross_pile_row
 
 
 @kernel
-def admit(settings: Record, slabs: Records, cells: Records, points: Records, surface: Record) -> int:
+def check_shape(settings: Record, strips: Records, cells: Records, points: Records, surface: Record) -> int:
     """Check the shape and the ends of a polyline, and find its tension crack."""
     toe, head = points[0], points[surface.points - 1]
-    if not (surface.points > 1 and toe.x >= slabs[0].left and head.x <= slabs[len(slabs) - 1].right):
+    if not (surface.points > 1 and toe.x >= strips[0].left and head.x <= strips[len(strips) - 1].right):
         return OUTSIDE
-    status = kinematics(points, surface.points)
+    status = check_kinematics(points, surface.points)
     if status != OK:
         return status
     tolerance, crack = settings.end_tolerance, settings.crack_depth
-    if cover(slabs, cells, toe, -tolerance) > tolerance:
+    if soil_above(strips, cells, toe, -tolerance) > tolerance:
         return OUTSIDE
-    if crack != AUTO_CRACK and cover(slabs, cells, head, tolerance) > crack + tolerance:
+    if crack != AUTO_CRACK and soil_above(strips, cells, head, tolerance) > crack + tolerance:
         return OUTSIDE
-    surface.crack_x = crack_position(slabs, cells, points, surface.points, crack) if crack > 0 else head.x
-    if surface.crack_x <= toe.x + TOUCH:
+    surface.crack_x = crack_position(strips, cells, points, surface.points, crack) if crack > 0 else head.x
+    if surface.crack_x <= toe.x + COINCIDENT:
         surface.crack_x = head.x
     return OK
 
@@ -51,9 +51,11 @@ def _from_chord(surface: Record, slices: Records, lane: int, solver: Record) -> 
     chord = math.sqrt(run * run + rise * rise)
     sag, cohesive, frictional = 0.0, False, False
     for i in range(1, surface.slices + 1):
-        one = slices[i]
-        sag = max(sag, ((one.x[lane] - surface.start) * rise - (one.y[lane] - surface.start_y) * run) / chord)
-        cohesive, frictional = cohesive or one.c[lane] > 0, frictional or one.tan_phi[lane] > 0
+        slice_ = slices[i]
+        sag = max(
+            sag, ((slice_.x[lane] - surface.start) * rise - (slice_.y[lane] - surface.start_y) * run) / chord
+        )
+        cohesive, frictional = cohesive or slice_.c[lane] > 0, frictional or slice_.tan_phi[lane] > 0
     b = 0.5 if cohesive and frictional else 0.69 if cohesive else 0.31
     surface.f0 = 1 + b * (sag / chord - 1.4 * (sag / chord) ** 2)
     if math.isnan(surface.axis_x):
@@ -66,8 +68,8 @@ def _from_chord(surface: Record, slices: Records, lane: int, solver: Record) -> 
 
 
 @kernel
-def _add_fixed_forces(slope: Slope, batch: Batch, lane: int, fill: float) -> None:
-    surface, slices = batch.surfaces[lane], batch.slices
+def _add_fixed_forces(slope: SlopeTables, scratch: SolverWorkspace, lane: int, fill: float) -> None:
+    surface, slices = scratch.surfaces[lane], scratch.slices
     if slope.settings[0].ponded:
         add_ponded_water(slope, surface, slices, lane)
     if slope.settings[0].ponded or slope.settings[0].crack_depth != 0:
@@ -75,26 +77,26 @@ def _add_fixed_forces(slope: Slope, batch: Batch, lane: int, fill: float) -> Non
     surface.shortens_bar, across_crack = False, not slope.settings[0].crack_cuts_bars
     for k in range(len(slope.reinforcements)):
         add_reinforcement(
-            slope.reinforcements[k], batch.reinforcements[lane, k], surface, slices, lane, across_crack
+            slope.reinforcements[k], scratch.reinforcements[lane, k], surface, slices, lane, across_crack
         )
     for k in range(len(slope.pile_rows)):
-        cross_pile_row(slope.pile_rows[k], slope.pile_layers, batch.piles[lane, k], surface, slices, lane)
+        cross_pile_row(slope.pile_rows[k], slope.pile_layers, scratch.piles[lane, k], surface, slices, lane)
     for k in range(len(slope.loads)):
-        batch.loads[k].slice[lane] = locate_load(slope.loads[k], surface, slices, lane)
+        scratch.loads[k].slice[lane] = locate_load(slope.loads[k], surface, slices, lane)
 
 
 @kernel
-def line_up(slope: Slope, batch: Batch, lanes: int, fill: float) -> int:
+def load_lanes(slope: SlopeTables, scratch: SolverWorkspace, lanes: int, fill: float) -> int:
     """Pad the sliced `lanes` to one number of slices, and add the forces of water and supports. Returns that number."""
-    settings, solver, slices = slope.settings[0], batch.solver[0], batch.slices
+    settings, solver, slices = slope.settings[0], scratch.solver[0], scratch.slices
     count = 0
     for lane in range(LANES):
         if lanes >> lane & 1:
-            count = max(count, batch.surfaces[lane].slices + 1)
+            count = max(count, scratch.surfaces[lane].slices + 1)
     if settings.loaded:
         clear_forces(slices, count)
     for lane in range(LANES):
-        surface = batch.surfaces[lane]
+        surface = scratch.surfaces[lane]
         if not lanes >> lane & 1:
             continue
         pad_slices(surface, slices, lane, count)
@@ -107,15 +109,15 @@ def line_up(slope: Slope, batch: Batch, lanes: int, fill: float) -> int:
         if settings.method != JANBU_CORRECTED:
             surface.f0 = 1.0
         if settings.loaded:
-            _add_fixed_forces(slope, batch, lane, fill)
+            _add_fixed_forces(slope, scratch, lane, fill)
     return count
 
 
 @inlined
-def prepare(slope: Slope, batch: Batch, lane: int) -> int:
+def slice_polyline(slope: SlopeTables, scratch: SolverWorkspace, lane: int) -> int:
     """Admit and slice the polyline in `batch.points[lane]`; returns its status."""
-    surface, points = batch.surfaces[lane], batch.points[lane]
-    status = admit(slope.settings[0], slope.slabs, slope.cells, points, surface)
+    surface, points = scratch.surfaces[lane], scratch.points[lane]
+    status = check_shape(slope.settings[0], slope.strips, slope.cells, points, surface)
     if status == OK:
-        status = cut_slices(slope.slabs, slope.cells, points, surface, batch.slices, lane)
+        status = cut_slices(slope.strips, slope.cells, points, surface, scratch.slices, lane)
     return status

@@ -59,12 +59,12 @@ def _choice(comparison: str) -> Callable[[Any, Any, Any], Any]:
     return lambda builder, a, b: builder.select(builder.fcmp_ordered(comparison, a, b), a, b)
 
 
-def least(left: Lanes, right: Lanes) -> Lanes:
+def minimum(left: Lanes, right: Lanes) -> Lanes:
     """The lesser in each lane."""
     raise NotImplementedError("only kernels can call this")
 
 
-def most(left: Lanes, right: Lanes) -> Lanes:
+def maximum(left: Lanes, right: Lanes) -> Lanes:
     """The greater in each lane."""
     raise NotImplementedError("only kernels can call this")
 
@@ -72,8 +72,8 @@ def most(left: Lanes, right: Lanes) -> Lanes:
 for _name, _instruction in (("add", "fadd"), ("sub", "fsub"), ("mul", "fmul"), ("truediv", "fdiv")):
     _binary(getattr(operator, _name), _arithmetic(_instruction))
     _binary(getattr(operator, f"i{_name}"), _arithmetic(_instruction))
-_binary(least, _choice("<"))
-_binary(most, _choice(">"))
+_binary(minimum, _choice("<"))
+_binary(maximum, _choice(">"))
 
 
 def _address(context: Any, builder: Any, kind: Any, field: Any) -> Any:
@@ -100,6 +100,6 @@ def _splat(_: Any, value: Any) -> Any:
 
 
 # Read and write a record's field of LANES doubles; the same number in every lane.
-get: Callable[[Any], Lanes] = intrinsic(_get)
-put: Callable[[Any, Lanes], None] = intrinsic(_put)
-splat: Callable[[float], Lanes] = intrinsic(_splat)
+load_vector: Callable[[Any], Lanes] = intrinsic(_get)
+store_vector: Callable[[Any, Lanes], None] = intrinsic(_put)
+broadcast: Callable[[float], Lanes] = intrinsic(_splat)

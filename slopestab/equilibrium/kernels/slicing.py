@@ -1,11 +1,11 @@
-"""From a polyline to slices, with an edge at every slab edge, vertex and crossing of a boundary."""
+"""From a polyline to slices, with an edge at every strip edge, vertex and crossing of a boundary."""
 
 import math
 
-from slopestab.equilibrium.kernels.contacts import cells_in_reach
+from slopestab.equilibrium.kernels.base_strength import cells_in_reach
+from slopestab.equilibrium.kernels.dtypes import ABOVE_GROUND, COINCIDENT, KINK, OK, Record, Records
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.lookup import floor_at, floor_gaps, slab_at
-from slopestab.equilibrium.kernels.records import ABOVE_GROUND, KINK, OK, TOUCH, Record, Records
+from slopestab.equilibrium.kernels.lookup import floor_at, floor_gaps, strip_at
 
 # In m. The last piece of base before a tension crack is left off if it is shorter than this.
 _SHORTEST_AT_CRACK = 0.01
@@ -16,50 +16,50 @@ _HARD = 100.0
 @inlined
 def _starts_above(near: float, far: float) -> bool:
     # A piece on a boundary is in the cell above, until `choose_weaker_sides` looks at both.
-    return (near > TOUCH) | ((near >= -TOUCH) & (far >= -TOUCH))
+    return (near > COINCIDENT) | ((near >= -COINCIDENT) & (far >= -COINCIDENT))
 
 
 @inlined
 def _next_cell(
-    cells: Records, slab: Record, guess: int, x: float, y: float, t: float, width: float
+    cells: Records, strip: Record, guess: int, x: float, y: float, t: float, width: float
 ) -> tuple[int, float]:
     """The cell that the surface enters at (x, y), and the share of `width` for which it stays there."""
-    dx = x - slab.left
+    dx = x - strip.left
     index = guess
     near, far = floor_gaps(cells[index], dx, y, t, width)
     while not _starts_above(near, far):
         index += 1
         near, far = floor_gaps(cells[index], dx, y, t, width)
     share = 1.0
-    while index > slab.air:
+    while index > strip.air:
         top_near, top_far = floor_gaps(cells[index - 1], dx, y, t, width)
         if not _starts_above(top_near, top_far):
-            if top_far > TOUCH:
+            if top_far > COINCIDENT:
                 share = top_near / (top_near - top_far)
             break
         index -= 1
         near, far = top_near, top_far
-    if far < -TOUCH:
+    if far < -COINCIDENT:
         share = min(share, near / (near - far))
     return index, share
 
 
 @inlined
-def _fill(one: Record, lane: int, cell: Record, dx: float, y: float) -> None:
+def _fill(slice_: Record, lane: int, cell: Record, dx: float, y: float) -> None:
     """What the cell gives to a slice whose base has its middle at (dx, y)."""
     above = cell.stress + cell.stress_x * dx
-    one.stress[lane] = above - cell.gamma * y
-    one.moment[lane] = (
+    slice_.stress[lane] = above - cell.gamma * y
+    slice_.moment[lane] = (
         cell.moment + (cell.moment_x + cell.moment_xx * dx) * dx + (0.5 * cell.gamma * y - above) * y
     )
-    one.u[lane] = cell.u + cell.u_x * dx + cell.u_y * y
-    one.c[lane] = cell.c + cell.c_y * y
-    one.tan_phi[lane] = cell.tan_phi
+    slice_.u[lane] = cell.u + cell.u_x * dx + cell.u_y * y
+    slice_.c[lane] = cell.c + cell.c_y * y
+    slice_.tan_phi[lane] = cell.tan_phi
 
 
 @kernel
 def cut_slices(
-    slabs: Records, cells: Records, points: Records, surface: Record, slices: Records, lane: int
+    strips: Records, cells: Records, points: Records, surface: Record, slices: Records, lane: int
 ) -> int:
     """Slice the surface up to its crack. Ends that stick out of the ground are left off.
 
@@ -67,9 +67,9 @@ def cut_slices(
     """
     x, y, end = points[0].x, points[0].y, surface.crack_x
     per_metre = surface.divisions / (end - x)
-    j = slab_at(slabs, x)
-    slab = slabs[j]
-    index = slab.air + 1
+    j = strip_at(strips, x)
+    strip = strips[j]
+    index = strip.air + 1
     k = count = at_vertex = 0
     t = depth = area = 0.0
     top, tolerance = y, surface.contact_tolerance
@@ -80,29 +80,29 @@ def cut_slices(
             k, at_vertex = k + 1, count
             y = points[k - 1].y
             t = (points[k].y - y) / (points[k].x - x)
-        if x >= slab.right:
+        if x >= strip.right:
             j += 1
-            index = min(index - slab.air + slabs[j].air, slabs[j].base - 1)
-            slab = slabs[j]
-        stop = min(points[k].x, slab.right, end)
-        index, share = _next_cell(cells, slab, index, x, y, t, stop - x)
+            index = min(index - strip.air + strips[j].air, strips[j].base - 1)
+            strip = strips[j]
+        stop = min(points[k].x, strip.right, end)
+        index, share = _next_cell(cells, strip, index, x, y, t, stop - x)
         if share < 1:
             stop = min(stop, max(x + share * (stop - x), x + 1e-10))
         width = stop - x
-        if index != slab.air and not entered:
+        if index != strip.air and not entered:
             slices[0].x[lane] = surface.start = x
             slices[0].y[lane] = surface.start_y = y
-        entered = count > 0 or index != slab.air
-        ground = cells[slab.air]
-        height, opening = floor_at(ground, slab, x) - y, ground.floor_slope - t
+        entered = count > 0 or index != strip.air
+        ground = cells[strip.air]
+        height, opening = floor_at(ground, strip, x) - y, ground.floor_slope - t
         # Beside an end, rounding can leave a wedge of a hard layer where that crops out.
         hard = cells[index].barrier != OK or cells[index].envelope >= 0 or cells[index].c >= _HARD
         wedge = hard and width < 5 * tolerance and max(abs(height), abs(height + opening * width)) < tolerance
         # Under a face that leans by a millimetre, the narrowest piece can carry a pond.
         joins = abs(ground.floor_slope) * width < tolerance
         narrow, ends_segment = wedge or (joins and width < surface.narrowest), stop == min(points[k].x, end)
-        if index == slab.air:
-            emerged = emerged or (count > 0 and width > TOUCH and not narrow)
+        if index == strip.air:
+            emerged = emerged or (count > 0 and width > COINCIDENT and not narrow)
         elif count > 0 and stop == end and width * width * (1 + t * t) < shortest_last * shortest_last:
             # The water and the bars in a crack act on the last slice, which must be a real one.
             break
@@ -113,7 +113,7 @@ def cut_slices(
             upper = lower = own = index
             if tolerance > 0:
                 upper, lower = cells_in_reach(
-                    cells, slab, index, points[k - 1], points[k], x, width, tolerance
+                    cells, strip, index, points[k - 1], points[k], x, width, tolerance
                 )
                 on_contact |= upper != lower
                 for other in range(upper, lower + 1):
@@ -131,13 +131,13 @@ def cut_slices(
             middle = 0.5 * step
             for _ in range(parts):
                 count += 1
-                one = slices[count]
-                _fill(one, lane, cell, x - slab.left + middle, y + t * middle)
-                one.height[lane] = height + opening * middle
-                one.x[lane] = x + middle + 0.5 * step
-                one.y[lane] = y + t * (middle + 0.5 * step)
-                one.t[lane] = t
-                one.cell[lane], one.upper_cell[lane], one.lower_cell[lane] = own, upper, lower
+                slice_ = slices[count]
+                _fill(slice_, lane, cell, x - strip.left + middle, y + t * middle)
+                slice_.height[lane] = height + opening * middle
+                slice_.x[lane] = x + middle + 0.5 * step
+                slice_.y[lane] = y + t * (middle + 0.5 * step)
+                slice_.t[lane] = t
+                slice_.cell[lane], slice_.upper_cell[lane], slice_.lower_cell[lane] = own, upper, lower
                 middle += step
             surface.end, surface.end_y = stop, y + t * width
         x, y = stop, y + t * width
@@ -150,7 +150,7 @@ def cut_slices(
 def pad_slices(surface: Record, slices: Records, lane: int, count: int) -> None:
     """Fill a lane up to slice `count` with slices of no width, which change nothing."""
     for i in range(surface.slices + 1, count + 1):
-        one = slices[i]
-        one.x[lane], one.y[lane] = surface.end, surface.end_y
-        one.t[lane] = one.tan_phi[lane] = one.c[lane] = one.u[lane] = 0.0
-        one.stress[lane] = one.moment[lane] = one.height[lane] = 0.0
+        slice_ = slices[i]
+        slice_.x[lane], slice_.y[lane] = surface.end, surface.end_y
+        slice_.t[lane] = slice_.tan_phi[lane] = slice_.c[lane] = slice_.u[lane] = 0.0
+        slice_.stress[lane] = slice_.moment[lane] = slice_.height[lane] = 0.0

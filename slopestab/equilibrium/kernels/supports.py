@@ -2,33 +2,33 @@
 
 import math
 
-from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.records import (
+from slopestab.equilibrium.kernels.dtypes import (
+    COINCIDENT,
     EMBEDMENT,
     LIMIT,
     NOT_CROSSED,
     PULL_OUT,
     SHEAR,
     TENSILE,
-    TOUCH,
     Record,
     Records,
 )
+from slopestab.equilibrium.kernels.jit import inlined, kernel
 
 
 @kernel
 def _add_support(slices: Records, lane: int, support: Record, fx: float, fy: float, passive: int) -> None:
-    one, before = slices[support.slice], slices[support.slice - 1]
-    dx = support.x - 0.5 * (before.x[lane] + one.x[lane])
-    dy = support.y - 0.5 * (before.y[lane] + one.y[lane])
+    slice_, previous = slices[support.slice], slices[support.slice - 1]
+    dx = support.x - 0.5 * (previous.x[lane] + slice_.x[lane])
+    dy = support.y - 0.5 * (previous.y[lane] + slice_.y[lane])
     if passive:
-        one.passive_h[lane] -= fx
-        one.passive_v[lane] -= fy
-        one.passive_m[lane] += dx * fy - dy * fx
+        slice_.passive_h[lane] -= fx
+        slice_.passive_v[lane] -= fy
+        slice_.passive_m[lane] += dx * fy - dy * fx
     else:
-        one.active_h[lane] -= fx
-        one.active_v[lane] -= fy
-        one.active_m[lane] += dx * fy - dy * fx
+        slice_.active_h[lane] -= fx
+        slice_.active_v[lane] -= fy
+        slice_.active_m[lane] += dx * fy - dy * fx
 
 
 @inlined
@@ -77,10 +77,10 @@ def cross_pile_row(
     """Find the row's limit force on this surface, and `cap`, the most that it can give whatever the thrust."""
     support.limit = support.cap = support.force = 0.0
     support.slice, support.bound, support.y = 0, NOT_CROSSED, math.nan
-    if not surface.start - TOUCH <= row.x < surface.end - TOUCH:
+    if not surface.start - COINCIDENT <= row.x < surface.end - COINCIDENT:
         return
     i = 1
-    while i < surface.slices and slices[i].x[lane] <= row.x + TOUCH + surface.narrowest:
+    while i < surface.slices and slices[i].x[lane] <= row.x + COINCIDENT + surface.narrowest:
         i += 1
     y = slices[i - 1].y[lane]
     if y >= row.head:

@@ -8,33 +8,31 @@ import numpy as np
 import shapely
 
 from slopestab.io.dxf import notices
-from slopestab.io.dxf.faces import NO_LIMITS, Faces, Limits, faces_of
-from slopestab.io.dxf.joining import join
-from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.dxf.log import Log
-from slopestab.io.dxf.loose import judge_loose
-from slopestab.io.dxf.network import NOISE, distinct_segments, merged, xy
-from slopestab.io.dxf.placing import Curve, Placed, frame_of, place, size_of
-from slopestab.io.dxf.sheet import Sheet, layer_key
-from slopestab.io.dxf.sketch import XY, Remark, Sketch
-from slopestab.io.dxf.units import judge_units
+from slopestab.io.dxf.errors import XY, LayerLines, LocatedNotice
+from slopestab.io.dxf.faces import NO_LIMITS, Faces, SectionLimits, classify_loose_lines, enclosed_faces
+from slopestab.io.dxf.joining import join_pieces
+from slopestab.io.dxf.keys import DrawingKeys, guess_units
+from slopestab.io.dxf.modelspace import Modelspace, layer_key
+from slopestab.io.dxf.network import NOISE, distinct_segments, merge_lines, xy
+from slopestab.io.dxf.repair_log import RepairLog
+from slopestab.io.dxf.section_layers import Curve, SectionLayer, frame_of, layers_in_metres, size_of
 from slopestab.model.errors import InputError
-from slopestab.model.lines import Floats, spot
-from slopestab.model.plane import polygons_of
-from slopestab.model.problems import shown, suggestion
+from slopestab.model.lines import Floats, format_point
+from slopestab.model.polygons import polygons_of
+from slopestab.model.problems import did_you_mean, quote
 
 
 class Drawing:
     """Without `units` in the keys, the size of the `measured` layers decides them."""
 
-    def __init__(self, sheet: Sheet, keys: DrawingKeys, measured: Collection[str] = ()) -> None:
-        self.name, self.keys, self.log = sheet.name, keys, Log()
+    def __init__(self, sheet: Modelspace, keys: DrawingKeys, measured: Collection[str] = ()) -> None:
+        self.name, self.keys, self.log = sheet.name, keys, RepairLog()
         units = keys.units
         if units is None:
-            units, _, notice = judge_units(size_of(sheet, keys, measured), sheet.insunits)
+            units, _, notice = guess_units(size_of(sheet, keys, measured), sheet.insunits)
             self.log.add(notice)
         self.frame = frame_of(keys, units)
-        self.layers = place(sheet, keys, self.frame)
+        self.layers = layers_in_metres(sheet, keys, self.frame)
         self._used: set[str] = set()
         known = {layer_key(n) for la in sheet.layers.values() for s in la.shapes for n in (s.kind, s.handle)}
         known |= {*sheet.layers, *(layer_key(kind) for la in sheet.layers.values() for kind in la.others)}
@@ -42,18 +40,18 @@ class Drawing:
             self.log.add(notices.NOTHING_TO_LEAVE_OUT(names=", ".join(unknown)))
 
     @property
-    def sketch(self) -> Sketch:
+    def sketch(self) -> LayerLines:
         layers = [layer for key, layer in self.layers.items() if not layer.hidden or key in self._used]
         return {la.name: [line for c in la.curves + la.dropped for line in c.lines] for la in layers}
 
-    def layer(self, name: str) -> Placed:
+    def layer(self, name: str) -> SectionLayer:
         if layer := self.layers.get(layer_key(name)):
             return layer
         names = sorted(layer.name for layer in self.layers.values())
-        cure = suggestion(name, names) or "name a layer with something on it."
+        cure = did_you_mean(name, names) or "name a layer with something on it."
         where = " in the window" if self.keys.window else ""
         raise InputError(
-            f"{self.name} has no layer {shown(name)}{where}: {cure} Its layers: {', '.join(names[:60])}"
+            f"{self.name} has no layer {quote(name)}{where}: {cure} Its layers: {', '.join(names[:60])}"
         )
 
     def line(self, name: str) -> Floats:
@@ -62,14 +60,14 @@ class Drawing:
         pieces = [line for curve in layer.curves if curve.kind != "HATCH" for line in curve.lines]
         if not pieces:
             raise InputError(
-                f"layer {shown(layer.name)} holds only hatches: use it as the polygon of a region"
+                f"layer {quote(layer.name)} holds only hatches: use it as the polygon of a region"
             )
         if hatches := sum(curve.kind == "HATCH" for curve in layer.curves):
             self.log.add(notices.LEFT_OUT(layer=layer.name, entities=f"{hatches} HATCH"))
         try:
-            line, gaps, spare = join(pieces, self.keys.tolerance)
+            line, gaps, spare = join_pieces(pieces, self.keys.tolerance)
         except InputError as error:
-            raise InputError(f"layer {shown(layer.name)} {error}") from None
+            raise InputError(f"layer {quote(layer.name)} {error}") from None
         self.log.gaps(layer.name, gaps)
         self.log.at(notices.SPARE, layer.name, spare)
         back = np.maximum.accumulate(line[:, 0]) - line[:, 0]
@@ -83,7 +81,9 @@ class Drawing:
         layer = self._take(name)
         pieces = [line for curve in layer.curves for line in curve.lines]
         chains = (
-            pieces if len(pieces) == 1 else [*map(shapely.get_coordinates, merged(distinct_segments(pieces)))]
+            pieces
+            if len(pieces) == 1
+            else [*map(shapely.get_coordinates, merge_lines(distinct_segments(pieces)))]
         )
         if len(chains) == 1 and len(np.unique(chains[0], axis=0)) > 2:
             chain = chains[0]
@@ -97,9 +97,9 @@ class Drawing:
         faces = self.faces([name])
         parts = polygons_of(shapely.union_all(faces.polygons))
         if len(parts) != 1:
-            spots = ", ".join(spot(part.point_on_surface().coords[0]) for part in parts[:6])
+            spots = ", ".join(format_point(part.point_on_surface().coords[0]) for part in parts[:6])
             raise InputError(
-                f"layer {shown(layer.name)} holds {len(parts)} outlines, around {spots}: give each a region "
+                f"layer {quote(layer.name)} holds {len(parts)} outlines, around {spots}: give each a region "
                 "of its own, with inside = [x, y] beside polygon"
             )
         self.review(faces, [name], range(len(faces.polygons)))
@@ -107,27 +107,31 @@ class Drawing:
             self.log.at(notices.ISLANDS, layer.name, [xy(parts[0].point_on_surface().coords[0])])
         return shapely.get_coordinates(parts[0].exterior)[:-1]
 
-    def faces(self, names: Sequence[str], limits: Limits = NO_LIMITS) -> Faces:
+    def faces(self, names: Sequence[str], limits: SectionLimits = NO_LIMITS) -> Faces:
         """The faces that the lines of some layers enclose."""
         curves = [curve for name in names for curve in self._take(name).curves]
-        faces = faces_of([line for curve in curves for line in curve.lines], self.keys.tolerance, limits)
+        faces = enclosed_faces(
+            [line for curve in curves for line in curve.lines], self.keys.tolerance, limits
+        )
         if not faces.polygons:
             outline = shapely.MultiLineString(list(faces.edges)).convex_hull
-            judge_loose(faces, outline, limits, self.keys.tolerance, partial(_nearest, curves))
+            classify_loose_lines(faces, outline, limits, self.keys.tolerance, partial(_nearest, curves))
             raise InputError(
-                f"the lines on layer {', '.join(map(shown, names))} enclose nothing, near "
-                f"{spot(curves[0].points[0])}: close them, or check bottom"
+                f"the lines on layer {', '.join(map(quote, names))} enclose nothing, near "
+                f"{format_point(curves[0].points[0])}: close them, or check bottom"
             )
         return faces
 
     def review(
-        self, faces: Faces, names: Sequence[str], taken: Collection[int], limits: Limits = NO_LIMITS
+        self, faces: Faces, names: Sequence[str], taken: Collection[int], limits: SectionLimits = NO_LIMITS
     ) -> None:
         """Note what was repaired around the faces that are `taken`. Raises InputError for a broken boundary."""
         layers = [self.layer(name) for name in names]
         curves, label = [c for layer in layers for c in layer.curves], ", ".join(la.name for la in layers)
         body = shapely.union_all([faces.polygons[index] for index in taken])
-        overshoots, marks = judge_loose(faces, body, limits, self.keys.tolerance, partial(_nearest, curves))
+        overshoots, marks = classify_loose_lines(
+            faces, body, limits, self.keys.tolerance, partial(_nearest, curves)
+        )
         self.log.gaps(label, faces.gaps)
         for end in faces.extended:
             self.log.end(_nearest(curves, end.at).layer, end)
@@ -135,26 +139,26 @@ class Drawing:
         self.log.at(notices.LOOSE_LINES, label, marks)
         self.log.at(notices.SLIVERS, label, faces.slivers, width=self.keys.tolerance * 1000)
 
-    def remarks(self) -> list[Remark]:
+    def remarks(self) -> list[LocatedNotice]:
         """What was assumed, repaired or left out, once all that the project needs has been taken."""
         unused = sorted(
             la.name for key, la in self.layers.items() if key not in self._used and (la.curves or la.dropped)
         )
-        last = [Remark(notices.UNUSED_LAYERS(layers=", ".join(unused)))] if unused else []
+        last = [LocatedNotice(notices.UNUSED_LAYERS(layers=", ".join(unused)))] if unused else []
         return list(dict.fromkeys(self.log.remarks + last))
 
-    def _take(self, name: str) -> Placed:
+    def _take(self, name: str) -> SectionLayer:
         layer = self.layer(name)
         counts = layer.left_out + Counter(TEXT=len(layer.labels))
         counted = ", ".join(f"{count} {kind}" for kind, count in sorted(counts.items()))
         if layer.tilted and not any(np.ptp(curve.points[:, 1]) for curve in layer.curves):
             raise InputError(
-                f"layer {shown(layer.name)} is drawn upright, with its levels in z: "
+                f"layer {quote(layer.name)} is drawn upright, with its levels in z: "
                 "turn the section into the xy plane (ROTATE3D)"
             )
         if not layer.curves:
             raise InputError(
-                f"layer {shown(layer.name)} holds no lines, only {counted}: draw it as a polyline"
+                f"layer {quote(layer.name)} holds no lines, only {counted}: draw it as a polyline"
             )
         self._used.add(layer_key(name))
         if layer.left_out:

@@ -1,11 +1,14 @@
-"""One DXF entity as vertices, curves or a label, in world coordinates."""
+"""DXF entities as vertices, curves or labels in world coordinates, and the block references that place them."""
 
 import math
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 from ezdxf.entities.boundary_paths import PolylinePath
 from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.entities.hatch import Hatch
+from ezdxf.entities.insert import Insert
 from ezdxf.entities.lwpolyline import LWPolyline
 from ezdxf.entities.mtext import MText
 from ezdxf.entities.polyline import Polyline
@@ -17,7 +20,8 @@ from ezdxf.math import Matrix44, Vec3
 from ezdxf.path import Path, from_hatch, from_vertices, make_path
 
 from slopestab.io.dxf import limits
-from slopestab.io.dxf.sheet import Label
+from slopestab.io.dxf.modelspace import TextLabel
+from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats
 
 _CURVES = {"LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE"}
@@ -75,7 +79,7 @@ def vertex_count(entity: DXFGraphic) -> int:
     return 2
 
 
-def label_of(entity: Text | MText, matrix: Matrix44) -> Label | None:
+def text_label(entity: Text | MText, matrix: Matrix44) -> TextLabel | None:
     """A text with about its middle, which tells the face that it is in better than its insertion point."""
     written = entity.plain_text()
     lines = decode_dxf_unicode(str(written)).encode(errors="replace").decode().splitlines()
@@ -99,4 +103,45 @@ def label_of(entity: Text | MText, matrix: Matrix44) -> Label | None:
     height = matrix.transform_direction(above * height).magnitude
     if not all(math.isfinite(value) and abs(value) < limits.COORDINATE for value in (*middle, height)):
         return None
-    return Label(text, (middle.x, middle.y), height)
+    return TextLabel(text, (middle.x, middle.y), height)
+
+
+class _Size(NamedTuple):
+    entities: int = 0
+    vertices: int = 0
+    depth: int = 0
+
+
+def placements(insert: Insert) -> Iterator[Matrix44]:
+    """The transformation of each copy: an array of blocks has several."""
+    for copy in insert.multi_insert() if insert.mcount > 1 else [insert]:
+        yield copy.matrix44()
+
+
+def check_expansion(entities: Iterable[DXFGraphic]) -> None:
+    """Refuse a drawing that is past the limits, without expanding its blocks."""
+    _expanded_size(entities, {}, ())
+
+
+def _expanded_size(entities: Iterable[DXFGraphic], known: dict[str, _Size], around: tuple[str, ...]) -> _Size:
+    count = vertices = depth = 0
+    for entity in entities:
+        count, vertices = count + 1, vertices + vertex_count(entity)
+        if isinstance(entity, Insert) and (block := entity.block()) is not None:
+            if block.name in around:
+                raise InputError(f"the block {block.name} contains itself: run AUDIT in the CAD program")
+            if block.name not in known and len(around) < limits.NESTING:
+                known[block.name] = _expanded_size(block, known, (*around, block.name))
+            inner = known.get(block.name, _Size())
+            if len(around) + inner.depth >= limits.NESTING:
+                raise InputError(f"its blocks are nested more than {limits.NESTING} deep: explode them")
+            copies = max(entity.dxf.row_count, 1) * max(entity.dxf.column_count, 1)
+            count += copies * (inner.entities + len(entity.attribs))
+            vertices, depth = vertices + copies * inner.vertices, max(depth, inner.depth + 1)
+        for what, found, most in (
+            ("entities", count, limits.ENTITIES),
+            ("vertices", vertices, limits.VERTICES),
+        ):
+            if found > most:
+                raise InputError(f"with its blocks expanded it has more than {most:,} {what}: {limits.CURE}")
+    return _Size(count, vertices, depth)

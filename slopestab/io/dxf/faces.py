@@ -1,21 +1,37 @@
-"""The faces that a drawing's lines enclose."""
+"""The faces that a drawing's lines enclose, and the lines that close no face."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
-from slopestab.io.dxf.ends import End, straight_on
-from slopestab.io.dxf.network import GRID, NOISE, REACH, Gap, free_ends, network, width_of, xy
-from slopestab.io.dxf.sketch import XY
+from slopestab.io.dxf.errors import XY
+from slopestab.io.dxf.line_ends import LineEnd, extrapolate_to
+from slopestab.io.dxf.network import (
+    EDGE_SHARE,
+    MAJOR_SHARE,
+    NODE_GRID,
+    NOISE,
+    Gap,
+    build_network,
+    free_ends,
+    merge_lines,
+    width_of,
+    xy,
+)
+from slopestab.io.dxf.section_layers import Curve
 from slopestab.model.errors import InputError
-from slopestab.model.lines import Floats, spot
-from slopestab.model.plane import Shapes, polygons_of, under
+from slopestab.model.lines import Floats, format_coordinate, format_point
+from slopestab.model.polygons import Shapes, polygon_under, polygons_of
+from slopestab.model.problems import quote
+
+_LISTED = 10
 
 
-class Limits(NamedTuple):
+class SectionLimits(NamedTuple):
     """What the project file says of the section's outline. Lines need not draw what it gives."""
 
     ground: Floats | None = None
@@ -33,7 +49,7 @@ class Faces:
     loose: list[shapely.LineString]
     edges: Shapes
     gaps: list[Gap]
-    extended: list[End]
+    extended: list[LineEnd]
     slivers: list[XY]
     in_air: list[shapely.Polygon]
 
@@ -42,24 +58,26 @@ class Faces:
         seed = shapely.Point(point)
         for index, polygon in enumerate(self.polygons):
             if polygon.intersects(seed):
-                if polygon.boundary.distance(seed) <= GRID:
-                    raise InputError(f"{spot(point)} lies on a line of the drawing: move it into the face")
+                if polygon.boundary.distance(seed) <= NODE_GRID:
+                    raise InputError(
+                        f"{format_point(point)} lies on a line of the drawing: move it into the face"
+                    )
                 return index
         raise InputError(
-            f"no closed outline lies around {spot(point)}: move the point (it is in metres), "
+            f"no closed outline lies around {format_point(point)}: move the point (it is in metres), "
             "or close the gaps in the lines around it"
         )
 
 
-NO_LIMITS = Limits()
+NO_LIMITS = SectionLimits()
 
 
-def faces_of(lines: Sequence[Floats], tolerance: float, limits: Limits = NO_LIMITS) -> Faces:
+def enclosed_faces(lines: Sequence[Floats], tolerance: float, limits: SectionLimits = NO_LIMITS) -> Faces:
     """With a ground or a bottom, the section is closed at its sides, and only the faces in it count."""
     ground, bottom = limits
-    edges, gaps = network([*lines, *([] if ground is None else [ground])], tolerance)
+    edges, gaps = build_network([*lines, *([] if ground is None else [ground])], tolerance)
     left, low, right, high = shapely.total_bounds(edges)
-    extended: list[End] = []
+    extended: list[LineEnd] = []
     in_air: list[shapely.Polygon] = []
     if ground is not None or bottom is not None:
         left, right = (ground[0, 0], ground[-1, 0]) if ground is not None else _sides(edges, tolerance)
@@ -68,7 +86,7 @@ def faces_of(lines: Sequence[Floats], tolerance: float, limits: Limits = NO_LIMI
         closure = [np.array([[x, low], [x, high]]) for x in (left, right)]
         closure += [] if bottom is None else [np.array([[left, low], [right, low]])]
         drawn = shapely.MultiLineString(list(edges))
-        edges, more = network([*map(shapely.get_coordinates, edges), *extensions, *closure], tolerance)
+        edges, more = build_network([*map(shapely.get_coordinates, edges), *extensions, *closure], tolerance)
         gaps += more
     polygons, cuts, dangles, _ = shapely.polygonize_full(edges)
     faces, loose = (
@@ -77,7 +95,7 @@ def faces_of(lines: Sequence[Floats], tolerance: float, limits: Limits = NO_LIMI
     )
     if ground is not None or bottom is not None:
         top = np.array([[left, high], [right, high]]) if ground is None else ground
-        soil = under(top, min(low, top[:, 1].min() - NOISE))
+        soil = polygon_under(top, min(low, top[:, 1].min() - NOISE))
         in_soil = shapely.contains(soil, shapely.point_on_surface(faces))
         faces, others = faces[in_soil], faces[~in_soil]
         # A face as wide as the section is the sky inside a frame.
@@ -100,8 +118,8 @@ def _sides(edges: Shapes, tolerance: float) -> tuple[float, float]:
     ends = np.array([at for _, at in free_ends(edges)]).reshape(-1, 2)
     sides = []
     for edge in (points[:, 0].min(), points[:, 0].max()):
-        near = np.abs(points[1:, 0] - edge) <= REACH * width
-        tips = ends[np.abs(ends[:, 0] - edge) <= REACH * width]
+        near = np.abs(points[1:, 0] - edge) <= EDGE_SHARE * width
+        tips = ends[np.abs(ends[:, 0] - edge) <= EDGE_SHARE * width]
         if rise[near].sum() > height / 10:
             sides.append(points[1:, 0][near][np.argmax(rise[near])])
         else:
@@ -109,7 +127,7 @@ def _sides(edges: Shapes, tolerance: float) -> tuple[float, float]:
     return float(sides[0]), float(sides[1])
 
 
-def _extensions(edges: Shapes, left: float, right: float, low: float) -> tuple[list[Floats], list[End]]:
+def _extensions(edges: Shapes, left: float, right: float, low: float) -> tuple[list[Floats], list[LineEnd]]:
     """Lines from the free ends that stop just short of a side, and head for it."""
     lines, ends = [], []
     for index, at in free_ends(edges):
@@ -118,9 +136,9 @@ def _extensions(edges: Shapes, left: float, right: float, low: float) -> tuple[l
         side = right if line[-1, 0] > line[0, 0] else left
         short = abs(side - at[0])
         inside = left < at[0] < right and at[1] > low
-        if inside and short <= min(REACH * (right - left), np.ptp(line[:, 0]) / 2):
-            lines.append(np.array([at, straight_on(line, side)]))
-            ends += [End("extended", at, short)] if short > NOISE else []
+        if inside and short <= min(EDGE_SHARE * (right - left), np.ptp(line[:, 0]) / 2):
+            lines.append(np.array([at, extrapolate_to(line, side)]))
+            ends += [LineEnd("extended", at, short)] if short > NOISE else []
     return lines, ends
 
 
@@ -140,3 +158,70 @@ def _without_slivers(faces: Shapes, tolerance: float) -> tuple[list[shapely.Poly
                 slivers.append(xy(sliver.point_on_surface().coords[0]))
         waiting = later if len(later) < len(waiting) else []
     return kept, slivers
+
+
+class LooseLines(NamedTuple):
+    overshoots: list[XY]
+    marks: list[XY]
+
+
+def classify_loose_lines(
+    faces: Faces, body: BaseGeometry, limits: SectionLimits, tolerance: float, source: Callable[[XY], Curve]
+) -> LooseLines:
+    """Raises InputError for each loose line at the `body` of the section that looks like a boundary."""
+    left, low, right, _ = body.bounds
+    width, high = right - left, shapely.total_bounds(faces.edges)[3] + 1
+    # Without a ground, a line that stands loose above the faces may be the ground itself, with a gap.
+    if limits.ground is None:
+        scope = shapely.box(left, low if limits.bottom is not None else low - width, right, high)
+    else:
+        scope = polygon_under(limits.ground, min(low, limits.ground[:, 1].min() - 1)).buffer(-NOISE)
+    tips = {at for _, at in free_ends(faces.edges)}
+    tree = shapely.STRtree(faces.edges)
+    found = LooseLines([], [])
+    problems: list[str] = []
+    rest = []
+    for line in faces.loose:
+        ends = [at for at in (xy(line.coords[0]), xy(line.coords[-1])) if at in tips]
+        if len(ends) == 2 or line.length > EDGE_SHARE * width:
+            rest.append(line)
+        elif ends and line.length > NOISE and line.dwithin(body, MAJOR_SHARE * width):
+            found.overshoots.append(ends[0])
+        elif not ends:
+            rest.append(line)
+    for line in merge_lines(rest) if rest else ():
+        part = line.intersection(scope)
+        if line.length <= NOISE or not line.dwithin(body, MAJOR_SHARE * width):
+            continue
+        ends = [at for at in (xy(line.coords[0]), xy(line.coords[-1])) if at in tips]
+        middle = xy(line.interpolate(0.5, normalized=True).coords[0])
+        misses = sorted(
+            (_gap_to_next_line(line, at, faces, tree), at)
+            for at in ends
+            if scope.intersects(shapely.Point(at))
+        )
+        gap, at = misses[0] if misses else (np.inf, middle)
+        near = tolerance < gap <= min(EDGE_SHARE * width, line.length / 10) and width_of(line) > tolerance
+        if part.is_empty or not (near or width_of(part) >= MAJOR_SHARE * width):
+            found.marks.append(middle)
+            continue
+        if len(problems) == _LISTED:
+            break
+        curve = source(at)
+        cure = f", raise tolerance to {format_coordinate(np.ceil(gap * 101) / 100)}" if gap < 0.98 else ""
+        short = f", {format_coordinate(gap)} m from the next line" if np.isfinite(gap) else ""
+        problems.append(
+            f"layer {quote(curve.layer)}: a line closes nothing at {format_point(at)}{short}: extend it in the "
+            f"drawing{cure}, or, if it is no boundary, add {quote(curve.handle)} to leave_out"
+        )
+    if problems:
+        raise InputError("\n".join(problems))
+    return found
+
+
+def _gap_to_next_line(line: shapely.LineString, at: XY, faces: Faces, tree: shapely.STRtree) -> float:
+    """The distance from a free end to the nearest other line."""
+    end = shapely.Point(at)
+    near = faces.edges[tree.query(end, predicate="dwithin", distance=line.length / 2)]
+    distances = shapely.distance(near, end)
+    return float(distances[distances > 0].min(initial=np.inf))

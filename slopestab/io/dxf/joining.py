@@ -8,16 +8,26 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from slopestab.io.dxf.network import GRID, MAJOR, REACH, Gap, distinct_segments, merged, network, width_of, xy
-from slopestab.io.dxf.sketch import XY
+from slopestab.io.dxf.errors import XY
+from slopestab.io.dxf.network import (
+    EDGE_SHARE,
+    MAJOR_SHARE,
+    NODE_GRID,
+    Gap,
+    build_network,
+    distinct_segments,
+    merge_lines,
+    width_of,
+    xy,
+)
 from slopestab.model.errors import InputError
-from slopestab.model.lines import Floats, number, spot
-from slopestab.model.plane import Shapes
+from slopestab.model.lines import Floats, format_coordinate, format_point
+from slopestab.model.polygons import Shapes
 
 _Links = dict[XY, list[tuple[XY, int]]]
 
 
-class Joined(NamedTuple):
+class JoinedLine(NamedTuple):
     """`spare` are the overshoots, ticks and symbols that are not part of the line."""
 
     line: Floats
@@ -25,27 +35,27 @@ class Joined(NamedTuple):
     spare: list[XY]
 
 
-def join(pieces: Sequence[Floats], tolerance: float) -> Joined:
+def join_pieces(pieces: Sequence[Floats], tolerance: float) -> JoinedLine:
     """The line from left to right, whatever the order and direction of its pieces."""
-    chains = merged(distinct_segments(pieces))
+    chains = merge_lines(distinct_segments(pieces))
     if len(chains) == 1 and chains[0].is_closed:
         raise InputError(
-            f"holds a closed outline, through {spot(chains[0].coords[0])}, and an open line goes here: "
+            f"holds a closed outline, through {format_point(chains[0].coords[0])}, and an open line goes here: "
             "open it in the drawing, or use it as the polygon of a region"
         )
     if len(chains) == 1 and chains[0].is_simple:
         line = shapely.get_coordinates(chains[0])
-        return Joined(line if line[0, 0] <= line[-1, 0] else line[::-1], [], [])
-    edges, gaps = network(pieces, tolerance)
-    line, rest = _across(edges)
+        return JoinedLine(line if line[0, 0] <= line[-1, 0] else line[::-1], [], [])
+    edges, gaps = build_network(pieces, tolerance)
+    line, rest = _path_across(edges)
     drawn = shapely.LineString(line)
     rest = rest[~shapely.covered_by(rest, drawn.buffer(tolerance))]
-    spare = list(merged(rest)) if len(rest) else []
+    spare = list(merge_lines(rest)) if len(rest) else []
     _check_spare(drawn, spare)
-    return Joined(line, gaps, [xy(part.interpolate(0.5, normalized=True).coords[0]) for part in spare])
+    return JoinedLine(line, gaps, [xy(part.interpolate(0.5, normalized=True).coords[0]) for part in spare])
 
 
-def _across(edges: Shapes) -> tuple[Floats, Shapes]:
+def _path_across(edges: Shapes) -> tuple[Floats, Shapes]:
     """The shortest way from end to end of the widest connected part, and the edges that it leaves."""
     links: _Links = defaultdict(list)
     for index, edge in enumerate(edges):
@@ -57,13 +67,13 @@ def _across(edges: Shapes) -> tuple[Floats, Shapes]:
     seen: set[XY] = set()
     for node in links:
         if node not in seen:
-            seen.update(nodes := _ways(links, lengths, node))
+            seen.update(nodes := _shortest_paths(links, lengths, node))
             # At a side of the frame, the line ends at the top.
             parts.append((min(nodes, key=lambda p: (p[0], -p[1])), max(nodes)))
     start, node = max(parts, key=lambda ends: ends[1][0] - ends[0][0], default=((0, 0), (0, 0)))
-    if node[0] - start[0] < 10 * GRID:
+    if node[0] - start[0] < 10 * NODE_GRID:
         raise InputError("holds only closed outlines or vertical lines, and an open line goes here: draw it")
-    ways, used, pieces = _ways(links, lengths, start), [], []
+    ways, used, pieces = _shortest_paths(links, lengths, start), [], []
     while node != start:
         before, index = ways[node]
         points = shapely.get_coordinates(edges[index])
@@ -73,7 +83,7 @@ def _across(edges: Shapes) -> tuple[Floats, Shapes]:
     return np.vstack([np.array(start), *pieces[::-1]]), np.delete(edges, used)
 
 
-def _ways(links: _Links, lengths: Floats, start: XY) -> dict[XY, tuple[XY, int]]:
+def _shortest_paths(links: _Links, lengths: Floats, start: XY) -> dict[XY, tuple[XY, int]]:
     """For each node that can be reached, the node and the edge before it on the shortest way from `start`."""
     ways: dict[XY, tuple[XY, int]] = {}
     queue = [(0.0, start, start, -1)]
@@ -95,26 +105,29 @@ def _check_spare(line: shapely.LineString, spare: list[shapely.LineString]) -> N
         ends = part.boundary
         # A part beyond an end may continue the line; one that leaves it and comes back is another route.
         beyond = (
-            max(left - low, high - right) > 0 and not part.is_closed and width_of(part) > REACH * width / 4
+            max(left - low, high - right) > 0
+            and not part.is_closed
+            and width_of(part) > EDGE_SHARE * width / 4
         )
-        detour = not part.is_closed and all(line.distance(end) <= GRID for end in ends.geoms)
-        if not (beyond or width_of(part) > (REACH if detour else MAJOR) * width):
+        detour = not part.is_closed and all(line.distance(end) <= NODE_GRID for end in ends.geoms)
+        if not (beyond or width_of(part) > (EDGE_SHARE if detour else MAJOR_SHARE) * width):
             continue
         start, end = shapely.shortest_line(line, part).coords
-        if (gap := line.distance(part)) <= GRID:
+        if (gap := line.distance(part)) <= NODE_GRID:
             raise InputError(
-                f"branches at {spot(start)}, and one line goes here: move the others to another layer"
+                f"branches at {format_point(start)}, and one line goes here: move the others to another layer"
             )
         if not beyond:
             raise InputError(
-                f"holds a second line, through {spot(end)}, and one line goes here: move it to another layer, "
+                f"holds a second line, through {format_point(end)}, and one line goes here: move it to another layer, "
                 "or pick one section of the sheet with window"
             )
         cure = (
-            f"raise tolerance to {number(np.ceil(gap * 101) / 100)}"
+            f"raise tolerance to {format_coordinate(np.ceil(gap * 101) / 100)}"
             if gap < 0.98
             else ("pick one section of the sheet with window")
         )
         raise InputError(
-            f"has a gap of {number(gap)} m from {spot(start)} to {spot(end)}: close it, or {cure}"
+            f"has a gap of {format_coordinate(gap)} m from {format_point(start)} to {format_point(end)}: "
+            f"close it, or {cure}"
         )

@@ -9,28 +9,28 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from slopestab.io.document import Document
+from slopestab.io.document import ProjectDocument
+from slopestab.io.drawing_references import resolve_drawing
 from slopestab.io.dxf.drawing import Drawing
+from slopestab.io.dxf.errors import DrawingError, LayerLines, LocatedNotice
 from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.dxf.log import Log
-from slopestab.io.dxf.reader import read_sheet
-from slopestab.io.dxf.sheet import Sheet
-from slopestab.io.dxf.sketch import DrawingError, Remark, Sketch
+from slopestab.io.dxf.modelspace import Modelspace
+from slopestab.io.dxf.reader import read_modelspace
+from slopestab.io.dxf.repair_log import RepairLog
 from slopestab.io.init import notices
-from slopestab.io.init.fittings import Fitting, fittings_of
 from slopestab.io.init.guesses import first_plan
-from slopestab.io.init.layouts import Layout, layouts_for
-from slopestab.io.init.naming import name_materials
-from slopestab.io.init.plan import Plan
-from slopestab.io.init.survey import Survey
-from slopestab.io.init.vocabulary import Role
-from slopestab.io.init.writing import part_keys
-from slopestab.io.references import resolve_drawing
+from slopestab.io.init.interpretations import Interpretation, interpretations_for
+from slopestab.io.init.layer_names import Role
+from slopestab.io.init.layer_roles import LayerRoles
+from slopestab.io.init.loads_and_supports import DrawnItem, drawn_items
+from slopestab.io.init.material_names import name_materials
+from slopestab.io.init.plan import SectionPlan
+from slopestab.io.init.project_text import part_keys
 from slopestab.io.text import read_bytes
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
+from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
-from slopestab.model.review import model_notices
 
 # Stands in for the values that the user has yet to give. It is never written.
 _ANY_SOIL = {"gamma": 20, "phi": 30}
@@ -40,32 +40,36 @@ _ANY_SOIL = {"gamma": 20, "phi": 30}
 class Draft:
     """`areas` follow the parts of the plan. In `project`, each part is of a stand-in material."""
 
-    plan: Plan
+    plan: SectionPlan
     project: Project
     areas: list[BaseGeometry]
-    fittings: list[Fitting]
-    guesses: list[Remark]
-    repairs: list[Remark]
-    sketch: Sketch
+    loads_and_supports: list[DrawnItem]
+    guesses: list[LocatedNotice]
+    repairs: list[LocatedNotice]
+    sketch: LayerLines
 
 
 def draft_of(path: Path, keys: DrawingKeys, ground: str | None = None, water: str | None = None) -> Draft:
     """`ground` and `water` name layers, in place of the guesses."""
-    sheet = read_sheet(str(path), read_bytes(path))
-    found, plan = first_plan(sheet, keys, ground, water)
+    sheet = read_modelspace(str(path), read_bytes(path))
+    layer_roles, plan = first_plan(sheet, keys, ground, water)
     refusals = []
-    for layout in layouts_for(found):
+    for layout in interpretations_for(layer_roles):
         try:
-            return _tried(layout, found, replace(plan, log=Log(list(plan.log.remarks))), sheet)
+            return _try_interpretation(
+                layout, layer_roles, replace(plan, log=RepairLog(list(plan.log.remarks))), sheet
+            )
         except InputError as error:
             refusals.append(error)
-    raise DrawingError(str(refusals[0]), found.drawing.sketch)
+    raise DrawingError(str(refusals[0]), layer_roles.drawing.sketch)
 
 
-def _tried(layout: Layout, found: Survey, plan: Plan, sheet: Sheet) -> Draft:
-    layout(found, plan)
-    project, drawing = _loaded(plan, sheet)
-    if drawing.frame != found.drawing.frame:
+def _try_interpretation(
+    layout: Interpretation, layer_roles: LayerRoles, plan: SectionPlan, sheet: Modelspace
+) -> Draft:
+    layout(layer_roles, plan)
+    project, drawing = _load_plan(plan, sheet)
+    if drawing.frame != layer_roles.drawing.frame:
         raise InputError("its size leaves its units in doubt: give them with --units")
     geometry = geometry_of(project.section)
     areas = [
@@ -73,24 +77,24 @@ def _tried(layout: Layout, found: Survey, plan: Plan, sheet: Sheet) -> Draft:
         for part in plan.parts
     ]
     name_materials(drawing, plan, areas)
-    fittings = fittings_of(found, plan, geometry)
+    loads_and_supports = drawn_items(layer_roles, plan, geometry)
     if np.ptp(geometry.ground[:, 1]) <= plan.keys.tolerance:
         plan.log.add(notices.LEVEL_GROUND())
-    if idle := [name for name in found.having(Role.BOUNDARY) if not _is_used(name, plan)]:
+    if idle := [name for name in layer_roles.with_role(Role.BOUNDARY) if not _is_used(name, plan)]:
         plan.log.add(notices.ROLES[Role.RETRACED](layers=", ".join(idle)))
     # The guesses have said as much.
     repairs = [
         r for r in drawing.remarks() if not r.notice.code.startswith(("dxf-units", "dxf-unused-layers"))
     ]
-    repairs += [Remark(notice) for notice in model_notices(project)]
-    return Draft(plan, project, areas, fittings, plan.log.remarks, repairs, drawing.sketch)
+    repairs += [LocatedNotice(notice) for notice in model_notices(project)]
+    return Draft(plan, project, areas, loads_and_supports, plan.log.remarks, repairs, drawing.sketch)
 
 
-def _is_used(layer: str, plan: Plan) -> bool:
+def _is_used(layer: str, plan: SectionPlan) -> bool:
     return layer in (plan.keys.boundaries or ()) or any(part.layer == layer for part in plan.parts)
 
 
-def _loaded(plan: Plan, sheet: Sheet) -> tuple[Project, Drawing]:
+def _load_plan(plan: SectionPlan, sheet: Modelspace) -> tuple[Project, Drawing]:
     for number, part in enumerate(plan.parts, 1):
         part.material = f"no. {number}"
     section = plan.section() | {
@@ -103,7 +107,7 @@ def _loaded(plan: Plan, sheet: Sheet) -> tuple[Project, Drawing]:
     }
     if plan.water:
         data["water"] = {"table": plan.water}
-    document = Document(Path(sheet.name), "", data, {})
+    document = ProjectDocument(Path(sheet.name), "", data, {})
     drawing = resolve_drawing(document, sheet)
     try:
         project = document.validate(Project, provenance=document.provenance())
@@ -113,7 +117,7 @@ def _loaded(plan: Plan, sheet: Sheet) -> tuple[Project, Drawing]:
     return project, drawing
 
 
-def _in_terms_of_the_drawing(message: str, file: str, plan: Plan) -> str:
+def _in_terms_of_the_drawing(message: str, file: str, plan: SectionPlan) -> str:
     """There is no project file yet, so its keys would mean nothing."""
 
     def layer(match: re.Match[str]) -> str:

@@ -1,6 +1,6 @@
 """The guesses that `init` makes about a drawing."""
 
-from slopestab.io.init.vocabulary import Role
+from slopestab.io.init.layer_names import Role
 from slopestab.model.notice import NoticeTemplate
 
 GROUND_BY_NAME = NoticeTemplate(

@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.dxf.log import Log
-from slopestab.io.dxf.sketch import XY
+from slopestab.io.dxf.repair_log import RepairLog
 
 
 @dataclass
-class Part:
+class PlannedPart:
     """A stratum, under the line on `layer`; or a region: the outline on `layer`, or the face around `inside`.
 
     Parts of one `group` are pieces of one thing, and `hint` is the soil that its layer is named after.
@@ -23,17 +23,17 @@ class Part:
 
 
 @dataclass
-class Plan:
+class SectionPlan:
     keys: DrawingKeys
     ground: str | None = None
     bottom: float | None = None
     water: str | None = None
-    strata: list[Part] = field(default_factory=list)
-    regions: list[Part] = field(default_factory=list)
-    log: Log = field(default_factory=Log)
+    strata: list[PlannedPart] = field(default_factory=list)
+    regions: list[PlannedPart] = field(default_factory=list)
+    log: RepairLog = field(default_factory=RepairLog)
 
     @property
-    def parts(self) -> list[Part]:
+    def parts(self) -> list[PlannedPart]:
         return self.strata + self.regions
 
     def section(self) -> dict[str, Any]:

@@ -1,19 +1,28 @@
-"""The user's copy of the national hazard grid, in its usual spellings, checked for units and completeness."""
+"""The user's copy of the national hazard grid: reading it, checking it, and keeping it for `slopestab grid`."""
 
 import hashlib
+import io
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import dropwhile
+from pathlib import Path
+from zipfile import BadZipFile
 
 import numpy as np
 from numpy.typing import NDArray
+from platformdirs import user_data_path
 
-from slopestab.io.tables import Column, Sheet, Table, read_sheets
+from slopestab.io.atomic import write_files
+from slopestab.io.tables import ColumnSpec, InputTable, Worksheet, read_sheets
 from slopestab.io.tables.header import headed_table, header_of
-from slopestab.io.tables.numbers import is_number, parse
+from slopestab.io.tables.numbers import is_number, parse_number
+from slopestab.io.text import read_bytes
 from slopestab.model.errors import InputError
+from slopestab.model.project import Project, file_prefix
 from slopestab.seismic_action import notices
 from slopestab.seismic_action.grid import Grid
+from slopestab.seismic_action.hazard import with_cell
 from slopestab.seismic_action.return_periods import TABULATED
 
 NODES = 10751
@@ -29,7 +38,7 @@ _UNITS = {"g/10": 0.1, "g": 1.0, "m/s²": 1 / 9.81}
 _LEAST, _GREATEST = (0.005, 2.1, 0.08), (0.65, 3.4, 0.65)
 _SPELLINGS = {"ag": ("ag",), "F0": ("F0", "Fo"), "Tc": ("Tc", "TcStar")}
 _VALUES = [
-    Column(
+    ColumnSpec(
         f"T{period}{quantity}",
         tuple(
             name
@@ -42,12 +51,18 @@ _VALUES = [
     for quantity, words in _SPELLINGS.items()
 ]
 _COLUMNS = [
-    Column("ID", ("nodo", "node")),
-    Column("LON", ("long", "longitude", "longitudine")),
-    Column("LAT", ("latitude", "latitudine")),
+    ColumnSpec("ID", ("nodo", "node")),
+    ColumnSpec("LON", ("long", "longitude", "longitudine")),
+    ColumnSpec("LAT", ("latitude", "latitudine")),
     *_VALUES,
 ]
 _AGAIN = "get a whole copy of Tabella 1 of Allegato B to D.M. 14/01/2008"
+
+NOT_INSTALLED = (
+    "coordinates need the national hazard grid (Tabella 1 of Allegato B to D.M. 14/01/2008), which does not come "
+    'with slopestab. Install your copy once with `slopestab grid FILE`, or name it with grid = "FILE" (CSV or '
+    "xlsx); or type in hazard.SLV = { ag, f0, tc_star }"
+)
 
 
 def read_grid(file: str, content: bytes, sheet: str | None = None) -> Grid:
@@ -63,7 +78,7 @@ def read_grid(file: str, content: bytes, sheet: str | None = None) -> Grid:
     return Grid(file, hashlib.sha256(content).hexdigest(), ids, places, values, found)
 
 
-def _table(sheets: Sequence[Sheet]) -> Table:
+def _table(sheets: Sequence[Worksheet]) -> InputTable:
     for sheet in sorted(sheets, key=lambda sheet: -len(sheet.rows)):
         if (start := header_of(sheet, _COLUMNS)) is not None:
             # Under the names there may be more rows of header: units, or symbols.
@@ -77,11 +92,11 @@ def _table(sheets: Sequence[Sheet]) -> Table:
     )
 
 
-def _by_position(sheet: Sheet) -> Table | None:
+def _by_position(sheet: Worksheet) -> InputTable | None:
     """The decree's own layout, whose header takes two rows. Rows of text are headers, repeated on each page."""
     rows = [row for row in sheet.rows if sum(map(is_number, row.cells[:6])) >= 3 and len(row.cells) > 3]
     for start, row in enumerate(rows[:5]):
-        cells = [parse(str(cell)) for cell in row.cells]
+        cells = [parse_number(str(cell)) for cell in row.cells]
         first = [cell.value if cell else 0 for cell in cells]
         latitude = next((n for n, value in enumerate(first[:6]) if 35 < value < 48), None)
         if latitude is None:
@@ -90,11 +105,13 @@ def _by_position(sheet: Sheet) -> Table | None:
         before, after = min(latitude, longitude) - 1, max(latitude, longitude) + 1
         if before >= 0 and len(first) >= after + len(_VALUES):
             columns = {column.key: after + n for n, column in enumerate(_VALUES)}
-            return Table(sheet, rows[start:], {"ID": before, "LON": longitude, "LAT": latitude} | columns)
+            return InputTable(
+                sheet, rows[start:], {"ID": before, "LON": longitude, "LAT": latitude} | columns
+            )
     return None
 
 
-def _check_nodes(table: Table, ids: NDArray[np.int64], places: NDArray[np.float64]) -> None:
+def _check_nodes(table: InputTable, ids: NDArray[np.int64], places: NDArray[np.float64]) -> None:
     rows: dict[int, int] = {}
     for row, node in enumerate(ids.tolist()):
         if rows.setdefault(node, row) != row:
@@ -120,7 +137,7 @@ def _check_nodes(table: Table, ids: NDArray[np.int64], places: NDArray[np.float6
             )
 
 
-def _units(table: Table, values: NDArray[np.float64]) -> str:
+def _units(table: InputTable, values: NDArray[np.float64]) -> str:
     ratios = values.mean(axis=0) / MEANS
     units = min(_UNITS, key=lambda name: abs(np.median(ratios[:, 0]) * _UNITS[name] - 1))
     wrong = abs(ratios * (_UNITS[units], 1, 1) - 1).ravel() > _TOLERANCE
@@ -134,7 +151,7 @@ def _units(table: Table, values: NDArray[np.float64]) -> str:
     return units
 
 
-def _check_values(table: Table, values: NDArray[np.float64]) -> None:
+def _check_values(table: InputTable, values: NDArray[np.float64]) -> None:
     wrong = (values < _LEAST) | (values > _GREATEST)
     wrong[:, 1:, 0] |= np.diff(values[:, :, 0], axis=1) < 0
     if wrong.any():
@@ -143,3 +160,48 @@ def _check_values(table: Table, values: NDArray[np.float64]) -> None:
             f"{table.place(row, _VALUES[column].key)}: the value is out of range, "
             f"or ag falls as the return period grows: {_AGAIN}"
         )
+
+
+def installed_path() -> Path:
+    return user_data_path("slopestab", appauthor=False) / "grid.npz"
+
+
+def install(path: Path) -> Grid:
+    """Check the file, and keep its grid in place of any earlier one."""
+    grid = read_grid(path.name, read_bytes(path))
+    out = io.BytesIO()
+    np.savez(
+        out, source=grid.source, sha256=grid.sha256, ids=grid.ids, places=grid.places, values=grid.values
+    )
+    write_files(installed_path().parent, {installed_path().name: out.getvalue()})
+    return grid
+
+
+def installed_grid() -> Grid:
+    path = installed_path()
+    if not path.exists():
+        raise InputError(NOT_INSTALLED)
+    try:
+        with np.load(io.BytesIO(read_bytes(path))) as kept:
+            return Grid(str(kept["source"]), str(kept["sha256"]), kept["ids"], kept["places"], kept["values"])
+    except (ValueError, KeyError, EOFError, TypeError, BadZipFile):
+        raise InputError(f"{path} is damaged: install the grid again with `slopestab grid FILE`") from None
+
+
+def open_grid(path: str | None) -> Grid:
+    """The grid at `path`, or the installed one."""
+    return installed_grid() if path is None else _read_cached(Path(path).name, read_bytes(Path(path)))
+
+
+# Each site of a list that was made in Python asks for the grid anew.
+_read_cached = lru_cache(maxsize=1)(read_grid)
+
+
+def with_grid_cell(project: Project) -> Project:
+    """The project with its site's cell of the grid. One that was read from a file has it already."""
+    if project.seismic is None:
+        return project
+    try:
+        return project.model_copy(update={"seismic": with_cell(project.seismic, open_grid)})
+    except InputError as error:
+        raise InputError(f"{file_prefix(project.provenance)}seismic: {error}") from None

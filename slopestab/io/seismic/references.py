@@ -6,17 +6,16 @@ from typing import Any, TypeVar
 
 import pydantic
 
-from slopestab.io.document import Document
-from slopestab.io.places import find
-from slopestab.io.seismic import site_tables, study_tables
-from slopestab.io.seismic.grid_file import read_grid
-from slopestab.io.seismic.installed import installed_grid
-from slopestab.io.seismic.records import RecordFile, parse_record
-from slopestab.io.tables import Column, Table, is_table, open_table
+from slopestab.io.document import ProjectDocument
+from slopestab.io.places import find_values
+from slopestab.io.seismic import tables
+from slopestab.io.seismic.accelerograms import RecordFile, parse_record
+from slopestab.io.seismic.grid_file import installed_grid, read_grid
+from slopestab.io.tables import ColumnSpec, InputTable, is_table, open_table
 from slopestab.model.errors import InputError
-from slopestab.model.problems import KeyPath, describe
+from slopestab.model.problems import KeyPath, describe_errors
 from slopestab.model.seismic import Code, Seismic, Site
-from slopestab.seismic_action.grid import Grid, place_of
+from slopestab.seismic_action.grid import Grid, position_of
 from slopestab.seismic_action.hazard import hazard_of
 from slopestab.seismic_action.subsoil import subsoil_of
 
@@ -24,10 +23,10 @@ _ROOT = ("seismic",)
 _Site = TypeVar("_Site", bound=Site)
 
 
-def resolve(document: Document) -> None:
+def resolve_files(document: ProjectDocument) -> None:
     before = len(document.problems)
     for pattern in ("seismic.cell", "seismic.sites.*.cell"):
-        for path, holder, key in list(find(document.data, pattern)):
+        for path, holder, key in list(find_values(document.data, pattern)):
             del holder[key]
             document.refuse(path, "is filled in by slopestab, from the grid: remove it")
     _read_tables(document)
@@ -42,31 +41,31 @@ def resolve(document: Document) -> None:
     document.data["seismic"] = _located(document, seismic)
 
 
-def _read_tables(document: Document) -> None:
+def _read_tables(document: ProjectDocument) -> None:
     def read(
-        columns: Sequence[Column], meaning: Callable[[Table], Any], value: Any, bare: bool = False
+        columns: Sequence[ColumnSpec], meaning: Callable[[InputTable], Any], value: Any, bare: bool = False
     ) -> Any:
         table = open_table(document, value, columns, bare=bare)
         found = meaning(table)
         document.notices += table.notices
         return found
 
-    profile = partial(read, site_tables.PROFILE, site_tables.profile_of)
+    profile = partial(read, tables.PROFILE, tables.profile_of)
 
-    def sites(table: Table) -> list[Site]:
+    def sites(table: InputTable) -> list[Site]:
         document.origins |= {(*_ROOT, "sites", n): table.place(n) for n in range(len(table.rows))}
-        return site_tables.sites_of(table, profile)
+        return tables.sites_of(table, profile)
 
     readers = {
         "vs_profile": profile,
         "sites.*.vs_profile": profile,
-        "sites": partial(read, site_tables.SITES, sites),
-        "site_response.spectrum": partial(read, study_tables.SPECTRUM, study_tables.spectrum_of, bare=True),
-        "site_response.layers": partial(read, study_tables.LAYERS, study_tables.layers_of),
-        "site_response.curves.*": partial(read, study_tables.CURVES, study_tables.curves_of, bare=True),
+        "sites": partial(read, tables.SITES, sites),
+        "site_response.spectrum": partial(read, tables.SPECTRUM, tables.spectrum_of, bare=True),
+        "site_response.layers": partial(read, tables.LAYERS, tables.layers_of),
+        "site_response.curves.*": partial(read, tables.CURVES, tables.curves_of, bare=True),
     }
     for pattern, reader in readers.items():
-        for path, holder, key in find(document.data, f"seismic.{pattern}"):
+        for path, holder, key in find_values(document.data, f"seismic.{pattern}"):
             if isinstance(holder[key], str) or is_table(holder[key]):
                 try:
                     holder[key] = reader(holder[key])
@@ -74,9 +73,9 @@ def _read_tables(document: Document) -> None:
                     _refuse(document, path, error)
 
 
-def read_records(document: Document, pattern: str) -> None:
+def read_records(document: ProjectDocument, pattern: str) -> None:
     """Replace each file of the lists at `pattern` by its accelerogram."""
-    for path, holder, key in find(document.data, f"{pattern}.*"):
+    for path, holder, key in find_values(document.data, f"{pattern}.*"):
         if not isinstance(key, int):
             document.refuse(path[:-1], 'write a list, as in records = [{ file = "one.AT2", scale = 1.2 }]')
             return
@@ -86,7 +85,7 @@ def read_records(document: Document, pattern: str) -> None:
             holder[key] = parse_record(given, document.read_input(given.file))
             continue
         except pydantic.ValidationError as error:
-            for problem in describe(error, RecordFile):
+            for problem in describe_errors(error, RecordFile):
                 document.refuse((*path, *problem.path), problem.message)
         except InputError as error:
             _refuse(document, path, error)
@@ -94,7 +93,7 @@ def read_records(document: Document, pattern: str) -> None:
         document.unresolved.add(path)
 
 
-def _located(document: Document, seismic: Seismic) -> Seismic:
+def _located(document: ProjectDocument, seismic: Seismic) -> Seismic:
     """With the cell of each site that needs one. What is wrong with a site is reported at its place."""
     code: Code = "NTC2008" if document.data.get("code") == "NTC2008" else "NTC2018"
     grid = cache(partial(_grid, document, seismic.grid))
@@ -103,7 +102,7 @@ def _located(document: Document, seismic: Seismic) -> Seismic:
         site: Site = full or own
         key = "latitude"
         try:
-            place = place_of(site)
+            place = position_of(site)
             if own.needs_grid and site.needs_grid and place is not None:
                 if (nodes := grid()) is None:
                     return own
@@ -130,7 +129,7 @@ def _located(document: Document, seismic: Seismic) -> Seismic:
     return seismic.replace(sites=sites) if sites else seismic
 
 
-def _grid(document: Document, written: str | None) -> Grid | None:
+def _grid(document: ProjectDocument, written: str | None) -> Grid | None:
     try:
         grid = installed_grid() if written is None else read_grid(written, document.read_input(written))
     except InputError as error:
@@ -141,6 +140,6 @@ def _grid(document: Document, written: str | None) -> Grid | None:
     return grid
 
 
-def _refuse(document: Document, path: KeyPath, error: InputError) -> None:
+def _refuse(document: ProjectDocument, path: KeyPath, error: InputError) -> None:
     for line in str(error).splitlines():
         document.refuse(path, line)

@@ -5,22 +5,23 @@ from os import PathLike
 from pathlib import Path
 
 from slopestab.io.ssap import notices
-from slopestab.io.ssap.draft import Draft, block, comment
-from slopestab.io.ssap.folder import Folder, open_model
-from slopestab.io.ssap.left_out import add_left_out
 from slopestab.io.ssap.loads import add_anchors, add_surcharges
-from slopestab.io.ssap.records import Surface, points_in
-from slopestab.io.ssap.section import add_section, add_water, read_surfaces
-from slopestab.io.ssap.soils import add_materials
+from slopestab.io.ssap.mod_file import SsapModel, open_model
+from slopestab.io.ssap.parsing import SsapSurface, number_rows, points_in
+from slopestab.io.ssap.project_writer import ProjectWriter, block, comment
+from slopestab.io.ssap.section import add_materials, add_section, add_water, read_surfaces
 from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats
 from slopestab.model.project import Project, Provenance
 
-_OPTIONAL: dict[str, Callable[[Draft, Folder, Floats], None]] = {
+_OPTIONAL: dict[str, Callable[[ProjectWriter, SsapModel, Floats], None]] = {
     "fld": add_water,
     "svr": add_surcharges,
     "tir": add_anchors,
 }
+
+# Without these Fs may be too high, or the critical surface another.
+_LASTING = ("jrc", "liq", "pil")
 
 
 def init_ssap(path: str | PathLike[str]) -> tuple[str, Project]:
@@ -29,7 +30,7 @@ def init_ssap(path: str | PathLike[str]) -> tuple[str, Project]:
     What was left out or assumed heads the text, and is in the notices of the project's provenance.
     """
     folder = open_model(Path(path))
-    draft = Draft(notices=[*folder.notices, notices.SETTINGS()])
+    draft = ProjectWriter(notices=[*folder.notices, notices.SETTINGS()])
     both_strengths = add_materials(draft, folder)
     slips = _slip_surfaces(draft, folder)
     ground = add_section(draft, read_surfaces(folder), slips)
@@ -60,17 +61,17 @@ def init_ssap(path: str | PathLike[str]) -> tuple[str, Project]:
     )
 
 
-def _slip_surfaces(draft: Draft, folder: Folder) -> list[Surface]:
+def _slip_surfaces(draft: ProjectWriter, folder: SsapModel) -> list[SsapSurface]:
     """The .SIN that the .MOD names, or that has its name. A folder often holds those of other models too."""
     paths = folder.beside("sin")
     named = [path for path in paths if path.stem.casefold() == folder.mod.stem.casefold()]
     own = [folder.path("sin")] if "sin" in folder.names else named[:1]
     if others := [path.name for path in paths if path not in own]:
         draft.notices.append(notices.OTHER_SURFACES(files=", ".join(others)))
-    return [Surface(str(path), points_in(str(path), folder.lines(path))) for path in own]
+    return [SsapSurface(str(path), points_in(str(path), folder.lines(path))) for path in own]
 
 
-def _add_checks(draft: Draft, slips: list[Surface], both_strengths: bool) -> None:
+def _add_checks(draft: ProjectWriter, slips: list[SsapSurface], both_strengths: bool) -> None:
     note = "For seismic checks, remove the # marks here and from the last check, and give amax in g."
     draft.suggest("[seismic]", {"amax": 0}, note)
     for term in ("long", "short") if both_strengths else ("",):
@@ -86,3 +87,27 @@ def _add_checks(draft: Draft, slips: list[Surface], both_strengths: bool) -> Non
             }
             draft.item("checks", given, place, f"The surface of {Path(place).name}.")
         draft.suggest("[[checks]]", {"name": f"seismic{suffix}", "situation": "seismic"} | keys, "")
+
+
+def add_left_out(draft: ProjectWriter, folder: SsapModel) -> None:
+    for kind, template in notices.LEFT_OUT.items():
+        if kind in folder.names:
+            report = draft.warn_always if kind in _LASTING else draft.notices.append
+            report(template(file=folder.names[kind]))
+    for x, y, length, diameter, _, spacing, reduction in _pile_rows(folder) if "pil" in folder.names else ():
+        keys = {"head": (x, y), "length": length, "diameter": diameter, "spacing": spacing}
+        note = (
+            f"A row of {folder.names['pil']}, read as x, y, length, diameter, gap, spacing, reduction, because "
+            "gap + diameter = spacing. Compare it with SSAP's report, then remove the # marks."
+        )
+        draft.suggest("[[piles]]", keys | {"reduction": reduction}, note)
+
+
+def _pile_rows(folder: SsapModel) -> list[tuple[float, ...]]:
+    """The rows that agree with the table of piles in SSAP's report."""
+    try:
+        rows = [row.values for row in number_rows(folder.lines(folder.path("pil")), (7,), "")]
+    except InputError:
+        # The notice already says that the whole file is left out.
+        return []
+    return [row for row in rows if abs(row[3] + row[4] - row[5]) <= 0.011]

@@ -4,14 +4,14 @@ import math
 from typing import Any
 
 from slopestab.io.ssap import notices
-from slopestab.io.ssap.draft import Draft
-from slopestab.io.ssap.folder import Folder
-from slopestab.io.ssap.records import Record, records
+from slopestab.io.ssap.mod_file import SsapModel
+from slopestab.io.ssap.parsing import NumberRow, number_rows
+from slopestab.io.ssap.project_writer import ProjectWriter
 from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats, level_at
 
 
-def add_surcharges(draft: Draft, folder: Folder, ground: Floats) -> None:
+def add_surcharges(draft: ProjectWriter, folder: SsapModel, ground: Floats) -> None:
     rows = _rows(folder, "svr", (3, 5), "x1 x2 q, or x1 x2 q1 q2 angle")
     draft.notices.append(notices.PERMANENT(file=folder.path("svr").name))
     for index, (place, (x1, x2, q1, *rest)) in enumerate(rows, 1):
@@ -29,7 +29,7 @@ def add_surcharges(draft: Draft, folder: Folder, ground: Floats) -> None:
         draft.item("surcharges", keys, place)
 
 
-def add_anchors(draft: Draft, folder: Folder, ground: Floats) -> None:
+def add_anchors(draft: ProjectWriter, folder: SsapModel, ground: Floats) -> None:
     rows = _rows(folder, "tir", (6, 7), "x y angle length force grouted%")
     name = folder.path("tir").name
     draft.notices.append(notices.ANCHORS(file=name))
@@ -54,9 +54,9 @@ def add_anchors(draft: Draft, folder: Folder, ground: Floats) -> None:
         draft.item("reinforcements", keys | {"application": "passive"}, place)
 
 
-def _rows(folder: Folder, kind: str, counts: tuple[int, ...], layout: str) -> list[Record]:
+def _rows(folder: SsapModel, kind: str, counts: tuple[int, ...], layout: str) -> list[NumberRow]:
     path = folder.path(kind)
-    if rows := records(folder.lines(path), counts, layout):
+    if rows := number_rows(folder.lines(path), counts, layout):
         return rows
     raise InputError(f"{path} has no rows: write {layout}, or take the file out of {folder.mod.name}")
 

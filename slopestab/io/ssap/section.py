@@ -1,4 +1,4 @@
-"""The ground, strata and lenses of a .DAT file, and the water table of a .FLD."""
+"""The section of a .DAT file, the water table of a .FLD and the materials of a .GEO."""
 
 import math
 
@@ -7,20 +7,23 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from slopestab.io.ssap import notices
-from slopestab.io.ssap.draft import Draft
-from slopestab.io.ssap.folder import Folder
-from slopestab.io.ssap.records import Points, Surface, points_in, surfaces_in
-from slopestab.io.ssap.soils import material_name
+from slopestab.io.ssap.mod_file import SsapModel
+from slopestab.io.ssap.parsing import Points, SsapSurface, number_rows, points_in, surfaces_in
+from slopestab.io.ssap.project_writer import ProjectWriter
+from slopestab.model.base import MAX_PARTS, MAX_VERTICES
 from slopestab.model.errors import InputError
-from slopestab.model.limits import MAX_PARTS, MAX_VERTICES
-from slopestab.model.lines import GAP, SLACK, Floats, level_at, rising_line
+from slopestab.model.lines import MAX_GAP, MAX_OFFSET, Floats, level_at, monotone_line
+from slopestab.model.strength import without_placeholders
 
 # In m². Less is the rounding of a shared edge.
 _OVERLAP = 0.01
 _MAX_OVERLAPS = 20
 
+_COLUMNS = ("phi", "c", "cu", "gamma", "gamma_sat", "sigma_ci", "gsi", "mi", "disturbance")
+_ROW_FORMAT = "φ′ c′ cu γ γsat, and for rock also σci GSI mi D"
 
-def read_surfaces(folder: Folder) -> list[Surface]:
+
+def read_surfaces(folder: SsapModel) -> list[SsapSurface]:
     path = folder.path("dat")
     surfaces = surfaces_in(str(path), folder.lines(path))
     if len(surfaces) != folder.layers:
@@ -35,10 +38,10 @@ def read_surfaces(folder: Folder) -> list[Surface]:
     return surfaces
 
 
-def add_section(draft: Draft, surfaces: list[Surface], slips: list[Surface]) -> Floats:
+def add_section(draft: ProjectWriter, surfaces: list[SsapSurface], slips: list[SsapSurface]) -> Floats:
     """Returns the ground, with rising x."""
     numbered = dict(enumerate(surfaces, 1))
-    tops = {n: rising_line(s.points, s.place) for n, s in numbered.items() if not _is_lens(s)}
+    tops = {n: monotone_line(s.points, s.place) for n, s in numbered.items() if not _is_lens(s)}
     ground = tops[1]
     # SSAP has no base, so ours lies where it should stop no surface.
     lowest = min(y for surface in surfaces + slips for _, y in surface.points)
@@ -58,11 +61,13 @@ def add_section(draft: Draft, surfaces: list[Surface], slips: list[Surface]) -> 
     return ground
 
 
-def _is_lens(surface: Surface) -> bool:
-    return len(surface.points) > 3 and math.dist(surface.points[0], surface.points[-1]) <= GAP
+def _is_lens(surface: SsapSurface) -> bool:
+    return len(surface.points) > 3 and math.dist(surface.points[0], surface.points[-1]) <= MAX_GAP
 
 
-def _note_overlaps(draft: Draft, tops: dict[int, Floats], lenses: dict[int, Points], bottom: float) -> None:
+def _note_overlaps(
+    draft: ProjectWriter, tops: dict[int, Floats], lenses: dict[int, Points], bottom: float
+) -> None:
     """Wherever the order of two layers decides which one is there."""
     under = {n: _area([*top, (top[-1, 0], bottom), (top[0, 0], bottom)]) for n, top in tops.items()}
     soil = under.pop(1)
@@ -93,9 +98,9 @@ def _in_soil(area: BaseGeometry, soil: BaseGeometry) -> BaseGeometry:
     return shapely.MultiPolygon([part for part in shapely.get_parts(area.intersection(soil)) if part.area])
 
 
-def add_water(draft: Draft, folder: Folder, ground: Floats) -> None:
+def add_water(draft: ProjectWriter, folder: SsapModel, ground: Floats) -> None:
     path = folder.path("fld")
-    table = rising_line(points_in(str(path), folder.lines(path)), str(path))
+    table = monotone_line(points_in(str(path), folder.lines(path)), str(path))
     (start, _), (end, _) = table[0], table[-1]
     if end <= ground[0, 0] or start >= ground[-1, 0]:
         raise InputError(f"{path}: the water table lies wholly beside the section: correct its x")
@@ -110,10 +115,10 @@ def add_water(draft: Draft, folder: Folder, ground: Floats) -> None:
 def _level_run(end: Floats, beyond: Floats, ground: Floats) -> Points:
     """The table from its end to the edge: level, but along the ground where that would make a new pond."""
     x, level = end.tolist()
-    if not len(beyond) or abs(beyond[-1, 0] - x) <= SLACK:
+    if not len(beyond) or abs(beyond[-1, 0] - x) <= MAX_OFFSET:
         return []
     last = (x, float(level_at(ground, x, "right" if beyond[-1, 0] > x else "left")))
-    if level > last[1] + SLACK:
+    if level > last[1] + MAX_OFFSET:
         return [(beyond[-1, 0], level)]
     run = []
     for x, y in beyond.tolist():
@@ -123,3 +128,36 @@ def _level_run(end: Floats, beyond: Floats, ground: Floats) -> Points:
             run.append((x, y))
         last = x, y
     return run if last[1] <= level else [*run, (last[0], level)]
+
+
+def material_name(layer: int) -> str:
+    return f"layer_{layer}"
+
+
+def add_materials(draft: ProjectWriter, folder: SsapModel) -> bool:
+    """Returns whether any has both a drained and an undrained strength."""
+    path = folder.path("geo")
+    rows = number_rows(folder.lines(path), (5, 9), _ROW_FORMAT)
+    if len(rows) < folder.layers:
+        raise InputError(
+            f"{path} has {len(rows)} rows, but {folder.mod.name} declares {folder.layers} layers: "
+            "give a row for each"
+        )
+    if len(rows) > folder.layers:
+        draft.notices.append(notices.SPARE_ROWS(file=path.name, layers=folder.layers))
+    both = []
+    for layer, (place, values) in enumerate(rows[: folder.layers], 1):
+        keys = without_placeholders(dict(zip(_COLUMNS, values, strict=False)))
+        if "sigma_ci" in keys and (soil := [key for key in ("phi", "c", "cu") if key in keys]):
+            draft.notices.append(notices.ROCK_AND_SOIL(layer=layer, keys=", ".join(soil)))
+            keys = {key: value for key, value in keys.items() if key not in soil}
+        if keys["gamma_sat"] == 0:
+            draft.notices.append(notices.NO_GAMMA_SAT(layer=layer))
+            del keys["gamma_sat"]
+        if "phi" in keys and "cu" in keys:
+            both.append(str(layer))
+        keys = dict(sorted(keys.items(), key=lambda item: not item[0].startswith("gamma")))
+        draft.table(f"materials.{material_name(layer)}", keys, place)
+    if both:
+        draft.notices.append(notices.BOTH_STRENGTHS(layers=", ".join(both)))
+    return bool(both)

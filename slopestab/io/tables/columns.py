@@ -10,7 +10,7 @@ _GREEK = str.maketrans(
     {"γ": "gamma", "φ": "phi", "ϕ": "phi", "ø": "phi", "σ": "sigma", "ν": "nu", "ρ": "rho"}
 )
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-# Spellings of one unit, once `plain` has been through them.
+# Spellings of one unit, once `normalise` has been through them.
 _SAME_UNIT = {
     "°": "deg", "gradi": "deg", "degrees": "deg", "grad": "deg", "o": "deg",
     "metri": "m", "metres": "m", "meters": "m", "mslm": "m", "masl": "m",
@@ -20,7 +20,7 @@ _SAME_UNIT = {
 }  # fmt: skip
 
 
-def plain(text: str) -> str:
+def normalise(text: str) -> str:
     """Lower-case letters and digits alone, without accents, and with Greek letters spelt out."""
     folded = unicodedata.normalize("NFKD", text).casefold().translate(_GREEK)
     # The prime of c′ and φ′ says nothing new, but γ′ is the buoyant weight.
@@ -29,11 +29,11 @@ def plain(text: str) -> str:
 
 
 def _unit(text: str) -> str:
-    return _SAME_UNIT.get(plain(text), plain(text))
+    return _SAME_UNIT.get(normalise(text), normalise(text))
 
 
 @dataclass(frozen=True)
-class Column:
+class ColumnSpec:
     """`key` and `names` are its headers, in any case, with any accents and punctuation.
 
     `units` gives the size of each allowed unit in the first, which holds where the header states none.
@@ -49,7 +49,7 @@ class Column:
 
     @cached_property
     def _spellings(self) -> set[str]:
-        names = {plain(name) for name in (self.key, *self.names)}
+        names = {normalise(name) for name in (self.key, *self.names)}
         # As in "Peso di volume γ".
         return names | {
             words + symbol for words in names for symbol in names if len(words) > 5 >= len(symbol)
@@ -57,26 +57,26 @@ class Column:
 
     def rank(self, header: str) -> int:
         """How early in its names the header comes."""
-        names = [plain(name) for name in (self.key, *self.names)]
-        return names.index(plain(header)) if plain(header) in names else len(names)
+        names = [normalise(name) for name in (self.key, *self.names)]
+        return names.index(normalise(header)) if normalise(header) in names else len(names)
 
     def unit_in(self, header: str) -> str | None:
         """The unit that the header states, which may be ""; None if it is another column's header."""
-        if plain(header) in self._spellings:
+        if normalise(header) in self._spellings:
             return ""
         name = _BRACKETS.sub(" ", header)
         brackets: list[str] = _BRACKETS.findall(header)
-        if plain(name) in self._spellings:
+        if normalise(name) in self._spellings:
             # As in "Coesione (c') [kPa]".
-            return next((unit for unit in reversed(brackets) if plain(unit) not in self._spellings), "")
+            return next((unit for unit in reversed(brackets) if normalise(unit) not in self._spellings), "")
         # As in "period_s", "Vs m/s" and "phi°".
         for gap in re.finditer(r"[\s_,/]+(?:in\s+)?|(?=°)", header):
             unit = header[gap.end() :]
-            if plain(header[: gap.start()]) in self._spellings and plain(unit) and self.size(unit):
+            if normalise(header[: gap.start()]) in self._spellings and normalise(unit) and self.size(unit):
                 return unit
         return None
 
     def size(self, unit: str) -> float | None:
         """What a value in this unit is multiplied by; None if the unit is not one of the column's."""
         sizes = {_unit(name): size for name, size in self.units.items()}
-        return sizes.get(_unit(unit)) if plain(unit) else 1.0
+        return sizes.get(_unit(unit)) if normalise(unit) else 1.0

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from slopestab.io import notices
 from slopestab.io.tables.numbers import is_number
-from slopestab.io.tables.sheet import MAX_CELLS, Sheet, filled_rows
+from slopestab.io.tables.worksheet import MAX_CELLS, Worksheet, filled_rows
 from slopestab.io.text import decode
 from slopestab.model.errors import InputError
 
@@ -16,7 +16,7 @@ _SAMPLE = 20_000
 _DECLARED = re.compile(r'"?sep=([;,|\t])"?[;,]*(?=\n)', re.IGNORECASE)
 
 
-def read_delimited(file: str, content: bytes) -> Sheet:
+def read_delimited(file: str, content: bytes) -> Worksheet:
     try:
         text, guessed = decode(content)
     except InputError as error:
@@ -27,7 +27,9 @@ def read_delimited(file: str, content: bytes) -> Sheet:
     if text.count("\n") + (delimiter != " ") * text.count(delimiter) > MAX_CELLS:
         raise InputError(f"{file} has more than {MAX_CELLS:,} cells: copy the table alone into a new file")
     rows = filled_rows(_split(text, delimiter, file), file)
-    return Sheet(file, rows, delimiter=delimiter, notices=(notices.CODE_PAGE(file=file),) if guessed else ())
+    return Worksheet(
+        file, rows, delimiter=delimiter, notices=(notices.CODE_PAGE(file=file),) if guessed else ()
+    )
 
 
 def _split(text: str, delimiter: str, file: str, strict: bool = True) -> Iterator[tuple[int, list[str]]]:

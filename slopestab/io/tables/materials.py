@@ -2,31 +2,31 @@
 
 from typing import Any
 
-from slopestab.io.document import Document
+from slopestab.io.document import ProjectDocument
 from slopestab.io.tables import notices
-from slopestab.io.tables.columns import Column, plain
+from slopestab.io.tables.columns import ColumnSpec, normalise
 from slopestab.io.tables.points import LENGTHS
-from slopestab.io.tables.reference import open_table
-from slopestab.io.tables.table import Table
+from slopestab.io.tables.reader import open_table
+from slopestab.io.tables.table import InputTable
+from slopestab.model.base import MAX_PARTS
 from slopestab.model.errors import InputError
-from slopestab.model.limits import MAX_PARTS
-from slopestab.model.problems import shown
+from slopestab.model.problems import quote
 from slopestab.model.strength import without_placeholders
 
 _G = 9.80665
 _WEIGHT = {"kN/m³": 1, "t/m³": _G, "g/cm³": _G, "kg/m³": _G / 1000, "daN/m³": 0.01, "N/m³": 0.001}
 _STRESS = {"kPa": 1, "MPa": 1000, "N/mm²": 1000, "Pa": 0.001, "kg/cm²": 10 * _G, "daN/cm²": 100, "t/m²": _G}
 _GAMMA = ("peso di volume", "unit weight", "peso volume", "peso unità di volume", "peso dell'unità di volume")
-_NAME = Column(
+_NAME = ColumnSpec(
     "name",
     ("material", "materiale", "nome", "soil", "terreno", "litotipo", "unità", "unità geotecnica", "strato",
      "layer", "litologia"),
     preferring=True,
 )  # fmt: skip
 _NUMBERS = (
-    Column("gamma", (*_GAMMA, "γn", "γnat", "γk", "peso di volume naturale", "bulk unit weight"), _WEIGHT),
+    ColumnSpec("gamma", (*_GAMMA, "γn", "γnat", "γk", "peso di volume naturale", "bulk unit weight"), _WEIGHT),
     *(
-        Column(key, names, units, required=False)
+        ColumnSpec(key, names, units, required=False)
         for key, names, units in (
             ("gamma_sat", ("saturated unit weight", "γ saturo", *(f"{n} saturo" for n in _GAMMA[2:]),
                            "peso di volume saturo"), _WEIGHT),
@@ -47,14 +47,14 @@ _NUMBERS = (
     ),
 )  # fmt: skip
 _FLAGS = (
-    Column("impenetrable", ("impenetrabile",), required=False),
-    Column("pore_pressure", ("pressione neutra",), required=False),
+    ColumnSpec("impenetrable", ("impenetrabile",), required=False),
+    ColumnSpec("pore_pressure", ("pressione neutra",), required=False),
 )
 _ANSWERS = dict.fromkeys(("true", "yes", "vero", "si", "x", "1"), True)
 _ANSWERS |= dict.fromkeys(("false", "no", "falso", "0"), False)
 
 
-def read_materials(document: Document, value: Any) -> dict[str, dict[str, Any]]:
+def read_materials(document: ProjectDocument, value: Any) -> dict[str, dict[str, Any]]:
     """The keys of each material, by name. The cell of each goes into the document's origins."""
     table = open_table(document, value, (_NAME, *_NUMBERS, *_FLAGS))
     if len(table.rows) > MAX_PARTS:
@@ -63,7 +63,9 @@ def read_materials(document: Document, value: Any) -> dict[str, dict[str, Any]]:
     problems = _name_problems(table)
     for column in (*_NUMBERS, *_FLAGS):
         try:
-            columns[column.key] = (_flags if column in _FLAGS else Table.optional_numbers)(table, column.key)
+            columns[column.key] = (_flags if column in _FLAGS else InputTable.optional_numbers)(
+                table, column.key
+            )
         except InputError as error:
             problems.append(str(error))
     if problems:
@@ -82,7 +84,7 @@ def read_materials(document: Document, value: Any) -> dict[str, dict[str, Any]]:
     return materials
 
 
-def _name_problems(table: Table) -> list[str]:
+def _name_problems(table: InputTable) -> list[str]:
     first: dict[str, int] = {}
     problems = []
     for index, name in enumerate(table.texts("name")):
@@ -92,13 +94,13 @@ def _name_problems(table: Table) -> list[str]:
             )
         elif first.setdefault(name, index) != index:
             row = table.rows[first[name]].number
-            problems.append(f"{table.place(index, 'name')}: row {row} is also {shown(name)}: rename one")
+            problems.append(f"{table.place(index, 'name')}: row {row} is also {quote(name)}: rename one")
     return problems
 
 
-def _flags(table: Table, key: str) -> list[Any]:
-    answers = [plain(text) for text in table.texts(key)]
+def _flags(table: InputTable, key: str) -> list[Any]:
+    answers = [normalise(text) for text in table.texts(key)]
     for index, answer in enumerate(answers):
         if answer and answer not in _ANSWERS:
-            raise InputError(f"{table.place(index, key)}: {shown(answer)} is not an answer: write yes or no")
+            raise InputError(f"{table.place(index, key)}: {quote(answer)} is not an answer: write yes or no")
     return [_ANSWERS.get(answer) for answer in answers]

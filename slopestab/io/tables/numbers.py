@@ -11,7 +11,7 @@ _GROUPED = re.compile(
 )
 
 
-class Written(NamedTuple):
+class ParsedNumber(NamedTuple):
     """A number with its decimal `mark` and its thousands `separator`, where it has them.
 
     In a `doubtful` one, such as 1.234, the mark may be a thousands separator instead.
@@ -23,20 +23,22 @@ class Written(NamedTuple):
     doubtful: bool = False
 
 
-def parse(text: str) -> Written | None:
+def parse_number(text: str) -> ParsedNumber | None:
     """The number that the text spells, if any."""
     if not text.isascii():
         text = text.translate(_MINUS)
     grouped = _GROUPED.fullmatch(text)
     if plain := _PLAIN.fullmatch(text):
-        return Written(float(text.replace(",", ".")), plain[1] or plain[2] or "", doubtful=bool(grouped))
+        return ParsedNumber(float(text.replace(",", ".")), plain[1] or plain[2] or "", doubtful=bool(grouped))
     if grouped:
-        return Written(float(text.replace(grouped[1], "").replace(",", ".")), grouped[2] or "", grouped[1])
+        return ParsedNumber(
+            float(text.replace(grouped[1], "").replace(",", ".")), grouped[2] or "", grouped[1]
+        )
     return None
 
 
 def is_number(cell: float | str) -> bool:
-    return isinstance(cell, float) or parse(cell) is not None
+    return isinstance(cell, float) or parse_number(cell) is not None
 
 
 def plain_column_mark(lines: str) -> str | None:

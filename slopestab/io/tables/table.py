@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from slopestab.io.tables import notices
-from slopestab.io.tables.numbers import Written, parse, plain_column_mark
-from slopestab.io.tables.sheet import Cell, Row, Sheet, letter
+from slopestab.io.tables.numbers import ParsedNumber, parse_number, plain_column_mark
 from slopestab.io.tables.workbook import DATE, UNCALCULATED
+from slopestab.io.tables.worksheet import RawCell, Row, Worksheet, column_letter
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.problems import shown
+from slopestab.model.problems import quote
 
 _MAX_PROBLEMS = 10
 _BLANKS = {"", "-", "--", "–", "—", "/", "n.d.", "nd", "n/a", "n.a."}
@@ -24,13 +24,13 @@ _USUAL_MARK = {";": ",", ",": "."}
 
 
 @dataclass
-class Table:
+class InputTable:
     """`columns` gives the index of each key in the `rows`, and `sizes` what its numbers are multiplied by.
 
     Reading numbers may add to the `notices`, so take those last.
     """
 
-    sheet: Sheet
+    sheet: Worksheet
     rows: list[Row]
     columns: Mapping[str, int]
     sizes: Mapping[str, float] = field(default_factory=dict)
@@ -38,7 +38,7 @@ class Table:
 
     def place(self, index: int, key: str | None = None) -> str:
         """The file, row and column of the value at `index` of a column, to start a message with."""
-        column = f", column {letter(self.columns[key])} ({key})" if key and key in self.columns else ""
+        column = f", column {column_letter(self.columns[key])} ({key})" if key and key in self.columns else ""
         return f"{self.sheet}, row {self.rows[index].number}{column}"
 
     def texts(self, key: str) -> list[str]:
@@ -69,9 +69,9 @@ class Table:
     def _column(self, key: str, blanks: bool) -> list[float | None]:
         at, size = self.columns[key], self.sizes.get(key, 1)
         cells = [row.cell(at) for row in self.rows]
-        if (quick := self._plain(cells, size)) is not None:
+        if (quick := self._parse_uniform(cells, size)) is not None:
             return list(quick)
-        found = [Written(cell) if isinstance(cell, float) else parse(cell) for cell in cells]
+        found = [ParsedNumber(cell) if isinstance(cell, float) else parse_number(cell) for cell in cells]
         marks, separators = {n.mark for n in found if n}, {n.separator for n in found if n}
         values: list[float | None] = []
         problems = []
@@ -81,7 +81,7 @@ class Table:
                     _check_blank(str(cell), blanks)
                     values.append(None)
                 elif number.doubtful:
-                    values.append(self._settle(str(cell), number, marks, separators) * size)
+                    values.append(self._resolve_ambiguous(str(cell), number, marks, separators) * size)
                 else:
                     values.append(number.value * size)
             except InputError as error:
@@ -92,7 +92,7 @@ class Table:
             raise InputError("\n".join(problems))
         return values
 
-    def _plain(self, cells: list[Cell], size: float) -> list[float] | None:
+    def _parse_uniform(self, cells: list[RawCell], size: float) -> list[float] | None:
         """A column of simple numbers with one certain mark, in one go: the hazard grid has 300,000."""
         text = "\n".join(map(str, cells))
         if self.sheet.delimiter and (mark := plain_column_mark(text)) is not None:
@@ -100,7 +100,9 @@ class Table:
             return values if len(values) == len(cells) else None
         return None
 
-    def _settle(self, text: str, number: Written, marks: set[str], separators: set[str]) -> float:
+    def _resolve_ambiguous(
+        self, text: str, number: ParsedNumber, marks: set[str], separators: set[str]
+    ) -> float:
         """1.234 or 1234, by what the other numbers of its column, and then of the table, show."""
         mark, whole = number.mark, text.replace(number.mark, "")
         if mark in separators and mark not in self._certain_marks:
@@ -118,14 +120,14 @@ class Table:
     @cached_property
     def _certain_marks(self) -> set[str]:
         cells = (row.cell(at) for row in self.rows for at in self.columns.values())
-        found = (parse(cell) for cell in cells if isinstance(cell, str))
+        found = (parse_number(cell) for cell in cells if isinstance(cell, str))
         return {number.mark for number in found if number and number.mark and not number.doubtful}
 
 
 def _check_blank(text: str, allowed: bool) -> None:
     if text.casefold() not in _BLANKS:
         raise InputError(
-            _CURES.get(text, f"{shown(text)} is not a number: write one, without a unit or a note")
+            _CURES.get(text, f"{quote(text)} is not a number: write one, without a unit or a note")
         )
     if not allowed:
         raise InputError("the value is missing: write it, or remove the row")

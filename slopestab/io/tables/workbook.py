@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from slopestab.io.tables.sheet import Cell, Sheet, filled_rows
+from slopestab.io.tables.worksheet import RawCell, Worksheet, filled_rows
 from slopestab.model.errors import InputError
-from slopestab.model.problems import shown, suggestion
+from slopestab.model.problems import did_you_mean, quote
 
 MAX_UNPACKED = 50_000_000
 _LAST_ROW = 1_048_576
@@ -18,7 +18,7 @@ UNCALCULATED = "a formula that was never calculated"
 DATE = "a date"
 
 
-def read_workbook(file: str, content: bytes, sheet: str | None) -> list[Sheet]:
+def read_workbook(file: str, content: bytes, sheet: str | None) -> list[Worksheet]:
     """The named sheet, or every visible one."""
     try:
         with warnings.catch_warnings():
@@ -33,7 +33,7 @@ def read_workbook(file: str, content: bytes, sheet: str | None) -> list[Sheet]:
         ) from None
 
 
-def _sheets(file: str, content: bytes, wanted: str | None) -> list[Sheet]:
+def _sheets(file: str, content: bytes, wanted: str | None) -> list[Worksheet]:
     import openpyxl
 
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -50,12 +50,12 @@ def _sheets(file: str, content: bytes, wanted: str | None) -> list[Sheet]:
     names = [tab.title for tab in formulas.worksheets if wanted or tab.sheet_state == "visible"]
     chosen = [name for name in names if not wanted or name.strip().casefold() == wanted.strip().casefold()]
     if wanted and not chosen:
-        cure = suggestion(wanted, names) or f"its sheets are {', '.join(map(shown, names))}"
-        raise InputError(f"{file} has no sheet {shown(wanted)}: {cure}")
-    return [Sheet(file, filled_rows(_rows(formulas[name], values[name]), file), name) for name in chosen]
+        cure = did_you_mean(wanted, names) or f"its sheets are {', '.join(map(quote, names))}"
+        raise InputError(f"{file} has no sheet {quote(wanted)}: {cure}")
+    return [Worksheet(file, filled_rows(_rows(formulas[name], values[name]), file), name) for name in chosen]
 
 
-def _rows(formulas: Any, values: Any) -> Iterator[tuple[int, list[Cell]]]:
+def _rows(formulas: Any, values: Any) -> Iterator[tuple[int, list[RawCell]]]:
     # The size that a sheet declares is often wrong.
     formulas.reset_dimensions()
     values.reset_dimensions()
@@ -77,7 +77,7 @@ def _is_formula(value: Any) -> bool:
     return value.startswith("=") if isinstance(value, str) else type(value).__name__.endswith("Formula")
 
 
-def _cell(value: Any) -> Cell:
+def _cell(value: Any) -> RawCell:
     if value is None:
         return ""
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):

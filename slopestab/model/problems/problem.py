@@ -1,10 +1,14 @@
-"""One thing that is wrong, and its place."""
+"""One problem in the input, its place, and how a message quotes values."""
 
+import difflib
+import json
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Self
 
-from slopestab.model.problems.words import shown
+_LONGEST = 60
+
 
 # Keys and list indices from the top of the input. Indices count from 0 here, and from 1 in messages.
 KeyPath = tuple[str | int, ...]
@@ -13,8 +17,38 @@ _BARE = r"[\w-]+"
 _STEP = rf'\.({_BARE})|\."([^"]*)"|\[(\d+)\]'
 
 
+def quote(value: Any) -> str:
+    """A value much as a project file spells it, cut short if it is long."""
+    if isinstance(value, bool | str):
+        text = json.dumps(value, ensure_ascii=not str(value).isprintable())
+    elif isinstance(value, list | tuple):
+        text = f"[{', '.join(quote(item) for item in value[:_LONGEST])}]"
+    elif isinstance(value, dict):
+        text = "a table"
+    else:
+        text = " ".join(str(value).split())
+    return text if len(text) <= _LONGEST else f"{text[: _LONGEST - 3]}..."
+
+
+def join_with_or(options: Sequence[str]) -> str:
+    return " or ".join(filter(None, [", ".join(options[:-1]), options[-1]]))
+
+
+def closest_match(word: str, known: Iterable[str]) -> str | None:
+    """The known word that `word` is a likely slip for, whatever its letter case."""
+    folded = {name.casefold(): name for name in known}
+    close = difflib.get_close_matches(word.casefold(), folded, n=1, cutoff=0.66)
+    return folded[close[0]] if close else None
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A did-you-mean, or nothing if no known word is close."""
+    match = closest_match(word, known)
+    return f"did you mean {quote(match)}?" if match else ""
+
+
 @dataclass(frozen=True)
-class Problem:
+class InputProblem:
     """`owner` names the list item that holds the place, such as `check "valley"`."""
 
     path: KeyPath
@@ -27,19 +61,19 @@ class Problem:
         return cls(path, message, _owner(path, data))
 
     def __str__(self) -> str:
-        place = spelt(self.path) + (f" ({self.owner})" if self.owner else "")
+        place = format_path(self.path) + (f" ({self.owner})" if self.owner else "")
         return f"{place}: {self.message}" if place else self.message
 
 
-def spelt(path: KeyPath) -> str:
+def format_path(path: KeyPath) -> str:
     steps = (
-        f"[{step + 1}]" if isinstance(step, int) else f".{step if re.fullmatch(_BARE, step) else shown(step)}"
+        f"[{step + 1}]" if isinstance(step, int) else f".{step if re.fullmatch(_BARE, step) else quote(step)}"
         for step in path
     )
     return "".join(steps).removeprefix(".")
 
 
-def split_place(message: str) -> tuple[KeyPath, str]:
+def split_key_path(message: str) -> tuple[KeyPath, str]:
     """The place that a message starts with, as in `strata[2].top: ...`, and the rest of it."""
     place, colon, rest = message.partition(": ")
     if not (colon and re.fullmatch(f"(?:{_STEP})+", f".{place}")):
@@ -57,5 +91,5 @@ def _owner(path: KeyPath, data: Any) -> str:
         if isinstance(step, int) and isinstance(data, dict):
             for key, noun in (("name", "check" if path[n - 1] == "checks" else "name"), ("material",) * 2):
                 if isinstance(data.get(key), str) and path[n + 1 :] != (key,):
-                    return f"{noun} {shown(data[key])}"
+                    return f"{noun} {quote(data[key])}"
     return ""

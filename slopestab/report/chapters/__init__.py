@@ -4,19 +4,19 @@ from collections.abc import Callable, Iterable, Iterator
 
 from slopestab.i18n.language import Language
 from slopestab.report.chapters import annexes, checks, code, method, model, program, summary
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block
 from slopestab.report.studies import study_blocks
 from slopestab.results.run import Results
 
-Chapter = Callable[[Subject], Iterable[Block]]
+Chapter = Callable[[ReportContext], Iterable[Block]]
 
 
-def _seismic(subject: Subject) -> Iterator[Block]:
-    if subject.results.seismic is not None:
+def _seismic(context: ReportContext) -> Iterator[Block]:
+    if context.results.seismic is not None:
         from slopestab.report.seismic import seismic_blocks
 
-        yield from seismic_blocks(subject.results.seismic, subject.language)
+        yield from seismic_blocks(context.results.seismic, context.language)
 
 
 # A chapter that yields nothing is left out.
@@ -28,7 +28,7 @@ CHAPTERS: tuple[Chapter, ...] = (
     model.chapter,
     method.chapter,
     checks.chapter,
-    lambda subject: study_blocks(subject.results, subject.language),
+    lambda context: study_blocks(context.results, context.language),
     program.chapter,
     summary.conclusions,
     annexes.coordinates,
@@ -38,5 +38,5 @@ CHAPTERS: tuple[Chapter, ...] = (
 
 def report_blocks(results: Results, language: Language, paper: str = "A4") -> list[Block]:
     """The whole report, from the stored figures alone."""
-    subject = Subject(results, language, paper)
-    return [block for chapter in CHAPTERS for block in chapter(subject)]
+    context = ReportContext(results, language, paper)
+    return [block for chapter in CHAPTERS for block in chapter(context)]

@@ -3,18 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Heading, Landscape, Paragraph
-from slopestab.report.tables.slices import slices_table
+from slopestab.report.tables.critical_surface import slices_table
 from slopestab.results.table import Column, Table
 
 # A surveyed line of more points than this would fill a dozen pages.
-_MOST_POINTS = 600
+_MAX_POINTS = 600
 _OPTIONAL = ("seismic-x", "seismic-y", "load-x", "load-y", "support-x", "support-y")
 
 
-def coordinates(subject: Subject) -> Iterator[Block]:
-    tr = subject.language.tr
+def coordinates(context: ReportContext) -> Iterator[Block]:
+    tr = context.language.tr
     yield Heading(tr("Coordinates of the model"), annex=True)
     yield Paragraph(
         tr(
@@ -23,20 +23,20 @@ def coordinates(subject: Subject) -> Iterator[Block]:
         )
     )
     columns = (
-        Column("point", subject.language.tr("No."), digits=0),
+        Column("point", context.language.tr("No."), digits=0),
         *(Column(a, a, "m", 2, 3) for a in "xy"),
     )
-    for title, points in _lines(subject):
-        if len(points) > _MOST_POINTS:
+    for title, points in _lines(context):
+        if len(points) > _MAX_POINTS:
             rest = tr("points, which are listed in results.json")
             yield Paragraph(f"{title}: {len(points)} {rest}.")
         else:
             rows = tuple((n, *point) for n, point in enumerate(points, 1))
-            yield Table(title, columns, rows, subject.language).folded(4)
+            yield Table(title, columns, rows, context.language).folded(4)
 
 
-def _lines(subject: Subject) -> Iterator[tuple[str, Sequence[tuple[float, float]]]]:
-    tr, project = subject.language.tr, subject.project
+def _lines(context: ReportContext) -> Iterator[tuple[str, Sequence[tuple[float, float]]]]:
+    tr, project = context.language.tr, context.project
     section = project.section
     if section.ground:
         first = f", {tr('top of stratum')} 1 ({section.strata[0].material})" if section.strata else ""
@@ -51,13 +51,13 @@ def _lines(subject: Subject) -> Iterator[tuple[str, Sequence[tuple[float, float]
     for name, material in project.materials.items():
         if material.piezometric_line:
             yield f"{tr('Piezometric line')} ({name})", material.piezometric_line
-    for check in subject.results.checks:
+    for check in context.results.checks:
         for n, obstacle in enumerate(check.search.obstacles if check.search else (), 1):
             yield f"{tr('Obstacle to the search')} {n} ({check.name})", obstacle
 
 
-def slices(subject: Subject) -> Iterator[Block]:
-    tr = subject.language.tr
+def slices(context: ReportContext) -> Iterator[Block]:
+    tr = context.language.tr
     legend = tr(
         "x, y: middle of the base; b: width; α: slope of the base, positive when it rises towards the head; l: its "
         "length; h: height; cd, φd: design strength at the base (cu,d and 0 if undrained); u: pore pressure; "
@@ -70,7 +70,7 @@ def slices(subject: Subject) -> Iterator[Block]:
         Heading(tr("Slice tables"), annex=True),
         Paragraph(legend, "note"),
     ]
-    for check in subject.results.checks:
-        table = slices_table([check], subject.language).without("check").without_zeros(*_OPTIONAL)
+    for check in context.results.checks:
+        table = slices_table([check], context.language).without("check").without_zeros(*_OPTIONAL)
         blocks.append(replace(table.without_empty(), title=f"{table.title} – {check.name}"))
     yield Landscape(blocks)

@@ -4,13 +4,23 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from slopestab.i18n.terms import term
-from slopestab.report.bounds_text import bounds_sentences
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.summary import verdict_sentence
-from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Paragraph, Plate
-from slopestab.report.phrases import bishop_sentence, search_sentences, surface_sentences
-from slopestab.report.tables.slices import base_strengths, points_table
-from slopestab.report.tables.supports import piles_table, reinforcements_table
+from slopestab.report.document.blocks import (
+    Block,
+    Bullets,
+    FullPagePicture,
+    Heading,
+    KeyValueTable,
+    Paragraph,
+)
+from slopestab.report.phrases import bishop_sentence, bounds_sentences, search_sentences, surface_sentences
+from slopestab.report.tables.critical_surface import (
+    base_strengths,
+    piles_table,
+    points_table,
+    reinforcements_table,
+)
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, restarts_sentence, surfaces_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
@@ -21,27 +31,29 @@ from slopestab.results.table import Table
 _LISTED = {"rank", "fs", "kv", "lambda", "toe-x", "head-x", "depth", "area", "centre-x", "centre-y", "radius"}
 
 
-def chapter(subject: Subject) -> Iterator[Block]:
-    from slopestab.report.plate.export import pictures
+def chapter(context: ReportContext) -> Iterator[Block]:
+    from slopestab.report.plate.export import plate_files
     from slopestab.report.plate.plates import all_plates
 
-    plates = all_plates(subject.results, subject.language, subject.paper)
-    drawn = list(zip(plates, pictures(plates, "png"), strict=True))
-    yield Heading(subject.language.tr("Results", context="chapter"))
-    for check in subject.results.checks:
-        yield from _findings(subject, check)
-        yield from (Plate(png, plate.caption) for plate, png in drawn if plate.check.name == check.name)
+    plates = all_plates(context.results, context.language, context.paper)
+    drawn = list(zip(plates, plate_files(plates, "png"), strict=True))
+    yield Heading(context.language.tr("Results", context="chapter"))
+    for check in context.results.checks:
+        yield from _findings(context, check)
+        yield from (
+            FullPagePicture(png, plate.caption) for plate, png in drawn if plate.check.name == check.name
+        )
 
 
-def _findings(subject: Subject, check: CheckResult) -> Iterator[Block]:
-    language, project = subject.language, subject.project
+def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
+    language, project = context.language, context.project
 
     def own(table: Table) -> Table:
         return replace(table.without("check").without_empty(), title=f"{table.title} – {check.name}")
 
-    yield Heading(f"{language.tr('Check')} {subject.quoted([check.name])}", 2)
-    yield Paragraph(verdict_sentence(subject, check), "finding")
-    yield Facts(list(_facts(subject, check)))
+    yield Heading(f"{language.tr('Check')} {context.quoted([check.name])}", 2)
+    yield Paragraph(verdict_sentence(context, check), "finding")
+    yield KeyValueTable(list(_facts(context, check)))
     if warnings := notice_texts(check_notices(check), language):
         yield Paragraph(f"{language.tr('Warnings')}:", "finding")
         yield Bullets(warnings)
@@ -49,7 +61,7 @@ def _findings(subject: Subject, check: CheckResult) -> Iterator[Block]:
     if check.mechanisms:
         yield own(mechanisms_table([check], language))
         yield Paragraph(
-            subject.language.tr(
+            context.language.tr(
                 "Each mechanism is the lowest surface of a separate family; M1 is the critical surface."
             ),
             "note",
@@ -60,10 +72,10 @@ def _findings(subject: Subject, check: CheckResult) -> Iterator[Block]:
     yield own(reinforcements_table(project, [check], language))
 
 
-def _facts(subject: Subject, check: CheckResult) -> Iterator[tuple[str, str]]:
-    tr, language, critical = subject.language.tr, subject.language, check.surfaces[0]
+def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, str]]:
+    tr, language, critical = context.language.tr, context.language, check.surfaces[0]
     number = language.number
-    yield language.tr("Situation"), _situation(subject, check)
+    yield language.tr("Situation"), _situation(context, check)
     if sentences := bounds_sentences(check, language):
         yield language.tr("Limit analysis"), " ".join(sentences)
     method = [
@@ -84,7 +96,7 @@ def _facts(subject: Subject, check: CheckResult) -> Iterator[tuple[str, str]]:
             f"kh = {number(check.kh, 0, 5)}; kv = {number(check.kv, 0, 5)}",
         )
     if check.ky is not None:
-        yield tr("Yield coefficient"), _yielding(subject, check, check.ky)
+        yield tr("Yield coefficient"), _yielding(context, check, check.ky)
     area, depth, weight = (
         number(critical.area, 1),
         number(critical.depth, 2),
@@ -135,28 +147,28 @@ def _facts(subject: Subject, check: CheckResult) -> Iterator[tuple[str, str]]:
         yield tr("Confirmation"), restarts
 
 
-def _situation(subject: Subject, check: CheckResult) -> str:
-    asked, language = subject.asked(check), subject.language
+def _situation(context: ReportContext, check: CheckResult) -> str:
+    requested, language = context.requested(check), context.language
     parts = [
         term(language, "situation", check.situation)
-        + f" ({asked.limit_state})" * (check.situation == "seismic")
+        + f" ({requested.limit_state})" * (check.situation == "seismic")
     ]
     if check.situation != "characteristic":
         parts.append(term(language, "work", check.work))
-    if asked.term == "short":
-        parts.append(subject.language.tr("short term (undrained)"))
-    elif asked.term == "long":
-        parts.append(subject.language.tr("long term (drained)"))
+    if requested.term == "short":
+        parts.append(context.language.tr("short term (undrained)"))
+    elif requested.term == "long":
+        parts.append(context.language.tr("long term (drained)"))
     return "; ".join(parts)
 
 
-def _yielding(subject: Subject, check: CheckResult, ky: float) -> str:
-    number, given = subject.language.number, subject.asked(check).kv
+def _yielding(context: ReportContext, check: CheckResult, ky: float) -> str:
+    number, given = context.language.number, context.requested(check).kv
     kv = f"kv = ±{number(0.5, 1)}·kh" if given is None else f"kv = {number(given, 0, 5)}"
     text = f"ky = {number(rounded_down(ky), 3)}"
     if ky:
-        text += subject.language.tr(", the kh at which Fs = 1, with {kv}", kv=kv)
+        text += context.language.tr(", the kh at which Fs = 1, with {kv}", kv=kv)
     if surface := check.ky_surface:
         left, right = (number(surface.points[end][0], 2) for end in (0, -1))
-        text += subject.language.tr("; its surface runs from x = {left} to {right} m", left=left, right=right)
+        text += context.language.tr("; its surface runs from x = {left} to {right} m", left=left, right=right)
     return text

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from slopestab.i18n.language import Message
 from slopestab.i18n.terms import term
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
 from slopestab.report.tables.checks import factors_table
 from slopestab.results.check import CheckResult
@@ -53,28 +53,28 @@ _CHARACTERISTIC = Message(
 )
 
 
-def chapter(subject: Subject) -> Iterator[Block]:
-    tr, code, checks = subject.language.tr, subject.project.code, subject.results.checks
+def chapter(context: ReportContext) -> Iterator[Block]:
+    tr, code, checks = context.language.tr, context.project.code, context.results.checks
     yield Heading(tr("Code and criteria"))
     yield Paragraph(tr("The checks refer to:"))
     purpose = tr(", with the instructions for applying it.")
     yield Bullets(
-        [DECREES[code].text(subject.language) + ";", _CIRCULARS[code].text(subject.language) + purpose]
+        [DECREES[code].text(context.language) + ";", _CIRCULARS[code].text(context.language) + purpose]
     )
     yield Paragraph(tr("These provisions apply:"))
     users: dict[str, list[str]] = {}
     for check in checks:
         users.setdefault(
-            _clause(code, check, subject.asked(check).limit_state).text(subject.language), []
+            _clause(code, check, context.requested(check).limit_state).text(context.language), []
         ).append(check.name)
     label = tr("Used by")
-    yield Bullets([f"{clause} {label}: {subject.quoted(names)}." for clause, names in users.items()])
+    yield Bullets([f"{clause} {label}: {context.quoted(names)}." for clause, names in users.items()])
     if overrides := [
-        f"{subject.quoted([c.name])}: {told}." for c in checks if (told := _overrides(subject, c))
+        f"{context.quoted([c.name])}: {told}." for c in checks if (told := _overrides(context, c))
     ]:
         yield Paragraph(tr("The designer has set these values, which take the place of any in the code:"))
         yield Bullets(overrides)
-    factors = factors_table(checks, subject.language)
+    factors = factors_table(checks, context.language)
     partial = {column.key for column in factors.columns if column.key.startswith("gamma")}
     yield replace(
         factors.only({"check", *partial}),
@@ -88,7 +88,7 @@ def chapter(subject: Subject) -> Iterator[Block]:
         "note",
     )
     if shaken := [check for check in checks if check.kh or check.kv]:
-        yield _coefficients(subject, shaken)
+        yield _coefficients(context, shaken)
         yield Paragraph(
             tr(
                 "Unless the designer sets them, kh = βs·amax/g and kv = ±0.5·kh. The table gives the kv that "
@@ -108,36 +108,36 @@ def _clause(code: str, check: CheckResult, limit_state: str) -> Message:
     return _SEISMIC_CUT[code] if check.situation == "seismic" else _STATIC_CUT
 
 
-def _overrides(subject: Subject, check: CheckResult) -> str:
-    asked, language = subject.asked(check), subject.language
+def _overrides(context: ReportContext, check: CheckResult) -> str:
+    requested, language = context.requested(check), context.language
     given = {
-        "kh": asked.kh,
-        "kv": asked.kv,
-        "βs": asked.beta_s,
-        subject.language.tr("required Fs"): asked.required,
+        "kh": requested.kh,
+        "kv": requested.kv,
+        "βs": requested.beta_s,
+        context.language.tr("required Fs"): requested.required,
     }
-    if asked.factors:
-        given |= {term(language, "factor", key): value for key, value in asked.factors}
+    if requested.factors:
+        given |= {term(language, "factor", key): value for key, value in requested.factors}
     return "; ".join(f"{name} = {language.number(v, 2, 9)}" for name, v in given.items() if v is not None)
 
 
-def _coefficients(subject: Subject, checks: list[CheckResult]) -> Table:
-    language, terms = subject.language, ("ag", "ss", "st", "amax", "beta_s")
+def _coefficients(context: ReportContext, checks: list[CheckResult]) -> Table:
+    language, terms = context.language, ("ag", "ss", "st", "amax", "beta_s")
     columns = (
         Column("check", language.tr("Check")),
-        Column("state", subject.language.tr("Limit state")),
-        *(Column(key, term(language, "factor", key), digits=2, most=4) for key in terms),
-        *(Column(key, key, digits=2, most=5) for key in ("kh", "kv")),
+        Column("state", context.language.tr("Limit state")),
+        *(Column(key, term(language, "factor", key), digits=2, max_digits=4) for key in terms),
+        *(Column(key, key, digits=2, max_digits=5) for key in ("kh", "kv")),
     )
     rows = tuple(
         (
             check.name,
-            subject.asked(check).limit_state if check.situation == "seismic" else None,
+            context.requested(check).limit_state if check.situation == "seismic" else None,
             *(check.factors.get(key) for key in terms),
             check.kh,
             check.kv,
         )
         for check in checks
     )
-    title = subject.language.tr("Seismic coefficients applied")
+    title = context.language.tr("Seismic coefficients applied")
     return Table(title, columns, rows, language).without_empty()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from slopestab.i18n.language import Message
 from slopestab.i18n.terms import term
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
 from slopestab.results.check import CheckResult
 from slopestab.results.table import Cell, Column, Table
@@ -34,8 +34,8 @@ _METHODS = {
 }
 
 
-def chapter(subject: Subject) -> Iterator[Block]:
-    tr, checks = subject.language.tr, subject.results.checks
+def chapter(context: ReportContext) -> Iterator[Block]:
+    tr, checks = context.language.tr, context.results.checks
     yield Heading(tr("Method of analysis"))
     yield Heading(tr("Limit equilibrium"), 2)
     yield Paragraph(
@@ -51,7 +51,7 @@ def chapter(subject: Subject) -> Iterator[Block]:
     used = dict.fromkeys(check.method for check in checks)
     yield Bullets(
         [
-            f"{term(subject.language, 'method', method)}: {_METHODS[method].text(subject.language)}"
+            f"{term(context.language, 'method', method)}: {_METHODS[method].text(context.language)}"
             for method in used
         ]
     )
@@ -64,13 +64,13 @@ def chapter(subject: Subject) -> Iterator[Block]:
             )
         )
     if searched := [check for check in checks if check.search]:
-        yield from _search(subject, searched)
+        yield from _search(context, searched)
     if any(check.bounds for check in checks):
-        yield from _limit_analysis(subject)
+        yield from _limit_analysis(context)
 
 
-def _limit_analysis(subject: Subject) -> Iterator[Block]:
-    tr = subject.language.tr
+def _limit_analysis(context: ReportContext) -> Iterator[Block]:
+    tr = context.language.tr
     yield Heading(tr("Check by limit analysis"), 2)
     yield Paragraph(
         tr(
@@ -89,8 +89,8 @@ def _limit_analysis(subject: Subject) -> Iterator[Block]:
     )
 
 
-def _search(subject: Subject, checks: list[CheckResult]) -> Iterator[Block]:
-    tr = subject.language.tr
+def _search(context: ReportContext, checks: list[CheckResult]) -> Iterator[Block]:
+    tr = context.language.tr
     yield Heading(tr("Search for the critical surface"), 2)
     yield Paragraph(
         tr(
@@ -109,15 +109,15 @@ def _search(subject: Subject, checks: list[CheckResult]) -> Iterator[Block]:
                 "slips are searched too, and are listed as local where they matter."
             )
         )
-    yield _settings(subject, checks)
+    yield _settings(context, checks)
     yield Paragraph(
         tr("Toe and head are the lower and upper ends of a surface. What is not listed has no limit."),
         "note",
     )
 
 
-def _settings(subject: Subject, checks: list[CheckResult]) -> Table:
-    tr, language = subject.language.tr, subject.language
+def _settings(context: ReportContext, checks: list[CheckResult]) -> Table:
+    tr, language = context.language.tr, context.language
     columns = (
         Column("check", language.tr("Check")),
         Column("shape", tr("Surfaces")),
@@ -129,7 +129,7 @@ def _settings(subject: Subject, checks: list[CheckResult]) -> Table:
         Column("segment", tr("Least segment"), "m", 2),
         Column("obstacles", tr("Obstacles"), digits=0),
         Column("samples", tr("Samples", context="of a search"), digits=0),
-        Column("effort", tr("Effort"), digits=0, most=2),
+        Column("effort", tr("Effort"), digits=0, max_digits=2),
     )
     sides = {"left": tr("left"), "right": tr("right"), None: tr("both")}
     rows: list[tuple[Cell, ...]] = []
@@ -138,7 +138,7 @@ def _settings(subject: Subject, checks: list[CheckResult]) -> Table:
             shape = tr("circles") if search.shape == "circle" else tr("polylines")
             if search.follow_base and search.shape == "circle":
                 shape += tr(", which may follow the base")
-            windows = (w and tr(" to ").join(map(subject.number, w)) for w in (search.toe, search.head))
+            windows = (w and tr(" to ").join(map(context.number, w)) for w in (search.toe, search.head))
             limits = (
                 search.lowest,
                 None if check.least_height else search.min_depth,

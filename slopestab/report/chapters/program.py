@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 
 from slopestab.i18n.language import Message
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.tables.origin import origin_table
+from slopestab.report.tables.checks import origin_table
 from slopestab.results.table import Column, Table
 
 _FROM_FILES = Message("The SHA-256 checksums identify the input files that were read.")
 _FROM_PYTHON = Message("The model was built from Python, with no input file.")
 
 
-def chapter(subject: Subject) -> Iterator[Block]:
-    tr = subject.language.tr
+def chapter(context: ReportContext) -> Iterator[Block]:
+    tr = context.language.tr
     yield Heading(tr("The computer program (NTC §10.2)"))
     yield Heading(tr("Origin and features"), 2)
     yield Paragraph(
@@ -22,12 +22,12 @@ def chapter(subject: Subject) -> Iterator[Block]:
             "open-source program under the MIT licence. "
         )
         + (
-            _FROM_FILES.text(subject.language)
-            if subject.results.inputs
-            else _FROM_PYTHON.text(subject.language)
+            _FROM_FILES.text(context.language)
+            if context.results.inputs
+            else _FROM_PYTHON.text(context.language)
         )
     )
-    yield origin_table(subject.results, subject.language)
+    yield origin_table(context.results, context.language)
     yield Heading(tr("How the program is verified"), 2)
     yield Paragraph(
         tr(
@@ -50,7 +50,7 @@ def chapter(subject: Subject) -> Iterator[Block]:
             "leaves a residual in the equilibrium that it does not impose."
         )
     )
-    yield _residuals(subject)
+    yield _residuals(context)
     yield Paragraph(
         tr(
             "The reasoned judgement that the results are acceptable rests with the designer. The slice tables in "
@@ -59,8 +59,8 @@ def chapter(subject: Subject) -> Iterator[Block]:
     )
 
 
-def _residuals(subject: Subject) -> Table:
-    tr, language = subject.language.tr, subject.language
+def _residuals(context: ReportContext) -> Table:
+    tr, language = context.language.tr, context.language
     columns = (
         Column("check", language.tr("Check")),
         Column("force", tr("Force residual"), "%", 4),
@@ -76,6 +76,6 @@ def _residuals(subject: Subject) -> Table:
             min(check.surfaces[0].slices.m_alpha),
             {True: tr("yes"), False: "NO", None: None}[check.agreed],
         )
-        for check in subject.results.checks
+        for check in context.results.checks
     )
     return Table(tr("Numerical checks"), columns, rows, language).without_empty()

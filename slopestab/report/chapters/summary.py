@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from slopestab.report.chapters.code import DECREES
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import (
     Block,
     Bullets,
     Contents,
-    Facts,
     Heading,
+    KeyValueTable,
     Paragraph,
     Signature,
     Title,
@@ -22,21 +22,21 @@ from slopestab.results.run import run_warnings
 from slopestab.results.summary import basis_text, check_notices, notice_texts, summary_table
 
 
-def front_page(subject: Subject) -> Iterator[Block]:
-    tr, language = subject.language.tr, subject.language
+def front_page(context: ReportContext) -> Iterator[Block]:
+    tr, language = context.language.tr, context.language
     kind = tr("Slope stability checks: calculation report")
-    yield Title(subject.project.title, kind) if subject.project.title.strip() else Title(kind)
-    yield Facts(
+    yield Title(context.project.title, kind) if context.project.title.strip() else Title(kind)
+    yield KeyValueTable(
         [
-            (language.tr("Code"), DECREES[subject.project.code].text(subject.language)),
-            (language.tr("Program"), f"slopestab {subject.results.version}"),
+            (language.tr("Code"), DECREES[context.project.code].text(context.language)),
+            (language.tr("Program"), f"slopestab {context.results.version}"),
         ]
     )
     yield Contents()
 
 
-def chapter(subject: Subject) -> Iterator[Block]:
-    tr, language, results = subject.language.tr, subject.language, subject.results
+def chapter(context: ReportContext) -> Iterator[Block]:
+    tr, language, results = context.language.tr, context.language, context.results
     yield Heading(tr("Scope and summary"))
     yield Paragraph(
         tr(
@@ -66,10 +66,10 @@ def chapter(subject: Subject) -> Iterator[Block]:
             ),
             "note",
         )
-    yield Paragraph(_outcome(subject), "finding")
-    if failed := subject.quoted(s.name for s in results.studies if getattr(s, "passed", None) is False):
+    yield Paragraph(_outcome(context), "finding")
+    if failed := context.quoted(s.name for s in results.studies if getattr(s, "passed", None) is False):
         yield Paragraph(tr("Studies that FAIL: {failed}.", failed=failed), "finding")
-    if given := subject.quoted(check.name for check in results.checks if check.search is None):
+    if given := context.quoted(check.name for check in results.checks if check.search is None):
         yield Paragraph(
             tr("Only a given surface was analysed, and others may have a lower Fs, in: {given}.", given=given)
         )
@@ -77,7 +77,7 @@ def chapter(subject: Subject) -> Iterator[Block]:
         yield Paragraph(
             tr(
                 "There are warnings, given with each check’s results, for: {names}.",
-                names=subject.quoted(warned),
+                names=context.quoted(warned),
             )
         )
     if results.notices:
@@ -85,19 +85,19 @@ def chapter(subject: Subject) -> Iterator[Block]:
         yield Bullets(notice_texts(results.notices, language))
 
 
-def conclusions(subject: Subject) -> Iterator[Block]:
-    tr, checks = subject.language.tr, subject.results.checks
+def conclusions(context: ReportContext) -> Iterator[Block]:
+    tr, checks = context.language.tr, context.results.checks
     yield Heading(tr("Conclusions"))
-    yield Bullets([f"{subject.quoted([check.name])}: {verdict_sentence(subject, check)}" for check in checks])
-    yield Paragraph(_outcome(subject), "finding")
-    if answers := list(first_findings(subject.results, subject.language)):
+    yield Bullets([f"{context.quoted([check.name])}: {verdict_sentence(context, check)}" for check in checks])
+    yield Paragraph(_outcome(context), "finding")
+    if answers := list(first_findings(context.results, context.language)):
         yield Paragraph(tr("From the design studies:"))
         yield Bullets(answers)
     limits = tr(
         "The results hold for the geometry, parameters, water and loads of this report, and for the surfaces "
         "examined. They do not cover the structural or local checks of walls, piles and reinforcements."
     )
-    if run_warnings(subject.results, subject.language):
+    if run_warnings(context.results, context.language):
         limits += tr(" They are to be read with the warnings.")
     yield Paragraph(limits)
     yield Signature(
@@ -106,23 +106,23 @@ def conclusions(subject: Subject) -> Iterator[Block]:
     )
 
 
-def verdict_sentence(subject: Subject, check: CheckResult) -> str:
+def verdict_sentence(context: ReportContext, check: CheckResult) -> str:
     """Fs, its limit and the verdict."""
-    language, fs = subject.language, fs_text(check, subject.language)
+    language, fs = context.language, fs_text(check, context.language)
     if check.basis != "slices":
         fs += f" ({basis_text(check.basis, check.method, language)})"
     if check.required is None:
         return f"{fs}; {language.tr('no required Fs is set')}."
     required = language.number(check.required, 2, LIMIT_DIGITS)
     if check.passed:
-        return f"{fs} ≥ {required}; " + subject.language.tr("the check passes.")
-    return f"{fs} < {required}; " + subject.language.tr("the check FAILS.")
+        return f"{fs} ≥ {required}; " + context.language.tr("the check passes.")
+    return f"{fs} < {required}; " + context.language.tr("the check FAILS.")
 
 
-def _outcome(subject: Subject) -> str:
-    tr, checks = subject.language.tr, subject.results.checks
+def _outcome(context: ReportContext) -> str:
+    tr, checks = context.language.tr, context.results.checks
     failed, passed, open_ = (
-        subject.quoted(check.name for check in checks if check.passed is outcome)
+        context.quoted(check.name for check in checks if check.passed is outcome)
         for outcome in (False, True, None)
     )
     if not failed and not open_:

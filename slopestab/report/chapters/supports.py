@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from slopestab.model.supports import PileRow
-from slopestab.report.chapters.subject import Subject
+from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.tables.model import pile_rows_table, reinforcing_table
+from slopestab.report.tables.model import pile_rows_table, reinforcement_inputs_table
 
 
-def piles(subject: Subject) -> Iterator[Block]:
-    tr, project = subject.language.tr, subject.project
+def piles(context: ReportContext) -> Iterator[Block]:
+    tr, project = context.language.tr, context.project
     if not project.piles:
         return
     yield Heading(tr("Piles"), 2)
@@ -21,13 +21,13 @@ def piles(subject: Subject) -> Iterator[Block]:
             "divided by the reduction and, where one is given, the shear capacity divided by the spacing."
         )
     )
-    yield pile_rows_table(project, subject.language)
+    yield pile_rows_table(project, context.language)
     yield Paragraph(tr("For each row:"))
-    yield Bullets([_row_rules(subject, n, row) for n, row in enumerate(project.piles, 1)])
+    yield Bullets([_row_rules(context, n, row) for n, row in enumerate(project.piles, 1)])
 
 
-def _row_rules(subject: Subject, n: int, row: PileRow) -> str:
-    tr, share = subject.language.tr, subject.number(100 * row.embedment)
+def _row_rules(context: ReportContext, n: int, row: PileRow) -> str:
+    tr, share = context.language.tr, context.number(100 * row.embedment)
     rules = [
         tr("the force is horizontal")
         if row.direction == "horizontal"
@@ -41,12 +41,12 @@ def _row_rules(subject: Subject, n: int, row: PileRow) -> str:
     ]
     if row.embedment:
         rules.append(tr("it is zero if the surface cuts the lowest {share}% of the pile", share=share))
-    return f"{subject.language.tr('Row')} {n}: {'; '.join(rules)}."
+    return f"{context.language.tr('Row')} {n}: {'; '.join(rules)}."
 
 
-def reinforcements(subject: Subject) -> Iterator[Block]:
-    tr = subject.language.tr
-    if not subject.project.reinforcements:
+def reinforcements(context: ReportContext) -> Iterator[Block]:
+    tr = context.language.tr
+    if not context.project.reinforcements:
         return
     yield Heading(tr("Anchors, nails and geogrids"), 2)
     yield Paragraph(
@@ -57,4 +57,4 @@ def reinforcements(subject: Subject) -> Iterator[Block]:
             "resistances are design values, to which no further partial factor is applied."
         )
     )
-    yield reinforcing_table(subject.project, subject.language)
+    yield reinforcement_inputs_table(context.project, context.language)

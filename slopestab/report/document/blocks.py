@@ -46,7 +46,7 @@ class Bullets:
 
 
 @dataclass(frozen=True)
-class Facts:
+class KeyValueTable:
     """Names and values in two columns, with a numbered caption if there is a title."""
 
     pairs: Sequence[tuple[str, str]]
@@ -62,7 +62,7 @@ class Picture:
 
 
 @dataclass(frozen=True)
-class Plate:
+class FullPagePicture:
     """A page of its own, of the size that its PNG states, so that the scale holds.
 
     The caption and the page number are written over its top 8 mm.
@@ -88,5 +88,15 @@ class Landscape:
 
 
 Block = (
-    Title | Contents | Heading | Paragraph | Bullets | Facts | Table | Picture | Plate | Signature | Landscape
+    Title
+    | Contents
+    | Heading
+    | Paragraph
+    | Bullets
+    | KeyValueTable
+    | Table
+    | Picture
+    | FullPagePicture
+    | Signature
+    | Landscape
 )

@@ -12,7 +12,9 @@ from slopestab.report.document.markup import elements
 
 _TWIP = 635
 # A paragraph that takes no room.
-SLIVER = '<w:p><w:pPr><w:spacing w:before="0" w:after="0" w:line="20" w:lineRule="exact"/></w:pPr></w:p>'
+EMPTY_PARAGRAPH = (
+    '<w:p><w:pPr><w:spacing w:before="0" w:after="0" w:line="20" w:lineRule="exact"/></w:pPr></w:p>'
+)
 Size = tuple[int, int]
 
 
@@ -55,7 +57,7 @@ class Pages:
         if self.has_cover or not self._empty:
             last = self._body[-2]
             if not last.tag.endswith("}p") or last.xpath("w:pPr/w:sectPr"):
-                (last,) = self.append(SLIVER)
+                (last,) = self.append(EMPTY_PARAGRAPH)
             last.set_sectPr(deepcopy(ended))
         self._body.replace(ended, deepcopy(self._usual))
         self._kind, page = kind, self._document.sections[-1]
@@ -110,4 +112,4 @@ def _bare(page: Section, size: Size) -> None:
         page._sectPr.remove(reference)
     for part in (page.header, page.footer, page.even_page_header, page.even_page_footer):
         part.is_linked_to_previous = False
-        part._element[:] = elements(SLIVER)
+        part._element[:] = elements(EMPTY_PARAGRAPH)

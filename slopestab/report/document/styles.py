@@ -13,7 +13,7 @@ TABLE = "Report Table"
 
 
 @dataclass(frozen=True)
-class _Look:
+class _Style:
     """Sizes and spaces in points."""
 
     size: float | None = None
@@ -29,25 +29,25 @@ class _Look:
 
 
 # Word stores its own styles under these English names, in every language.
-_LOOKS = {
-    "Title": _Look(22, 36, 8, bold=True, colour=_BLUE),
-    "Subtitle": _Look(14, 0, 18, colour="444444"),
-    "heading 1": _Look(14, 18, 6, bold=True, colour=_BLUE, keep=True, outline=0),
-    "heading 2": _Look(11.5, 12, 4, bold=True, colour=_BLUE, keep=True, outline=1),
-    "heading 3": _Look(None, 10, 4, bold=True, colour=_BLUE, keep=True, outline=2),
-    "Body Text": _Look(before=4, after=4, align="both"),
-    "List Bullet": _Look(after=3),
-    "caption": _Look(9, 10, 4, bold=True),
-    "footer": _Look(8, after=0, colour="555555"),
-    "TOC Heading": _Look(14, 18, 6, bold=True, colour=_BLUE, keep=True),
-    "toc 1": _Look(before=3, after=0),
-    "toc 2": _Look(9, after=0, indent=24),
-    "Report Note": _Look(8.5, 3, 6),
-    "Report Formula": _Look(before=2, after=4, align="center"),
-    "Report Finding": _Look(before=6, bold=True),
+_STYLES = {
+    "Title": _Style(22, 36, 8, bold=True, colour=_BLUE),
+    "Subtitle": _Style(14, 0, 18, colour="444444"),
+    "heading 1": _Style(14, 18, 6, bold=True, colour=_BLUE, keep=True, outline=0),
+    "heading 2": _Style(11.5, 12, 4, bold=True, colour=_BLUE, keep=True, outline=1),
+    "heading 3": _Style(None, 10, 4, bold=True, colour=_BLUE, keep=True, outline=2),
+    "Body Text": _Style(before=4, after=4, align="both"),
+    "List Bullet": _Style(after=3),
+    "caption": _Style(9, 10, 4, bold=True),
+    "footer": _Style(8, after=0, colour="555555"),
+    "TOC Heading": _Style(14, 18, 6, bold=True, colour=_BLUE, keep=True),
+    "toc 1": _Style(before=3, after=0),
+    "toc 2": _Style(9, after=0, indent=24),
+    "Report Note": _Style(8.5, 3, 6),
+    "Report Formula": _Style(before=2, after=4, align="center"),
+    "Report Finding": _Style(before=6, bold=True),
     # Columns are measured for this font; in a wider one numbers would break.
-    "Report Cell": _Look(9, 1, 1, font="Arial"),
-    "Report Small Cell": _Look(7.5, 0, 0, font="Arial"),
+    "Report Cell": _Style(9, 1, 1, font="Arial"),
+    "Report Small Cell": _Style(7.5, 0, 0, font="Arial"),
 }
 
 
@@ -58,14 +58,14 @@ def style_ids(document: Document) -> dict[str, str]:
     taken = {style.styleId for style in root.style_lst}
     base = next((s.styleId for s in root.style_lst if s.default and s.get(qn("w:type")) == "paragraph"), None)
     ids = {}
-    for name in (*_LOOKS, TABLE):
+    for name in (*_STYLES, TABLE):
         kind = "table" if name == TABLE else "paragraph"
         ids[name] = found.get((name.lower(), kind)) or ""
         if not ids[name]:
             ids[name] = name.title().replace(" ", "")
             while ids[name] in taken:
                 ids[name] += "0"
-            body = _table() if name == TABLE else _paragraph(_LOOKS[name], base)
+            body = _table() if name == TABLE else _paragraph(_STYLES[name], base)
             custom = ' w:customStyle="1"' * name.startswith("Report")
             opening = f'<w:style w:type="{kind}"{custom} w:styleId="{ids[name]}"><w:name w:val="{name}"/>'
             root.extend(elements(f"{opening}{body}</w:style>"))
@@ -82,7 +82,7 @@ def set_defaults(document: Document, language_tag: str) -> None:
     )
 
 
-def _paragraph(look: _Look, base: str | None) -> str:
+def _paragraph(look: _Style, base: str | None) -> str:
     single = ' w:line="240" w:lineRule="auto"' * (look.size is not None)
     layout = (
         "<w:keepNext/>" * look.keep

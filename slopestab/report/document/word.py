@@ -15,22 +15,31 @@ from slopestab.report.document.blocks import (
     Block,
     Bullets,
     Contents,
-    Facts,
+    FullPagePicture,
     Heading,
+    KeyValueTable,
     Landscape,
     Paragraph,
     Picture,
-    Plate,
     Signature,
     Title,
 )
-from slopestab.report.document.contents import Outline
-from slopestab.report.document.grids import facts_xml, table_xml
-from slopestab.report.document.images import image_run, stated_size
-from slopestab.report.document.markup import KEEP_NEXT, NEW_PAGE, TAB, field, right_tab, run, runs
-from slopestab.report.document.pages import SLIVER, Pages
+from slopestab.report.document.markup import (
+    KEEP_NEXT,
+    NEW_PAGE,
+    TAB,
+    field,
+    image_run,
+    right_tab,
+    stated_size,
+    text_run,
+    text_runs,
+)
+from slopestab.report.document.numbering import Headings
+from slopestab.report.document.pages import EMPTY_PARAGRAPH, Pages
 from slopestab.report.document.styles import set_defaults, style_ids
 from slopestab.report.document.template import blank, open_template
+from slopestab.report.document.word_tables import facts_xml, table_xml
 from slopestab.results.table import Table, one_line
 
 _KINDS = {
@@ -72,9 +81,9 @@ class _Writer:
             document, [self.styles[f"heading {n}"] for n in (1, 2, 3)], numbering.CHAPTERS
         )
         numbering.number_styles(document, [self.styles["List Bullet"]], numbering.BULLETS)
-        self.outline = Outline(document, self.styles, language)
+        self.outline = Headings(document, self.styles, language)
         # No tabs: the same footer serves upright and sideways pages.
-        footer = run(f"{title} – " * bool(title)) + self._page_number()
+        footer = text_run(f"{title} – " * bool(title)) + self._page_number()
         self.pages = Pages(document, markup.paragraph(self.styles["footer"], footer, '<w:jc w:val="right"/>'))
         self.new_page = self.pages.has_cover
         self.counts: Counter[str] = Counter()
@@ -88,16 +97,16 @@ class _Writer:
             return
         if isinstance(block, Heading) and block.annex:
             self.new_page = True
-        if self.pages.turn(stated_size(block.png) if isinstance(block, Plate) else page):
+        if self.pages.turn(stated_size(block.png) if isinstance(block, FullPagePicture) else page):
             self.new_page = False
         match block:
             case Title():
-                self._paragraph("Title", run(block.text))
+                self._paragraph("Title", text_run(block.text))
                 if block.subtitle:
-                    self._paragraph("Subtitle", run(block.subtitle))
+                    self._paragraph("Subtitle", text_run(block.subtitle))
             case Contents():
                 # Word bases this style on Heading 1, whose number it must not take.
-                label = run(self.language.tr("Contents"))
+                label = text_run(self.language.tr("Contents"))
                 heading = self._paragraph("TOC Heading", label, numbering.in_list(0))
                 self.contents, self.new_page = (heading, self.pages.width), True
             case Heading():
@@ -106,27 +115,27 @@ class _Writer:
                 gap = _GAP * (self.after_table and block.kind != "note")
                 self._paragraph(
                     _KINDS[block.kind],
-                    runs(block.text),
+                    text_runs(block.text),
                     gap,
                     keep=block.kind == "finding" or block.text.endswith(":"),
                 )
             case Bullets():
                 for item in block.items:
-                    self._paragraph("List Bullet", runs(item))
-            case Facts() if block.pairs:
+                    self._paragraph("List Bullet", text_runs(item))
+            case KeyValueTable() if block.pairs:
                 self._table(block.title, facts_xml(block.pairs, self.pages.width, self.styles))
             case Table() if block.rows:
                 self._table(block.title, table_xml(block, self.pages.width, self.styles))
             case Picture():
                 self._picture(block)
-            case Plate():
+            case FullPagePicture():
                 self._plate(block)
             case Signature():
                 self._signature(block)
 
     def finish(self) -> None:
         if self.after_table:
-            self.pages.append(SLIVER)
+            self.pages.append(EMPTY_PARAGRAPH)
         if self.contents:
             self.outline.list_after(*self.contents)
 
@@ -138,11 +147,11 @@ class _Writer:
     def _caption(self, label: str, text: str) -> str:
         self.counts[label] += 1
         number = field(f"SEQ {label} \\* ARABIC", str(self.counts[label]))
-        return run(f"{label} ") + number + runs(f" – {text}")
+        return text_run(f"{label} ") + number + text_runs(f" – {text}")
 
     def _page_number(self) -> str:
         page, of = self.language.tr("page "), self.language.tr(" of ")
-        return run(page) + field("PAGE", "1") + run(of) + field("NUMPAGES", "1")
+        return text_run(page) + field("PAGE", "1") + text_run(of) + field("NUMPAGES", "1")
 
     def _table(self, title: str, xml: str) -> None:
         if title:
@@ -162,7 +171,7 @@ class _Writer:
                 break
         layout = f'<w:keepLines/>{right_tab(self.pages.width)}<w:spacing w:before="360"/><w:jc w:val="left"/>'
         room = "<w:r><w:br/></w:r>" * 5
-        self._paragraph("Body Text", run(labels.left) + TAB + run(labels.right) + room, layout)
+        self._paragraph("Body Text", text_run(labels.left) + TAB + text_run(labels.right) + room, layout)
 
     def _picture(self, picture: Picture) -> None:
         width, height = stated_size(picture.png)
@@ -173,7 +182,7 @@ class _Writer:
         self._paragraph("Report Formula", image, layout, keep=True)
         self._paragraph("caption", self._caption(self.language.tr("Figure"), picture.caption))
 
-    def _plate(self, plate: Plate) -> None:
+    def _plate(self, plate: FullPagePicture) -> None:
         image = image_run(self.document, plate.png, stated_size(plate.png), plate.caption, pinned=True)
         caption = self._caption(self.language.tr("Figure"), plate.caption)
         layout = right_tab(self.pages.width) + '<w:spacing w:before="0" w:after="0"/><w:jc w:val="left"/>'

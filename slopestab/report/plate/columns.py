@@ -7,14 +7,19 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.material import Material
 from slopestab.model.project import Project
-from slopestab.report.bounds_text import bounds_sentences
-from slopestab.report.phrases import bishop_sentence, factor_pairs, search_sentences, surface_sentences
-from slopestab.report.plate.blocks import Block, paragraphs, stack, table_block
-from slopestab.report.plate.paper import Paper
+from slopestab.report.phrases import (
+    bishop_sentence,
+    bounds_sentences,
+    factor_pairs,
+    search_sentences,
+    surface_sentences,
+)
+from slopestab.report.plate.canvas import Paper
+from slopestab.report.plate.panels import Panel, paragraphs, stack, table_panel
 from slopestab.report.plots import styles
-from slopestab.report.plots.lettering import Font
+from slopestab.report.plots.fonts import Font
+from slopestab.report.tables.critical_surface import piles_table, reinforcements_table
 from slopestab.report.tables.materials import materials_table
-from slopestab.report.tables.supports import piles_table, reinforcements_table
 from slopestab.report.tables.surfaces import restarts_sentence, surfaces_table
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import rounded_down
@@ -23,9 +28,9 @@ from slopestab.results.table import Table
 CRITICAL_ROW = Font(bold=True, colour=styles.RED)
 
 
-def materials_block(
+def materials_panel(
     project: Project, design: Mapping[str, Material], paper: Paper, language: Language
-) -> Block:
+) -> Panel:
     table, width = materials_table(project.materials, design, language), paper.columns[0]
     swatches = list(styles.swatches(list(project.materials)).values())
     # Notes can hold strengths, so they go under the table, where they are never cut short.
@@ -36,46 +41,48 @@ def materials_block(
     notes = " ".join(f"{', '.join(which)}: {note}." for note, which in tags.items())
     return stack(
         [
-            table_block(table.without("notes"), width, paper.materials, swatches=swatches),
+            table_panel(table.without("notes"), width, paper.materials, swatches=swatches),
             paragraphs(language.tr("Notes"), [notes] if notes else [], width, styles.SMALL),
         ]
     )
 
 
-def findings_block(project: Project, check: CheckResult, paper: Paper, language: Language) -> Block:
+def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language: Language) -> Panel:
     width = paper.columns[1]
     shown = {"rank", "fs", "lambda", "toe-x", "head-x", "depth", "area"}
     surfaces = surfaces_table([check], language).only(shown).without_empty()
     piles = piles_table(project, [check], language).without("check")
     bars = reinforcements_table(project, [check], language).without("check")
     # A second table's heading takes the room of about four rows.
-    most = paper.supports - 4 * bool(piles.rows and bars.rows)
-    for_piles = max(min(len(piles.rows), max(most - len(bars.rows), most // 2)), 2 * bool(piles.rows))
+    max_digits = paper.supports - 4 * bool(piles.rows and bars.rows)
+    for_piles = max(
+        min(len(piles.rows), max(max_digits - len(bars.rows), max_digits // 2)), 2 * bool(piles.rows)
+    )
     return stack(
         [
-            table_block(surfaces, width, 10, first_row=CRITICAL_ROW),
-            _supports_block(piles, width, for_piles),
-            _supports_block(bars, width, max(most - for_piles, 2)),
+            table_panel(surfaces, width, 10, first_row=CRITICAL_ROW),
+            _supports_panel(piles, width, for_piles),
+            _supports_panel(bars, width, max(max_digits - for_piles, 2)),
         ]
     )
 
 
-def _supports_block(table: Table, width: float, most_rows: int) -> Block:
+def _supports_panel(table: Table, width: float, max_rows: int) -> Panel:
     """If some rows must be left out, those that give no force go first."""
-    if len(table.rows) > most_rows:
+    if len(table.rows) > max_rows:
         force = [column.key for column in table.columns].index("force")
         table = replace(table, rows=tuple(sorted(table.rows, key=lambda row: not row[force])))
-    return table_block(table, width, most_rows)
+    return table_panel(table, width, max_rows)
 
 
-def search_block(check: CheckResult, width: float, language: Language) -> Block:
+def search_panel(check: CheckResult, width: float, language: Language) -> Panel:
     sentences = [*search_sentences(check, language), *agreement(check, language)]
     if bishop := bishop_sentence(check, language):
         sentences.append(f"{language.tr('Bishop’s least circle')}: {bishop}.")
     return paragraphs(language.tr("Search"), sentences, width, styles.SMALL)
 
 
-def bounds_block(check: CheckResult, width: float, language: Language) -> Block:
+def bounds_panel(check: CheckResult, width: float, language: Language) -> Panel:
     text = " ".join(bounds_sentences(check, language))
     return paragraphs(language.tr("Limit analysis"), [text] if text else [], width)
 
@@ -86,7 +93,7 @@ def agreement(check: CheckResult, language: Language) -> list[str]:
     return [f"{sentence[0].upper()}{sentence[1:]}."] if sentence else []
 
 
-def conditions_block(project: Project, check: CheckResult, width: float, language: Language) -> Block:
+def conditions_panel(project: Project, check: CheckResult, width: float, language: Language) -> Panel:
     """How the check was made, and every factor that it applied."""
     tr = language.tr
     critical = check.surfaces[0]

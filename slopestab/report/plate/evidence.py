@@ -10,19 +10,19 @@ from matplotlib.figure import Figure
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
-from slopestab.report.plate.blocks import paragraphs, stack, table_block
-from slopestab.report.plate.chart import draw_chart
+from slopestab.report.plate.canvas import PlateCanvas
 from slopestab.report.plate.columns import CRITICAL_ROW, agreement
-from slopestab.report.plate.drawing import draw_views, keyed
-from slopestab.report.plate.layout import Title, compose
-from slopestab.report.plate.sheet import Sheet
-from slopestab.report.plate.windows import Window, close_up
+from slopestab.report.plate.drawing import draw_views, draw_with_legend
+from slopestab.report.plate.layout import TitleBlockMaker, compose
+from slopestab.report.plate.panels import legend_panel, paragraphs, stack, table_panel
+from slopestab.report.plate.viewports import Viewport, close_up
 from slopestab.report.plots import diagrams, styles
-from slopestab.report.plots.extent import bounds, sliding_mass, whole_section
-from slopestab.report.plots.ink import Box, Pen
-from slopestab.report.plots.mass import thrust_lines
+from slopestab.report.plots.artist import Box, Pen
+from slopestab.report.plots.diagrams import Diagram
+from slopestab.report.plots.extent import bounding_box, sliding_mass, whole_section
 from slopestab.report.plots.section import plot_mass
-from slopestab.report.tables.supports import piles_table
+from slopestab.report.plots.slices import thrust_lines
+from slopestab.report.tables.critical_surface import piles_table
 from slopestab.report.tables.surfaces import mechanisms_table
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import Slices
@@ -31,8 +31,10 @@ from slopestab.results.table import Column, Table
 _ROWS_ON_A_PLATE = 2
 
 
-def mechanisms_plate(sheet: Sheet, project: Project, check: CheckResult, title: Title) -> Figure:
-    language, (left, middle, _) = sheet.language, sheet.paper.columns
+def mechanisms_plate(
+    canvas: PlateCanvas, project: Project, check: CheckResult, title: TitleBlockMaker
+) -> Figure:
+    language, (left, middle, _) = canvas.language, canvas.paper.columns
     table = mechanisms_table([check], language).without("check", "toe-y", "head-y")
     notes = [
         language.tr(
@@ -53,37 +55,39 @@ def mechanisms_plate(sheet: Sheet, project: Project, check: CheckResult, title: 
         )
     notes += agreement(check, language)
     columns = (
-        table_block(table, left, 12, first_row=CRITICAL_ROW),
+        table_panel(table, left, 12, first_row=CRITICAL_ROW),
         paragraphs(language.tr("Notes"), notes, middle, styles.SMALL, mark="•"),
         stack([]),
     )
     return compose(
-        sheet, partial(draw_views, sheet, project=project, check=check, mapped=True), columns, title
+        canvas, partial(draw_views, canvas, project=project, check=check, mapped=True), columns, title
     )
 
 
-def diagrams_plate(sheet: Sheet, project: Project, check: CheckResult, title: Title) -> Figure:
-    language, (left, middle, _), critical = sheet.language, sheet.paper.columns, check.surfaces[0]
+def diagrams_plate(
+    canvas: PlateCanvas, project: Project, check: CheckResult, title: TitleBlockMaker
+) -> Figure:
+    language, (left, middle, _), critical = canvas.language, canvas.paper.columns, check.surfaces[0]
 
     def draw(area: Box) -> str:
         x, y = area.middle
         draw_chart(
-            sheet, area._replace(left=x, bottom=y - 2), diagrams.stress_diagram(critical.slices, language)
+            canvas, area._replace(left=x, bottom=y - 2), diagrams.stress_diagram(critical.slices, language)
         )
         draw_chart(
-            sheet, area._replace(left=x, top=y - 2), diagrams.interslice_diagram(critical.slices, language)
+            canvas, area._replace(left=x, top=y - 2), diagrams.interslice_diagram(critical.slices, language)
         )
-        return _draw_mass(sheet, area._replace(right=x), project, check, sliding_mass(critical), sliced=True)
+        return _draw_mass(canvas, area._replace(right=x), project, check, sliding_mass(critical), sliced=True)
 
     notes = ["stresses", "interslice", "thrust" if thrust_lines(critical) else "no-thrust"]
     notes += ["f0"] * (critical.f0 is not None)
     texts = [term(language, "note", note) for note in notes]
     columns = (
-        table_block(extremes_table(critical.slices, language), left, 8),
+        table_panel(extremes_table(critical.slices, language), left, 8),
         paragraphs(language.tr("Notes"), texts, middle, styles.SMALL, mark="•"),
         stack([]),
     )
-    return compose(sheet, draw, columns, title)
+    return compose(canvas, draw, columns, title)
 
 
 def extremes_table(slices: Slices, language: Language) -> Table:
@@ -117,18 +121,18 @@ def pile_pages(check: CheckResult) -> list[list[int]]:
 
 
 def piles_plate(
-    rows: Sequence[int], sheet: Sheet, project: Project, check: CheckResult, title: Title
+    rows: Sequence[int], canvas: PlateCanvas, project: Project, check: CheckResult, title: TitleBlockMaker
 ) -> Figure:
-    language, (left, middle, _), critical = sheet.language, sheet.paper.columns, check.surfaces[0]
+    language, (left, middle, _), critical = canvas.language, canvas.paper.columns, check.surfaces[0]
 
     def draw(area: Box) -> str:
         edges = np.linspace(area.right - (0.15 + 0.2 * len(rows)) * area.width, area.right, len(rows) + 1)
         for index, start, end in zip(rows, edges, edges[1:], strict=False):
             diagram = diagrams.pile_diagram(index + 1, project.piles[index], critical.piles[index], language)
-            draw_chart(sheet, area._replace(left=start, right=end), diagram)
+            draw_chart(canvas, area._replace(left=start, right=end), diagram)
         tips = [(row.head[0], row.head[1] - row.length) for row in (project.piles[index] for index in rows)]
-        wanted = bounds(sliding_mass(critical), tips)
-        return _draw_mass(sheet, area._replace(right=edges[0]), project, check, wanted, sliced=False)
+        wanted = bounding_box(sliding_mass(critical), tips)
+        return _draw_mass(canvas, area._replace(right=edges[0]), project, check, wanted, sliced=False)
 
     table = piles_table(project, [check], language).without("check")
     notes = [
@@ -142,21 +146,41 @@ def piles_plate(
         ),
     ]
     columns = (
-        table_block(replace(table, rows=tuple(table.rows[index] for index in rows)), left, len(rows)),
+        table_panel(replace(table, rows=tuple(table.rows[index] for index in rows)), left, len(rows)),
         paragraphs(language.tr("Notes"), notes, middle, styles.SMALL, mark="•"),
         stack([]),
     )
-    return compose(sheet, draw, columns, title)
+    return compose(canvas, draw, columns, title)
 
 
 def _draw_mass(
-    sheet: Sheet, area: Box, project: Project, check: CheckResult, wanted: Box, sliced: bool
+    canvas: PlateCanvas, area: Box, project: Project, check: CheckResult, wanted: Box, sliced: bool
 ) -> str:
-    def draw(above: Box) -> tuple[Window, dict[str, Pen]]:
+    def draw(above: Box) -> tuple[Viewport, dict[str, Pen]]:
         around = wanted.grown(0.04 * max(wanted.width, wanted.height))
-        window = close_up(around, whole_section(project), above, sheet.paper.unit, sky=12)
-        view = sheet.view(window, sheet.language.tr("Sliding mass"))
-        plot_mass(view, project, sheet.language, check, sliced=sliced)
+        window = close_up(around, whole_section(project), above, canvas.paper.unit, top_margin=12)
+        view = canvas.view(window, canvas.language.tr("Sliding mass"))
+        plot_mass(view, project, canvas.language, check, sliced=sliced)
         return window, view.key
 
-    return keyed(sheet, area, draw, 2)
+    return draw_with_legend(canvas, area, draw, 2)
+
+
+def draw_chart(canvas: PlateCanvas, area: Box, diagram: Diagram) -> None:
+    """Fill `area` with the diagram, its caption, rulers and key."""
+    left, right, values = area.left + 14, area.right - 4, diagram.limits
+    key = legend_panel({curve.name: curve.pen for curve in diagram.curves}, right - left, canvas.language)
+    place = Box(left, area.bottom + key.height + 10, right, area.top - 10)
+    canvas.caption(place._replace(top=place.top + 3.5), diagram.title)
+    canvas.artist.text(diagram.y_label, place.left, place.top + 2.2, styles.FAINT)
+    canvas.artist.text(diagram.x_label, place.right, place.bottom - 6.6, styles.FAINT, "right")
+    canvas.rulers(values, place, grid=True)
+    key.draw(canvas.artist, left, area.bottom + key.height + 1)
+
+    def on_paper(points: np.ndarray) -> np.ndarray:
+        shares = (points - values[:2]) / (values.width, values.height)
+        return np.asarray(np.clip(shares, 0, 1) * (place.width, place.height) + place[:2])
+
+    canvas.artist.lines([on_paper(np.array([(values.left, 0), (values.right, 0)]))], styles.THIN)
+    for curve in diagram.curves:
+        (canvas.artist.rings if curve.pen.fill else canvas.artist.lines)([on_paper(curve.points)], curve.pen)

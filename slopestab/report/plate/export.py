@@ -1,6 +1,8 @@
 """Plates as PNG, SVG or PDF."""
 
 import io
+import struct
+import zlib
 from collections import deque
 from collections.abc import Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -9,16 +11,16 @@ import matplotlib
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
+from numpy.typing import NDArray
 
-from slopestab.report.plate.paper import MARGIN
+from slopestab.report.plate.canvas import MARGIN
 from slopestab.report.plate.plates import Plate
-from slopestab.report.plate.png import png_bytes
 
 # Six dots to the millimetre.
-_LEAST_DPI = 152.4
+_MIN_DPI = 152.4
 
 
-def pictures(plates: Iterable[Plate | Figure], kind: str, trimmed: bool = False) -> list[bytes]:
+def plate_files(plates: Iterable[Plate | Figure], kind: str, trimmed: bool = False) -> list[bytes]:
     """A file for each plate; for PDF, one file of them all. The same plates give the same bytes.
 
     A `trimmed` PNG has only 0.5 mm of the margin around its frame.
@@ -37,7 +39,7 @@ def _pngs(plates: Iterable[Figure], trimmed: bool) -> list[bytes]:
     # One plate is compressed while the next is drawn.
     with ThreadPoolExecutor(1) as compressor:
         for plate in plates:
-            plate.set_dpi(max(plate.dpi, _LEAST_DPI))
+            plate.set_dpi(max(plate.dpi, _MIN_DPI))
             renderer = RendererAgg(round(plate.bbox.width), round(plate.bbox.height), plate.dpi)  # type: ignore[no-untyped-call]
             plate.draw(renderer)
             pixels = np.asarray(renderer.buffer_rgba())  # type: ignore[no-untyped-call]
@@ -67,3 +69,22 @@ def _pdf(plates: Iterable[Figure]) -> list[bytes]:
         for plate in plates:
             pages.savefig(plate)
     return [out.getvalue()]
+
+
+def png_bytes(rgba: NDArray[np.uint8], dpi: float) -> bytes:
+    """The file of a (height, width, 4) picture, which prints at `dpi`."""
+    height, width, _ = rgba.shape
+    # Each row starts with the number of its filter.
+    rows = np.zeros((height, 1 + 4 * width), np.uint8)
+    rows[:, 1:] = rgba.reshape(height, -1)
+    per_metre = round(dpi / 0.0254)
+    chunks = {
+        b"IHDR": struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0),
+        b"pHYs": struct.pack(">IIB", per_metre, per_metre, 1),
+        b"IDAT": zlib.compress(rows.data, 1),
+        b"IEND": b"",
+    }
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+        for kind, data in chunks.items()
+    )

@@ -12,21 +12,20 @@ import slopestab
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
-from slopestab.report.names import MODEL, file_stems
+from slopestab.report.file_names import MODEL, file_stems
 from slopestab.report.plate import evidence
-from slopestab.report.plate.blocks import stack, table_block
+from slopestab.report.plate.canvas import PlateCanvas, paper_named
 from slopestab.report.plate.columns import (
-    bounds_block,
-    conditions_block,
-    findings_block,
-    materials_block,
-    search_block,
+    bounds_panel,
+    conditions_panel,
+    materials_panel,
+    search_panel,
+    surfaces_panel,
 )
 from slopestab.report.plate.drawing import draw_views
-from slopestab.report.plate.layout import Title, compose, warnings_block
-from slopestab.report.plate.paper import paper_named
-from slopestab.report.plate.sheet import Sheet
-from slopestab.report.plate.title import title_block, verdict_block
+from slopestab.report.plate.layout import TitleBlockMaker, compose, warnings_panel
+from slopestab.report.plate.panels import stack, table_panel
+from slopestab.report.plate.title import title_block, verdict_panel
 from slopestab.report.tables.checks import planned_table
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
@@ -35,7 +34,7 @@ from slopestab.results.summary import check_notices, notice_texts
 if TYPE_CHECKING:
     from slopestab.report.preview import Preview
 
-_Maker = Callable[[Sheet, Project, CheckResult, Title], Figure]
+_Maker = Callable[[PlateCanvas, Project, CheckResult, TitleBlockMaker], Figure]
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,7 @@ def all_plates(results: Results, language: Language, paper: str = "A3") -> list[
 
     def figure(make: _Maker, check: CheckResult, caption: str, number: str) -> Figure:
         title = partial(title_block, project, caption, number, results.version, size.columns[2], language)
-        return make(Sheet(size, language), project, check, title)
+        return make(PlateCanvas(size, language), project, check, title)
 
     stems = file_stems((check.name for check in results.checks), reserved=[MODEL])
     taken, plates = [MODEL, *stems], []
@@ -89,30 +88,30 @@ def _makers(results: Results, check: CheckResult) -> Iterator[tuple[str, _Maker]
 
 
 def _check_plate(
-    results: Results, sheet: Sheet, project: Project, check: CheckResult, title: Title
+    results: Results, canvas: PlateCanvas, project: Project, check: CheckResult, title: TitleBlockMaker
 ) -> Figure:
-    paper, language = sheet.paper, sheet.language
+    paper, language = canvas.paper, canvas.language
     warnings = notice_texts((*check_notices(check), *results.notices), language)
-    verdict = verdict_block(check, bool(warnings), paper.columns[2], language)
+    verdict = verdict_panel(check, bool(warnings), paper.columns[2], language)
     columns = [
-        materials_block(project, check.materials, paper, language),
-        findings_block(project, check, paper, language),
-        stack([verdict, conditions_block(project, check, paper.columns[2], language)]),
+        materials_panel(project, check.materials, paper, language),
+        surfaces_panel(project, check, paper, language),
+        stack([verdict, conditions_panel(project, check, paper.columns[2], language)]),
     ]
-    for block in (bounds_block, search_block):
+    for block in (bounds_panel, search_panel):
         shorter = int(columns[1].height + 4 < columns[0].height)
         columns[shorter] = stack([columns[shorter], block(check, paper.columns[shorter], language)])
-    draw = partial(draw_views, sheet, project=project, check=check)
-    return compose(sheet, draw, columns, title, warnings_block(warnings, paper, language))
+    draw = partial(draw_views, canvas, project=project, check=check)
+    return compose(canvas, draw, columns, title, warnings_panel(warnings, paper, language))
 
 
 def model_plate(preview: "Preview", language: Language, paper: str = "A3") -> Figure:
     """The section, its materials, and the checks that a run would make."""
     size, project = paper_named(paper), preview.project
-    sheet, file = Sheet(size, language), project.provenance.file or "project"
-    checks = table_block(planned_table(preview.checks, language), size.columns[1], 20, rest_in=file)
-    columns = (materials_block(project, {}, size, language), checks, stack([]))
+    canvas, file = PlateCanvas(size, language), project.provenance.file or "project"
+    checks = table_panel(planned_table(preview.checks, language), size.columns[1], 20, rest_in=file)
+    columns = (materials_panel(project, {}, size, language), checks, stack([]))
     subject = language.tr("Geotechnical model")
     title = partial(title_block, project, subject, "–", slopestab.__version__, size.columns[2], language)
-    warnings = warnings_block(preview.warnings(language), size, language, "slopestab show")
-    return compose(sheet, partial(draw_views, sheet, project=project, check=None), columns, title, warnings)
+    warnings = warnings_panel(preview.warnings(language), size, language, "slopestab show")
+    return compose(canvas, partial(draw_views, canvas, project=project, check=None), columns, title, warnings)

@@ -7,12 +7,12 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
 from slopestab.report.phrases import fs_text
-from slopestab.report.plate.blocks import Block
+from slopestab.report.plate.panels import Panel
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Box, Ink, Pen
-from slopestab.report.plots.lettering import Font
+from slopestab.report.plots.artist import BatchArtist, Box, Pen
+from slopestab.report.plots.fonts import Font
 from slopestab.results.check import CheckResult
-from slopestab.results.summary import basis_text, outcome, required_column
+from slopestab.results.summary import basis_text, required_column, verdict_key
 
 _CAPTION = Font(6, colour=styles.GREY)
 _COLOURS = {
@@ -24,18 +24,18 @@ _COLOURS = {
 _Cell = tuple[str, float, list[str], Font]
 
 
-def verdict_block(check: CheckResult, warned: bool, width: float, language: Language) -> Block:
-    colour, tint = _COLOURS[outcome(check.passed)]
+def verdict_panel(check: CheckResult, warned: bool, width: float, language: Language) -> Panel:
+    colour, tint = _COLOURS[verdict_key(check.passed)]
     if check.required is None:
         limit = language.tr("no required Fs is set")
     else:
         required = required_column(language).text(check.required, language)
-        limit = term(language, "limit", outcome(check.passed), required=required)
+        limit = term(language, "limit", verdict_key(check.passed), required=required)
 
-    def draw(ink: Ink, left: float, top: float) -> None:
-        ink.box(Box(left, top - 20, left + width, top), Pen(colour, 0.5, fill=tint))
+    def draw(artist: BatchArtist, left: float, top: float) -> None:
+        artist.box(Box(left, top - 20, left + width, top), Pen(colour, 0.5, fill=tint))
         left, right = left + 3, left + width - 3
-        ink.text(
+        artist.text(
             language.tr("Least factor of safety")
             if check.search
             else language.tr("Factor of safety of the given surface"),
@@ -44,22 +44,24 @@ def verdict_block(check: CheckResult, warned: bool, width: float, language: Lang
             styles.TEXT,
         )
         if check.basis != "slices":
-            ink.text(basis_text(check.basis, check.method, language), right, top - 3.6, styles.BOLD, "right")
-        verdict = term(language, "verdict", outcome(check.passed))
+            artist.text(
+                basis_text(check.basis, check.method, language), right, top - 3.6, styles.BOLD, "right"
+            )
+        verdict = term(language, "verdict", verdict_key(check.passed))
         verdict_font = Font(15, True, colour)
         fs = Font(15, True).shortened(fs_text(check, language), width - 9 - verdict_font.width(verdict))
-        ink.text(fs, left, top - 10, Font(15, True))
-        ink.text(verdict, right, top - 10, verdict_font, "right")
-        ink.text(limit, left, top - 16.4, Font(8.5))
+        artist.text(fs, left, top - 10, Font(15, True))
+        artist.text(verdict, right, top - 10, verdict_font, "right")
+        artist.text(limit, left, top - 16.4, Font(8.5))
         if warned:
-            ink.text(language.tr("see the warnings"), right, top - 16.4, styles.TEXT, "right")
+            artist.text(language.tr("see the warnings"), right, top - 16.4, styles.TEXT, "right")
 
-    return Block(20, draw)
+    return Panel(20, draw)
 
 
 def title_block(
     project: Project, subject: str, number: str, version: str, width: float, language: Language, scale: str
-) -> Block:
+) -> Panel:
     """What the plate is, what made it and from which input, and a place to sign."""
 
     def cell(caption: str, share: float, texts: Sequence[str], font: Font = styles.TEXT) -> _Cell:
@@ -93,15 +95,15 @@ def title_block(
     ]
     heights = [4.2 + max(len(lines) * font.mm * 1.25 for _, _, lines, font in row) for row in rows]
 
-    def draw(ink: Ink, left: float, top: float) -> None:
+    def draw(artist: BatchArtist, left: float, top: float) -> None:
         for row, height in zip(rows, heights, strict=True):
             x = left
             for caption, share, lines, font in row:
-                ink.box(Box(x, top - height, x + share * width, top), styles.RULE)
-                ink.text(caption, x + 1.5, top - 1.8, _CAPTION)
+                artist.box(Box(x, top - height, x + share * width, top), styles.RULE)
+                artist.text(caption, x + 1.5, top - 1.8, _CAPTION)
                 for i, line in enumerate(lines):
-                    ink.text(line, x + 1.5, top - 3.3 - (i + 0.5) * font.mm * 1.25, font)
+                    artist.text(line, x + 1.5, top - 3.3 - (i + 0.5) * font.mm * 1.25, font)
                 x += share * width
             top -= height
 
-    return Block(sum(heights), draw)
+    return Panel(sum(heights), draw)

@@ -3,15 +3,15 @@
 import numpy as np
 
 from slopestab.i18n.language import Language
-from slopestab.report.bounds_text import bracket_text
+from slopestab.report.phrases import bracket_text
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Pen
-from slopestab.report.plots.lettering import Font
-from slopestab.report.plots.view import Tag, View
+from slopestab.report.plots.artist import Pen
+from slopestab.report.plots.fonts import Font
+from slopestab.report.plots.view import LabelStyle, View
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 
-_BRACKET = Tag(Font(10, True, styles.VELOCITY.colour), Pen(styles.VELOCITY.colour, 0.25, fill="white"))
+_BRACKET = LabelStyle(Font(10, True, styles.VELOCITY.colour), Pen(styles.VELOCITY.colour, 0.25, fill="white"))
 # In mm: the longest arrow, and the shortest that can be read.
 _LONGEST, _SHORTEST = 7.0, 1.5
 
@@ -21,7 +21,7 @@ def draw_collapse(view: View, check: CheckResult) -> None:
     if mechanism is None:
         return
     for rings in (mechanism.shear_zone, mechanism.shear_band):
-        view.ink.rings(map(view.mm, rings), styles.SHEAR_ZONE)
+        view.artist.rings(map(view.mm, rings), styles.SHEAR_ZONE)
     view.key["shear-zone"] = styles.SHEAR_ZONE
     if len(mechanism.velocities) < 2:
         return
@@ -33,7 +33,7 @@ def draw_collapse(view: View, check: CheckResult) -> None:
     for middle, step in zip(middles[shown], steps[shown], strict=True):
         tip, back = middle + step / 2, -step / np.hypot(*step)
         barbs = [tip + 0.9 * back + side * 0.3 * back[::-1] * (1, -1) for side in (1, -1)]
-        view.ink.lines([[middle - step / 2, tip], [barbs[0], tip, barbs[1]]], styles.VELOCITY)
+        view.artist.lines([[middle - step / 2, tip], [barbs[0], tip, barbs[1]]], styles.VELOCITY)
         view.key["velocity"] = styles.VELOCITY
 
 

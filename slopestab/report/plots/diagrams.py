@@ -9,9 +9,8 @@ from slopestab.i18n.terms import term
 from slopestab.model.lines import Floats
 from slopestab.model.supports import PileRow
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Box, Pen
-from slopestab.results.bases import base_stress
-from slopestab.results.surface import PileForce, Slices
+from slopestab.report.plots.artist import Box, Pen
+from slopestab.results.surface import PileForce, Slices, base_stress
 
 # A point load on a thin slice gives a stress of any size. The axis may leave out this share of the base.
 _PEAKS = 0.02
@@ -27,7 +26,7 @@ _PENS = {
 }
 
 
-class Curve(NamedTuple):
+class DiagramCurve(NamedTuple):
     """A named line; with a pen that fills, an area."""
 
     name: str
@@ -41,7 +40,7 @@ class Diagram(NamedTuple):
     title: str
     x_label: str
     y_label: str
-    curves: list[Curve]
+    curves: list[DiagramCurve]
     limits: Box
 
 
@@ -92,21 +91,21 @@ def pile_diagram(number: int, row: PileRow, force: PileForce, language: Language
     curves = []
     if len(line):
         outline = np.vstack([(0, line[0, 1]), line, (0, line[-1, 1])])
-        curves.append(Curve(language.tr("limit pressure p"), outline, Pen(width=0.35, fill="#e4e4e4")))
+        curves.append(DiagramCurve(language.tr("limit pressure p"), outline, Pen(width=0.35, fill="#e4e4e4")))
         if row.reduction != 1:
             name = language.tr("p / {reduction}", reduction=language.number(row.reduction, 0, 2))
             pen = Pen(width=0.25, fill="#b9bec6", hatch="----")
-            curves.append(Curve(name, outline / (row.reduction, 1), pen))
+            curves.append(DiagramCurve(name, outline / (row.reduction, 1), pen))
     if force.depth is not None:
         level = np.array([(0, force.depth), (right, force.depth)])
-        curves.append(Curve(language.tr("slip surface"), level, styles.CRITICAL))
+        curves.append(DiagramCurve(language.tr("slip surface"), level, styles.CRITICAL))
     bottom = min(row.length, 1.5 * (force.depth or row.length))
     labels = language.tr("kN per metre of one pile"), language.tr("depth below the head (m)")
     return Diagram(language.tr("Pile row {row}", row=number), *labels, curves, Box(0, bottom, right, 0))
 
 
-def _curve(key: str, x: Floats, y: Floats, language: Language) -> Curve:
-    return Curve(term(language, "curve", key), np.column_stack([x, y]), _PENS[key])
+def _curve(key: str, x: Floats, y: Floats, language: Language) -> DiagramCurve:
+    return DiagramCurve(term(language, "curve", key), np.column_stack([x, y]), _PENS[key])
 
 
 def _limits(x: Floats, values: Floats) -> Box:

@@ -7,24 +7,24 @@ from numpy.typing import ArrayLike
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import level_at
 from slopestab.model.project import Project
-from slopestab.report.plots.ink import Box
+from slopestab.report.plots.artist import Box
 from slopestab.report.plots.surfaces import crack_line
-from slopestab.report.plots.water import across, water_lines
+from slopestab.report.plots.water import water_across, water_lines
 from slopestab.results.bounds import Rings, is_bound
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import SurfaceResult
 
 
-def bounds(*parts: ArrayLike) -> Box:
+def bounding_box(*parts: ArrayLike) -> Box:
     points = np.vstack([np.reshape(part, (-1, 2)) for part in parts])
     return Box(*map(float, points.min(axis=0)), *map(float, points.max(axis=0)))
 
 
 def whole_section(project: Project) -> Box:
     geometry = geometry_of(project.section)
-    waters = (across(line, geometry) for line in water_lines(project))
+    waters = (water_across(line, geometry) for line in water_lines(project))
     highest = [(geometry.x_range[0], line[:, 1].max()) for line in waters]
-    return bounds(geometry.ground, geometry.base, highest, [row.head for row in project.piles])
+    return bounding_box(geometry.ground, geometry.base, highest, [row.head for row in project.piles])
 
 
 def lowest_feature(project: Project, check: CheckResult) -> float:
@@ -34,13 +34,13 @@ def lowest_feature(project: Project, check: CheckResult) -> float:
     levels = [*y[y > level_at(geometry.base, x) + 1e-3], geometry.ground[:, 1].min()]
     if np.ptp(geometry.base[:, 1]):
         levels.append(geometry.base[:, 1].min())
-    levels += [bounds(surface.points).bottom for surface in (*check.surfaces, *check.mechanisms)]
-    levels += [bounds(ring).bottom for ring in _governing_mass(check)]
+    levels += [bounding_box(surface.points).bottom for surface in (*check.surfaces, *check.mechanisms)]
+    levels += [bounding_box(ring).bottom for ring in _governing_mass(check)]
     levels += [row.head[1] - row.length for row in project.piles]
     levels += [item.tail[1] for item in project.reinforcements]
-    levels += [across(line, geometry)[:, 1].min() for line in water_lines(project)]
+    levels += [water_across(line, geometry)[:, 1].min() for line in water_lines(project)]
     if check.search:
-        levels += [bounds(ring).bottom for ring in check.search.obstacles]
+        levels += [bounding_box(ring).bottom for ring in check.search.obstacles]
         levels += [] if check.search.lowest is None else [check.search.lowest]
     return float(min(levels))
 
@@ -49,7 +49,7 @@ def sliding_mass(surface: SurfaceResult) -> Box:
     slices = surface.slices
     # The ground between its ends may stand above them both.
     tops = np.add(slices.height, np.convolve(slices.y, (0.5, 0.5), "valid"))
-    return bounds(surface.points, crack_line(surface), (slices.x[0], tops.max()))
+    return bounding_box(surface.points, crack_line(surface), (slices.x[0], tops.max()))
 
 
 def _governing_mass(check: CheckResult) -> Rings:
@@ -62,6 +62,8 @@ def around_slide(check: CheckResult) -> Box:
     """Around the critical surface, and the others that stay near it."""
     critical = sliding_mass(check.surfaces[0])
     reach = critical.grown(0.6 * critical.width)
-    boxes = (bounds(surface.points) for surface in check.surfaces)
-    near = bounds(critical, *_governing_mass(check), *(box for box in boxes if bounds(box, reach) == reach))
+    boxes = (bounding_box(surface.points) for surface in check.surfaces)
+    near = bounding_box(
+        critical, *_governing_mass(check), *(box for box in boxes if bounding_box(box, reach) == reach)
+    )
     return near.grown(0.08 * max(near.width, near.height))

@@ -9,7 +9,7 @@ import shapely
 
 from slopestab.i18n.language import Language
 from slopestab.model.geometry import Geometry
-from slopestab.report.plots.ink import Pen
+from slopestab.report.plots.artist import Pen
 from slopestab.report.plots.view import View
 from slopestab.results.check import CheckResult, FsMap
 
@@ -45,7 +45,7 @@ def draw_fs_map(view: View, geometry: Geometry, check: CheckResult, language: La
         cells = [shapely.box(*view.mm(run).ravel()) for run in _runs(check.fs_map, values < limit)]
         parts = shapely.get_parts(shapely.union_all(cells) & soil)
         rings = shapely.get_rings(shapely.orient_polygons(parts))
-        view.ink.rings(map(shapely.get_coordinates, rings), Pen(width=0, fill=colour))
+        view.artist.rings(map(shapely.get_coordinates, rings), Pen(width=0, fill=colour))
     view.key |= {name: Pen(width=0.1, fill=colour) for name, colour in zip(names, COLOURS, strict=True)}
     view.key["untried"] = Pen(width=0.1, fill="white")
 

@@ -15,27 +15,27 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
 from slopestab.report.plots import extent, styles
+from slopestab.report.plots.artist import Box, Pen
 from slopestab.report.plots.diagrams import Diagram
-from slopestab.report.plots.ink import Box, Pen
-from slopestab.report.plots.lettering import MM_PER_POINT, drawable
-from slopestab.report.plots.limits import headroom
+from slopestab.report.plots.fonts import MM_PER_POINT, drawable
+from slopestab.report.plots.search_limits import window_bands_height
 from slopestab.report.plots.section import plot_mass, plot_mechanisms, plot_section
 from slopestab.report.plots.view import View
 from slopestab.results.check import CheckResult
 
 
-def view_on(axes: Axes, wanted: Box, sky: float, language: Language) -> View:
-    """Set `axes` to `wanted`, with `sky` mm above it. The data coordinates are the section's."""
+def view_on(axes: Axes, wanted: Box, top_margin: float, language: Language) -> View:
+    """Set `axes` to `wanted`, with `top_margin` mm above it. The data coordinates are the section's."""
     size = np.multiply(axes.get_position(original=True).size, axes.figure.bbox.size) / axes.figure.dpi * 25.4
     # A narrow Axes gets smaller letters, down to those of an A4 plate.
     width, height = size * np.clip(200 / size[0], 1, 1.2)
-    mm_per_m = float(min(width / wanted.width, max(height - sky - 2, height / 2) / wanted.height))
-    window = wanted._replace(bottom=wanted.bottom - 2 / mm_per_m, top=wanted.top + sky / mm_per_m)
-    _graduate(axes, window, "x (m)", "y (m)", language)
+    mm_per_m = float(min(width / wanted.width, max(height - top_margin - 2, height / 2) / wanted.height))
+    window = wanted._replace(bottom=wanted.bottom - 2 / mm_per_m, top=wanted.top + top_margin / mm_per_m)
+    _format_axes(axes, window, "x (m)", "y (m)", language)
     axes.set_aspect("equal")
     view = View(window, mm_per_m)
-    view.ink.set_transform(Affine2D().scale(1 / mm_per_m).translate(*window[:2]) + axes.transData)
-    axes.add_artist(view.ink)
+    view.artist.set_transform(Affine2D().scale(1 / mm_per_m).translate(*window[:2]) + axes.transData)
+    axes.add_artist(view.artist)
     return view
 
 
@@ -45,7 +45,7 @@ def draw_diagram(axes: Axes, diagram: Diagram, language: Language) -> Axes:
             axes.fill(*points.T, label=name, **_area(pen))
         else:
             axes.plot(*points.T, label=name, **_line(pen))
-    _graduate(axes, diagram.limits, diagram.x_label, diagram.y_label, language)
+    _format_axes(axes, diagram.limits, diagram.x_label, diagram.y_label, language)
     axes.set_title(diagram.title)
     axes.grid(color=styles.HAIRLINE.colour, linewidth=0.4)
     if diagram.curves:
@@ -76,7 +76,7 @@ def add_legend(axes: Axes, key: Mapping[str, Pen], materials: Sequence[str], lan
         text.set(parse_math=False, usetex=False)
 
 
-def _graduate(axes: Axes, limits: Box, x_label: str, y_label: str, language: Language) -> None:
+def _format_axes(axes: Axes, limits: Box, x_label: str, y_label: str, language: Language) -> None:
     axes.set(
         xlim=(limits.left, limits.right), ylim=(limits.bottom, limits.top), xlabel=x_label, ylabel=y_label
     )
@@ -109,7 +109,9 @@ def plot_on_axes(
         mass = extent.sliding_mass(check.surfaces[0])
         view = view_on(axes, mass.grown(0.06 * max(mass.width, mass.height)), 12, language)
     else:
-        view = view_on(axes, extent.whole_section(project), 12 + headroom(project, check), language)
+        view = view_on(
+            axes, extent.whole_section(project), 12 + window_bands_height(project, check), language
+        )
     if check and kind == "mechanisms":
         plot_mechanisms(view, project, language, check)
     elif check and kind == "thrust":

@@ -4,15 +4,14 @@ from slopestab.i18n.language import Language
 from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.project import Project
 from slopestab.report.plots import surfaces
+from slopestab.report.plots.artist import Box
 from slopestab.report.plots.collapse import draw_collapse, label_collapse
 from slopestab.report.plots.fs_map import draw_fs_map
-from slopestab.report.plots.ink import Box
-from slopestab.report.plots.limits import draw_limits, draw_windows
-from slopestab.report.plots.loads import draw_loads, label_loads
-from slopestab.report.plots.mass import draw_slices, draw_thrust
+from slopestab.report.plots.loads_and_supports import draw_loads, draw_supports, label_loads, label_supports
+from slopestab.report.plots.search_limits import draw_limits, draw_windows
+from slopestab.report.plots.slices import draw_slices, draw_thrust
 from slopestab.report.plots.strata import draw_outline, draw_strata, label_strata
 from slopestab.report.plots.styles import swatches
-from slopestab.report.plots.supports import draw_supports, label_supports
 from slopestab.report.plots.view import View
 from slopestab.report.plots.water import draw_pond, draw_water, label_water
 from slopestab.results.check import CheckResult

@@ -8,37 +8,37 @@ import shapely
 from slopestab.model.geometry import Geometry
 from slopestab.model.lines import Floats
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Pen
+from slopestab.report.plots.artist import Pen
 from slopestab.report.plots.styles import Swatch
-from slopestab.report.plots.view import Tag, View, along
+from slopestab.report.plots.view import LabelStyle, View, points_along
 
 # In mm: a zone this thick holds its own tag. A thinner one gets a leader.
 _ROOMY = 3.0
-_TAG = Tag(styles.SMALL, Pen("#55504a", 0.1, fill="white"))
+_TAG = LabelStyle(styles.SMALL, Pen("#55504a", 0.1, fill="white"))
 
 
 def draw_strata(view: View, geometry: Geometry, swatches: Mapping[str, Swatch]) -> None:
     for name, swatch in swatches.items():
         parts = shapely.orient_polygons(_visible(view, geometry, name))
-        view.ink.rings((shapely.get_coordinates(ring) for ring in shapely.get_rings(parts)), swatch.pen)
+        view.artist.rings((shapely.get_coordinates(ring) for ring in shapely.get_rings(parts)), swatch.pen)
     _draw_ground_and_base(view, geometry)
 
 
 def draw_outline(view: View, geometry: Geometry) -> None:
     """The boundaries alone."""
     rings = shapely.get_rings([zone.polygon for zone in geometry.zones])
-    view.ink.lines((view.mm(shapely.get_coordinates(ring)) for ring in rings), styles.BOUNDARY)
+    view.artist.lines((view.mm(shapely.get_coordinates(ring)) for ring in rings), styles.BOUNDARY)
     _draw_ground_and_base(view, geometry)
 
 
 def _draw_ground_and_base(view: View, geometry: Geometry) -> None:
     # In outline only, as they are no part of the ground that is analysed.
     for overhang in geometry.overhangs:
-        view.ink.lines([view.mm(shapely.get_coordinates(overhang.polygon.exterior))], styles.BOUNDARY)
-    view.ink.lines([view.mm(geometry.ground)], styles.GROUND)
+        view.artist.lines([view.mm(shapely.get_coordinates(overhang.polygon.exterior))], styles.BOUNDARY)
+    view.artist.lines([view.mm(geometry.ground)], styles.GROUND)
     base = view.mm(geometry.base)
-    view.ink.rings([np.vstack([base, base[::-1] - (0, 2)])], styles.BASE)
-    if view.shows(along(base, 5)).any():
+    view.artist.rings([np.vstack([base, base[::-1] - (0, 2)])], styles.BASE)
+    if view.shows(points_along(base, 5)).any():
         view.key["base"] = styles.BASE
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from slopestab.report.plots.ink import Pen
-from slopestab.report.plots.lettering import Font
+from slopestab.report.plots.artist import Pen
+from slopestab.report.plots.fonts import Font
 
 RED, GREEN, BLUE, BROWN, GREY = "#b50d1a", "#1b6e37", "#0b5cc4", "#7a3e00", "#5c5c5c"
 

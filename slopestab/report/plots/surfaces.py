@@ -9,20 +9,24 @@ from slopestab.i18n.language import Language
 from slopestab.model.lines import Floats
 from slopestab.report.phrases import fs_text, mechanism_text
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Box, Pen
-from slopestab.report.plots.lettering import Font
-from slopestab.report.plots.view import Tag, View, along
+from slopestab.report.plots.artist import Box, Pen
+from slopestab.report.plots.fonts import Font
+from slopestab.report.plots.view import LabelStyle, View, points_along
 from slopestab.report.tables.surfaces import toe_and_head
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import FS_DIGITS, printed_fs
 from slopestab.results.surface import SurfaceResult
 
-_RANK = Tag(Font(6, colour=styles.OTHER.colour), Pen(styles.OTHER.colour, 0.13, fill="white"), round=True)
-_MECHANISM = Tag(Font(7, True, styles.MECHANISM.colour), Pen(styles.MECHANISM.colour, 0.18, fill="white"))
-_LOCAL = Tag(Font(7, True, styles.LOCAL.colour), Pen(styles.LOCAL.colour, 0.18, fill="white"))
-_SET_ASIDE = Tag(Font(7, True, styles.RED), Pen(styles.RED, 0.18, fill="white"))
-_FS = Tag(Font(10, True, styles.RED), Pen(styles.RED, 0.25, fill="white"))
+_RANK = LabelStyle(
+    Font(6, colour=styles.OTHER.colour), Pen(styles.OTHER.colour, 0.13, fill="white"), round=True
+)
+_MECHANISM = LabelStyle(
+    Font(7, True, styles.MECHANISM.colour), Pen(styles.MECHANISM.colour, 0.18, fill="white")
+)
+_LOCAL = LabelStyle(Font(7, True, styles.LOCAL.colour), Pen(styles.LOCAL.colour, 0.18, fill="white"))
+_NOT_GOVERNING = LabelStyle(Font(7, True, styles.RED), Pen(styles.RED, 0.18, fill="white"))
+_FS = LabelStyle(Font(10, True, styles.RED), Pen(styles.RED, 0.25, fill="white"))
 
 
 def crack_line(surface: SurfaceResult) -> list[tuple[float, float]]:
@@ -35,37 +39,37 @@ def draw_surfaces(view: View, check: CheckResult, alone: bool = False) -> None:
     """The critical surface, over the others unless it is drawn `alone`."""
     critical, others = check.surfaces[0], () if alone else check.surfaces[1:]
     line = view.mm(critical.points)
-    view.ink.lines([line], styles.HALO)
-    view.ink.lines(_lines(view, others), styles.OTHER)
-    view.ink.lines([line], styles.CRITICAL)
+    view.artist.lines([line], styles.HALO)
+    view.artist.lines(_lines(view, others), styles.OTHER)
+    view.artist.lines([line], styles.CRITICAL)
     view.reserve_line(line, 0.5)
     view.key["critical" if check.search else "given"] = styles.CRITICAL
     if others:
         view.key["other"] = styles.OTHER
     if crack := crack_line(critical):
-        view.ink.lines([view.mm(crack)], styles.HALO)
-        view.ink.lines([view.mm(crack)], styles.CRACK)
+        view.artist.lines([view.mm(crack)], styles.HALO)
+        view.artist.lines([view.mm(crack)], styles.CRACK)
         view.reserve_line(view.mm(crack))
         view.key["crack"] = styles.CRACK
     if critical.centre and view.shows(centre := view.mm(critical.centre)):
-        view.ink.lines([[line[0], centre, line[-1]]], styles.RADIUS)
-        view.ink.disc(centre[0], centre[1], 0.7, Pen(styles.RED, 0.25, fill="white"))
+        view.artist.lines([[line[0], centre, line[-1]]], styles.RADIUS)
+        view.artist.disc(centre[0], centre[1], 0.7, Pen(styles.RED, 0.25, fill="white"))
         view.reserve([*(centre - 1), *(centre + 1)])
 
 
 def draw_mechanisms(view: View, check: CheckResult) -> None:
     """Those after the first, which is the critical surface, and the local slips."""
     lines = _lines(view, check.mechanisms[1:])
-    view.ink.lines(lines, replace(styles.HALO, width=0.75))
-    view.ink.lines(lines, styles.MECHANISM)
+    view.artist.lines(lines, replace(styles.HALO, width=0.75))
+    view.artist.lines(lines, styles.MECHANISM)
     for line in lines:
         view.reserve_line(line, 0.1)
         view.key["mechanism"] = styles.MECHANISM
     if local := _lines(view, check.local):
-        view.ink.lines(local, styles.LOCAL)
+        view.artist.lines(local, styles.LOCAL)
         view.key["local"] = styles.LOCAL
     if check.bounds and check.bounds.disproved:
-        view.ink.lines(_lines(view, [check.bounds.disproved]), styles.DISPROVED)
+        view.artist.lines(_lines(view, [check.bounds.disproved]), styles.DISPROVED)
         view.key["disproved"] = styles.DISPROVED
 
 
@@ -81,7 +85,7 @@ def label_critical(view: View, check: CheckResult, language: Language, prefix: s
     if is_bound(check.basis):
         # It must not be read as the Fs of the check.
         text = f"{prefix}{language.tr('slices')}: {language.number(critical.fs, FS_DIGITS)}"
-        view.callout(text, targets, _SET_ASIDE)
+        view.callout(text, targets, _NOT_GOVERNING)
     else:
         view.callout(prefix + fs_text(check, language), targets, _FS)
 
@@ -91,7 +95,7 @@ def label_mechanisms(view: View, check: CheckResult, language: Language, detail:
     lines = [view.mm(surface.points) for surface in check.mechanisms]
     for index, surface in enumerate(check.mechanisms[1:], 1):
         if view.window.holds(surface.points) and not (detail and detail.holds(surface.points)):
-            points = along(lines[index], 1.0)
+            points = points_along(lines[index], 1.0)
             gap = np.min([_gap(points, line) for i, line in enumerate(lines) if i != index], axis=0)
             # Rather near the ground, where a label covers nothing.
             order = np.argsort(-np.minimum(gap, 6) - points[:, 1] / 100, kind="stable")
@@ -111,7 +115,7 @@ def label_ranks(view: View, check: CheckResult, detail: Box | None) -> None:
     for rank, surface in enumerate(check.surfaces[1:], 2):
         if not view.window.holds(surface.points) or (detail and detail.holds(surface.points)):
             continue
-        points = along(lines[rank - 1], 1.0)
+        points = points_along(lines[rank - 1], 1.0)
         gap = np.min([_gap(points, line) for i, line in enumerate(lines, 1) if i != rank], axis=0)
         room = np.linalg.norm(points[:, None] - placed, axis=2).min(axis=1)
         points = points[np.argsort(-np.minimum(gap, 3) - np.minimum(room, 8) / 4, kind="stable")]

@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 
 from slopestab.model.lines import Floats
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Box, Ink, Pen
-from slopestab.report.plots.lettering import Font
+from slopestab.report.plots.artist import BatchArtist, Box, Pen
+from slopestab.report.plots.fonts import Font
 
 # Where a label may go, in mm from what it names: the nearest first, but rather upward, where there is sky.
 _AROUND = np.array(
@@ -25,7 +25,7 @@ _AROUND = np.array(
 )
 
 
-class Tag(NamedTuple):
+class LabelStyle(NamedTuple):
     """How a label looks: its letters, and the box or disc behind them."""
 
     font: Font
@@ -38,12 +38,12 @@ class Tag(NamedTuple):
 
 
 class View:
-    """`window` is in m. Plots draw on `ink`, in mm from its lower left; the owner puts that on a figure."""
+    """`window` is in m. Plots draw on `artist`, in mm from its lower left; the owner puts that on a figure."""
 
     def __init__(self, window: Box, mm_per_m: float) -> None:
         self.window, self.mm_per_m = window, mm_per_m
         self.frame = Box(0, 0, window.width * self.mm_per_m, window.height * self.mm_per_m)
-        self.ink = Ink()
+        self.artist = BatchArtist()
         # The key of each kind of line that was drawn, for the legend.
         self.key: dict[str, Pen] = {}
         self._taken = np.empty((0, 4))
@@ -63,7 +63,7 @@ class View:
 
     def reserve_line(self, line: ArrayLike, clearance: float = 0.4) -> None:
         """Keep labels off a line of the paper."""
-        points = along(line, 1.5)
+        points = points_along(line, 1.5)
         points = points[self.shows(points)]
         self.reserve(np.hstack([points - clearance, points + clearance]))
 
@@ -93,19 +93,19 @@ class View:
                 return box
         return None
 
-    def label(self, text: str, centres: ArrayLike, tag: Tag) -> Box | None:
+    def label(self, text: str, centres: ArrayLike, tag: LabelStyle) -> Box | None:
         """Write at the first free centre, if there is one."""
         box = self.claim(centres, *tag.size(text))
         if box:
             self._written = np.vstack([self._written, box])
             if tag.round:
-                self.ink.disc(*box.middle, box.width / 2, tag.pen)
+                self.artist.disc(*box.middle, box.width / 2, tag.pen)
             else:
-                self.ink.box(box, tag.pen)
-            self.ink.text(text, *box.middle, tag.font, "centre")
+                self.artist.box(box, tag.pen)
+            self.artist.text(text, *box.middle, tag.font, "centre")
         return box
 
-    def callout(self, text: str, targets: ArrayLike, tag: Tag, least: float = 0) -> bool:
+    def callout(self, text: str, targets: ArrayLike, tag: LabelStyle, least: float = 0) -> bool:
         """Write near the first target that has room around it, with a leader of at least `least` mm to it."""
         half = np.array(tag.size(text)) / 2
         points, lengths = np.reshape(targets, (-1, 2)), np.hypot(*_AROUND.T).round(6)
@@ -119,12 +119,12 @@ class View:
                     return True
         return False
 
-    def _lead(self, target: Floats, box: Box, tag: Tag) -> None:
+    def _lead(self, target: Floats, box: Box, tag: LabelStyle) -> None:
         away = target - box.middle
         rim = box.middle + box.width / 2 * away / np.hypot(*away)
         leader = [target, rim if tag.round else np.clip(target, box[:2], box[2:])]
-        self.ink.lines([leader], Pen(tag.font.colour, 0.13))
-        self.ink.disc(target[0], target[1], 0.3, Pen(width=0, fill=tag.font.colour))
+        self.artist.lines([leader], Pen(tag.font.colour, 0.13))
+        self.artist.disc(target[0], target[1], 0.3, Pen(width=0, fill=tag.font.colour))
         self.reserve_line(leader, 0.2)
 
     def _clear_leaders(self, target: Floats, around: Floats) -> np.ndarray:
@@ -135,7 +135,7 @@ class View:
         return np.asarray(~((left < x) & (x < right) & (bottom < y) & (y < top)).any(axis=(0, 2)))
 
 
-def along(line: ArrayLike, step: float) -> Floats:
+def points_along(line: ArrayLike, step: float) -> Floats:
     """Points evenly spread along a line, from end to end, about `step` apart."""
     points = np.asarray(line, dtype=float)
     run = np.append(0, np.cumsum(np.hypot(*np.diff(points, axis=0).T)))

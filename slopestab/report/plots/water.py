@@ -10,12 +10,12 @@ from slopestab.model.lines import Floats, level_at
 from slopestab.model.project import Project
 from slopestab.model.water_steps import water_line
 from slopestab.report.plots import styles
-from slopestab.report.plots.ink import Pen
-from slopestab.report.plots.lettering import Font
-from slopestab.report.plots.view import Tag, View, along
+from slopestab.report.plots.artist import Pen
+from slopestab.report.plots.fonts import Font
+from slopestab.report.plots.view import LabelStyle, View, points_along
 
 
-def across(points: Sequence[tuple[float, float]], geometry: Geometry) -> Floats:
+def water_across(points: Sequence[tuple[float, float]], geometry: Geometry) -> Floats:
     """A water line from edge to edge of the section, as the analysis takes it."""
     line, (left, right) = water_line(points, geometry.ground), geometry.x_range
     inner = line[(line[:, 0] > left) & (line[:, 0] < right)]
@@ -33,30 +33,30 @@ def draw_pond(view: View, project: Project, geometry: Geometry) -> None:
     """Fill what lies under the table and above the ground."""
     if project.water.table is None:
         return
-    lines = view.mm(across(project.water.table, geometry)), view.mm(geometry.ground)
+    lines = view.mm(water_across(project.water.table, geometry)), view.mm(geometry.ground)
     floor = min(line[:, 1].min() for line in lines) - 1
     water, soil = (
         shapely.Polygon([*line, (line[-1, 0], floor), (line[0, 0], floor)]).buffer(0) for line in lines
     )
     ponds = [part for part in shapely.get_parts(water - soil) if part.area > 0.01 * part.length]
     if ponds:
-        view.ink.rings((pond.exterior.coords for pond in ponds), styles.POND)
+        view.artist.rings((pond.exterior.coords for pond in ponds), styles.POND)
         view.key["pond"] = styles.POND
 
 
 def draw_water(view: View, project: Project, geometry: Geometry) -> None:
     lines = dict.fromkeys(m.piezometric_line for m in project.materials.values() if m.piezometric_line)
     if lines:
-        view.ink.lines((view.mm(across(line, geometry)) for line in lines), styles.PIEZOMETRIC)
+        view.artist.lines((view.mm(water_across(line, geometry)) for line in lines), styles.PIEZOMETRIC)
         view.key["piezometric"] = styles.PIEZOMETRIC
     if project.water.table is None:
         return
-    table = view.mm(across(project.water.table, geometry))
-    view.ink.lines([table], styles.WATER)
+    table = view.mm(water_across(project.water.table, geometry))
+    view.artist.lines([table], styles.WATER)
     view.key["water"] = styles.WATER
-    if box := view.claim(along(table, 6)[1:] + np.array([0, 1.1]), 2.6, 2.2):
+    if box := view.claim(points_along(table, 6)[1:] + np.array([0, 1.1]), 2.6, 2.2):
         mark = [(box.middle[0], box.bottom), (box.right, box.top), (box.left, box.top)]
-        view.ink.rings([mark], Pen(styles.BLUE, 0.25, fill="white"))
+        view.artist.rings([mark], Pen(styles.BLUE, 0.25, fill="white"))
     view.reserve_line(table, 0)
 
 
@@ -68,8 +68,8 @@ def label_water(
     for name, material in project.materials.items():
         if material.piezometric_line:
             owners.setdefault(material.piezometric_line, []).append(swatches[name].tag)
-    tag = Tag(Font(6.5, colour=styles.BLUE))
+    tag = LabelStyle(Font(6.5, colour=styles.BLUE))
     for line, tags in owners.items():
-        text, points = f"u: {', '.join(tags)}", along(view.mm(across(line, geometry)), 5)[::-1]
+        text, points = f"u: {', '.join(tags)}", points_along(view.mm(water_across(line, geometry)), 5)[::-1]
         if not view.label(text, points, tag):
             view.callout(text, points[view.shows(points)][::5], tag)

@@ -3,9 +3,17 @@
 from collections.abc import Iterable, Iterator
 
 from slopestab.i18n.language import Language
-from slopestab.report.document.blocks import Block, Bullets, Facts, Heading, Landscape, Paragraph, Picture
-from slopestab.report.seismic import findings, method, study_tables, tables
-from slopestab.report.seismic.figures import Plot, spectra_plots, study_plots
+from slopestab.report.document.blocks import (
+    Block,
+    Bullets,
+    Heading,
+    KeyValueTable,
+    Landscape,
+    Paragraph,
+    Picture,
+)
+from slopestab.report.seismic import findings, method, tables
+from slopestab.report.seismic.figures import SeismicChart, spectra_plots, study_plots
 from slopestab.results.table import Table
 from slopestab.seismic_action.action import SeismicAction, SiteAction
 
@@ -13,7 +21,7 @@ from slopestab.seismic_action.action import SeismicAction, SiteAction
 def chapter(action: SeismicAction, language: Language) -> list[Block]:
     body = _one_site if len(action.sites) == 1 else _many_sites
     blocks = [Heading(language.tr("Seismic action")), *body(action, language)]
-    if warnings := findings.warnings_of(action, language):
+    if warnings := findings.seismic_warnings(action, language):
         title = language.tr("Warnings on the seismic action")
         blocks += [Heading(title, 2), Bullets(warnings)]
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
@@ -25,7 +33,7 @@ def _one_site(action: SeismicAction, language: Language) -> Iterator[Block]:
         yield Heading(tr("Site and hazard"), 2)
         yield from method.hazard_method(action, language)
     yield from _place(action, site, language)
-    if working := tables.working_tables(site, language):
+    if working := tables.harmonic_mean_tables(site, language):
         yield Heading(tr("Soil category"), 2)
         yield from method.subsoil_method(action, language)
         yield from working
@@ -57,7 +65,7 @@ def _many_sites(action: SeismicAction, language: Language) -> Iterator[Block]:
     for site in action.sites:
         yield Heading(site.name, 2)
         yield from _place(action, site, language)
-        yield from tables.working_tables(site, language)
+        yield from tables.harmonic_mean_tables(site, language)
         yield tables.parameters_table(site, language)
         yield from _coefficients(site, language)
         yield from _study(site, 3, language)
@@ -65,7 +73,7 @@ def _many_sites(action: SeismicAction, language: Language) -> Iterator[Block]:
 
 def _place(action: SeismicAction, site: SiteAction, language: Language) -> Iterator[Block]:
     if facts := findings.site_facts(action, site, language):
-        yield Facts(facts, language.tr("Data of the site"))
+        yield KeyValueTable(facts, language.tr("Data of the site"))
     yield tables.nodes_table(site, language)
     if site.zone is not None:
         note = language.tr(
@@ -82,11 +90,11 @@ def _study(site: SiteAction, level: int, language: Language) -> Iterator[Block]:
     yield Heading(language.tr("Site response"), level)
     yield from method.study_method(study, language)
     if study.column is not None:
-        yield study_tables.column_table(study.column, language)
-        yield study_tables.records_table(study.column, language)
+        yield tables.column_table(study.column, language)
+        yield tables.records_table(study.column, language)
     yield from others
     yield from method.regularisation_method(language)
-    yield study_tables.regularised_table(study, language)
+    yield tables.regularised_table(study, language)
     yield spectra
     if study.comparison is not None:
         yield Paragraph(findings.comparison_text(study.comparison, language))
@@ -99,5 +107,5 @@ def _coefficients(site: SiteAction, language: Language) -> Iterator[Block]:
     yield tables.coefficients_table(site, language)
 
 
-def _pictures(plots: Iterable[Plot]) -> list[Block]:
+def _pictures(plots: Iterable[SeismicChart]) -> list[Block]:
     return [Picture(plot.content(), plot.caption) for plot in plots]

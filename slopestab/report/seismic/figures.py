@@ -11,17 +11,22 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from slopestab.i18n.language import Language
-from slopestab.report.seismic.spectra import Curve, code_beside, curves_of, periods_for
-from slopestab.report.seismic.study_tables import means
+from slopestab.report.seismic.spectra import (
+    CodeSpectrum,
+    code_spectra,
+    code_spectrum_for_comparison,
+    periods_for,
+)
+from slopestab.report.seismic.tables import means
 from slopestab.results.table import one_line
-from slopestab.seismic_action.action import Column, SeismicAction, SiteAction, Study
+from slopestab.seismic_action.action import ColumnResponse, SeismicAction, SiteAction, SiteResponseResult
 from slopestab.seismic_action.spectra import LONGEST, Spectrum, regularised_spectrum, spectrum
 
 _SIZE, _DPI = (6.3, 3.5), 200
 # Told apart without colour vision.
 _BLUE, _GREEN, _RED, _PURPLE, _GREY = "#0072B2", "#009E73", "#D55E00", "#7B3294", "#B8B8B8"
 _STATES = {"SLO": _GREEN, "SLD": _BLUE, "SLV": _RED, "SLC": _PURPLE}
-_MOST_NAMED = 10
+_MAX_NAMED = 10
 _STYLE: dict[Any, Any] = {
     "font.size": 8.5,
     "text.parse_math": False,
@@ -30,7 +35,7 @@ _STYLE: dict[Any, Any] = {
 }
 
 
-class Plot(NamedTuple):
+class SeismicChart(NamedTuple):
     """`stem` names its file."""
 
     stem: str
@@ -57,32 +62,34 @@ class Plot(NamedTuple):
             return out.getvalue()
 
 
-def spectra_plots(action: SeismicAction, language: Language) -> Iterator[Plot]:
+def spectra_plots(action: SeismicAction, language: Language) -> Iterator[SeismicChart]:
     """The spectra of one site; or, of several, the horizontal one of each at SLV."""
     tr, damping = language.tr, f"ξ = {language.number(action.damping, 0, 2)}%"
     if len(action.sites) > 1:
         sites = [site for site in action.sites if (slv := site.limit_states.get("SLV")) and slv.tc]
         caption = tr("Horizontal elastic spectra at SLV")
         if sites:
-            yield Plot("spectra", f"{caption}, {damping}", partial(_sites, sites, action.damping), language)
+            yield SeismicChart(
+                "spectra", f"{caption}, {damping}", partial(_sites, sites, action.damping), language
+            )
         return
     for stem, vertical, caption in (
         ("spectra", False, tr("The code's horizontal spectra")),
         ("spectra-vertical", True, tr("The code's vertical spectra")),
     ):
-        if curves := [curve for curve in curves_of(action, action.sites[0]) if curve.vertical == vertical]:
-            yield Plot(stem, f"{caption}, {damping}", partial(_states, curves, language), language)
+        if curves := [curve for curve in code_spectra(action, action.sites[0]) if curve.vertical == vertical]:
+            yield SeismicChart(stem, f"{caption}, {damping}", partial(_states, curves, language), language)
 
 
-def study_plots(site: SiteAction, study: Study, language: Language) -> Iterator[Plot]:
+def study_plots(site: SiteAction, study: SiteResponseResult, language: Language) -> Iterator[SeismicChart]:
     tr = language.tr
     caption = tr("Spectra at the surface, SLV, ξ = 5%, without St")
-    yield Plot("site-spectra", caption, partial(_study, site, study, language), language)
+    yield SeismicChart("site-spectra", caption, partial(_study, site, study, language), language)
     if (column := study.column) is not None:
         caption = tr("Transfer function from outcropping bedrock to the surface")
-        yield Plot("transfer-function", caption, partial(_transfer, column, language), language)
+        yield SeismicChart("transfer-function", caption, partial(_transfer, column, language), language)
         caption = tr("Peak shear strain with depth")
-        yield Plot("strain", caption, partial(_strain, column, language), language)
+        yield SeismicChart("strain", caption, partial(_strain, column, language), language)
 
 
 def _spectrum(axes: Axes, shape: Spectrum, label: str, **look: Any) -> None:
@@ -97,7 +104,7 @@ def _period_axes(axes: Axes, longest: float = LONGEST, *, legend: bool = True) -
         axes.legend(loc="upper right", framealpha=1)
 
 
-def _states(curves: Sequence[Curve], language: Language, axes: Axes) -> None:
+def _states(curves: Sequence[CodeSpectrum], language: Language, axes: Axes) -> None:
     for curve in curves:
         label = curve.state if curve.q is None else f"{curve.state}, q = {language.number(curve.q, 0, 3)}"
         _spectrum(axes, curve.spectrum, label, color=_STATES[curve.state], linestyle="--" if curve.q else "-")
@@ -109,7 +116,7 @@ def _sites(sites: Sequence[SiteAction], damping: float, axes: Axes) -> None:
     names: dict[Spectrum, list[str]] = {}
     for site in sites:
         names.setdefault(spectrum(site.limit_states["SLV"], damping=damping), []).append(site.name)
-    named = len(names) <= _MOST_NAMED
+    named = len(names) <= _MAX_NAMED
     for shape, group in names.items():
         label = one_line(", ".join(group)).lstrip("_")
         look = {} if named else {"color": _BLUE, "linewidth": 0.6}
@@ -117,7 +124,7 @@ def _sites(sites: Sequence[SiteAction], damping: float, axes: Axes) -> None:
     _period_axes(axes, legend=named)
 
 
-def _study(site: SiteAction, study: Study, language: Language, axes: Axes) -> None:
+def _study(site: SiteAction, study: SiteResponseResult, language: Language, axes: Axes) -> None:
     tr = language.tr
     if study.comparison is not None:
         label = tr("range of the comparison")
@@ -132,13 +139,13 @@ def _study(site: SiteAction, study: Study, language: Language, axes: Axes) -> No
         )
     axes.plot(study.periods, study.mean, color="black", linewidth=1.1, label=tr("mean"))
     _spectrum(axes, regularised_spectrum(study.regularised), tr("regularised"), color=_RED)
-    if (code := code_beside(site)) is not None:
+    if (code := code_spectrum_for_comparison(site)) is not None:
         label = tr("code, soil {soil}", soil=site.soil)
         _spectrum(axes, code, label, color=_BLUE, linestyle="--")
     _period_axes(axes)
 
 
-def _transfer(column: Column, language: Language, axes: Axes) -> None:
+def _transfer(column: ColumnResponse, language: Language, axes: Axes) -> None:
     for number, record in enumerate(column.records):
         label = "" if number else language.tr("each record")
         axes.plot(column.frequencies, record.transfer, color=_GREY, linewidth=0.6, label=label)
@@ -149,7 +156,7 @@ def _transfer(column: Column, language: Language, axes: Axes) -> None:
     axes.legend(loc="upper left", framealpha=1)
 
 
-def _strain(column: Column, language: Language, axes: Axes) -> None:
+def _strain(column: ColumnResponse, language: Language, axes: Axes) -> None:
     tr, edges = language.tr, [0.0]
     for middle in column.depths:
         edges.append(2 * middle - edges[-1])

@@ -8,16 +8,17 @@ from slopestab.i18n.language import Language
 from slopestab.io.seismic.action_file import action_json
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document.blocks import Block, Heading, Paragraph, Title
-from slopestab.report.formats import PICTURES, Files, Layout
-from slopestab.report.seismic import seismic_blocks, seismic_tables, spectra, study_tables, tables
-from slopestab.report.seismic.findings import coefficient_notes, site_facts, warnings_of
+from slopestab.report.formats import PICTURES, Files, OutputOptions
+from slopestab.report.seismic import seismic_blocks, spectra, tables
+from slopestab.report.seismic.findings import coefficient_notes, seismic_warnings, site_facts
+from slopestab.report.seismic.tables import seismic_tables
 from slopestab.results.table import Column, Table
 from slopestab.seismic_action.action import SeismicAction
 
 REPORT = "seismic.docx"
 
 
-def render(action: SeismicAction, formats: Iterable[str], layout: Layout) -> Files:
+def render_seismic(action: SeismicAction, formats: Iterable[str], layout: OutputOptions) -> Files:
     """The content of every file of those formats, by name."""
     return {name: content for kind in formats for name, content in _WRITERS[kind](action, layout).items()}
 
@@ -29,17 +30,17 @@ def _series(action: SeismicAction, language: Language) -> dict[str, Table]:
     if (study := site.site_response) is not None:
         found["site-spectra"] = spectra.study_spectra_table(site, study, language)
         if study.column is not None:
-            found["transfer-function"] = study_tables.transfer_table(study.column, language)
-            found["strain"] = study_tables.strain_table(study.column, language)
+            found["transfer-function"] = tables.transfer_table(study.column, language)
+            found["strain"] = tables.strain_table(study.column, language)
     return {stem: table for stem, table in found.items() if table.rows}
 
 
-def _csv(action: SeismicAction, layout: Layout) -> Files:
+def _csv(action: SeismicAction, layout: OutputOptions) -> Files:
     found = {"seismic": tables.sites_table(action, layout.language), **_series(action, layout.language)}
     return {f"{stem}.csv": csv_bytes(table) for stem, table in found.items()}
 
 
-def _plots(kind: str, action: SeismicAction, layout: Layout) -> Files:
+def _plots(kind: str, action: SeismicAction, layout: OutputOptions) -> Files:
     from slopestab.report.seismic.figures import spectra_plots, study_plots
 
     plots, site = list(spectra_plots(action, layout.language)), action.sites[0]
@@ -48,7 +49,7 @@ def _plots(kind: str, action: SeismicAction, layout: Layout) -> Files:
     return {f"{plot.stem}.{kind}": plot.content(kind) for plot in plots}
 
 
-def _xlsx(action: SeismicAction, layout: Layout) -> Files:
+def _xlsx(action: SeismicAction, layout: OutputOptions) -> Files:
     from slopestab.report.document.workbook import xlsx_bytes
 
     language = layout.language
@@ -62,7 +63,7 @@ def _xlsx(action: SeismicAction, layout: Layout) -> Files:
         sheets[title].append(Table(heading, (Column("note", heading),), notes, language))
     sheets |= {table.title: [table] for table in _series(action, language).values()}
     heading = language.tr("Warnings")
-    warnings = tuple((text,) for text in warnings_of(action, language))
+    warnings = tuple((text,) for text in seismic_warnings(action, language))
     sheets[heading] = [Table(heading, (Column("warning", heading),), warnings, language)]
     return {"seismic.xlsx": xlsx_bytes(sheets)}
 
@@ -75,7 +76,7 @@ def _texts(title: str, pairs: Iterable[tuple[str, str]], language: Language) -> 
     return Table(title, columns, tuple(pairs), language)
 
 
-def _docx(action: SeismicAction, layout: Layout) -> Files:
+def _docx(action: SeismicAction, layout: OutputOptions) -> Files:
     from slopestab.report.document.word import word_bytes
 
     language, tr = layout.language, layout.language.tr
@@ -95,7 +96,7 @@ def _docx(action: SeismicAction, layout: Layout) -> Files:
     return {REPORT: word_bytes(blocks, language, layout.template)}
 
 
-_WRITERS: dict[str, Callable[[SeismicAction, Layout], Files]] = {
+_WRITERS: dict[str, Callable[[SeismicAction, OutputOptions], Files]] = {
     "json": lambda action, layout: {"seismic.json": action_json(action)},
     "csv": _csv,
     **{kind: partial(_plots, kind) for kind in PICTURES},

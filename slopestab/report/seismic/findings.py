@@ -6,9 +6,9 @@ from slopestab.seismic_action.action import (
     INTEGRAL_ALLOWED,
     LONGEST_COMPARED,
     WORST_ALLOWED,
-    Comparison,
     SeismicAction,
     SiteAction,
+    SpectrumComparison,
 )
 from slopestab.seismic_action.pseudostatic import takes_slv_beta
 from slopestab.seismic_action.return_periods import CU
@@ -97,7 +97,7 @@ def adopted_amax(site: SiteAction, language: Language) -> str | None:
     return tr("At SLV, kh uses the site-response study: amax = {amax}.", amax=amax)
 
 
-def comparison_text(comparison: Comparison, language: Language) -> str:
+def comparison_text(comparison: SpectrumComparison, language: Language) -> str:
     tr, number = language.tr, language.number
     start, end = number(comparison.start, 2, 3), number(comparison.end, 2, 3)
     worst, integral = (
@@ -115,7 +115,7 @@ def comparison_text(comparison: Comparison, language: Language) -> str:
     )
 
 
-def verdict(comparison: Comparison, language: Language) -> str:
+def verdict(comparison: SpectrumComparison, language: Language) -> str:
     if comparison.code_allowed and comparison.end > LONGEST_COMPARED:
         longest = language.number(LONGEST_COMPARED, 1)
         return language.tr(
@@ -150,7 +150,7 @@ def coefficient_notes(action: SeismicAction, language: Language) -> list[str]:
     return notes
 
 
-def warnings_of(action: SeismicAction, language: Language) -> list[str]:
+def seismic_warnings(action: SeismicAction, language: Language) -> list[str]:
     return [
         (f"{', '.join(names)}: " if names else "") + notice.text(language)
         for names, notice in action.all_notices()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from slopestab.i18n.language import Language
 from slopestab.report.document.blocks import Paragraph
-from slopestab.seismic_action.action import SeismicAction, Study
+from slopestab.seismic_action.action import SeismicAction, SiteResponseResult
 from slopestab.seismic_action.spectra import eta
 
 
@@ -67,7 +67,7 @@ def spectra_method(action: SeismicAction, language: Language) -> Iterator[Paragr
         )
 
 
-def study_method(study: Study, language: Language) -> Iterator[Paragraph]:
+def study_method(study: SiteResponseResult, language: Language) -> Iterator[Paragraph]:
     tr = language.tr
     if study.column is None:
         yield Paragraph(

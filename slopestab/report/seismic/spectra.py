@@ -4,16 +4,15 @@ from typing import NamedTuple
 
 from slopestab.i18n.language import Language
 from slopestab.model.seismic import LimitState
-from slopestab.report.seismic.study_tables import means
-from slopestab.report.seismic.tables import made
+from slopestab.report.seismic.tables import compact_table, means
 from slopestab.results.table import Column, Table
-from slopestab.seismic_action.action import SeismicAction, SiteAction, Study
+from slopestab.seismic_action.action import SeismicAction, SiteAction, SiteResponseResult
 from slopestab.seismic_action.spectra import LONGEST, Spectrum, regularised_spectrum, spectrum
 
 _ULTIMATE = ("SLV", "SLC")
 
 
-class Curve(NamedTuple):
+class CodeSpectrum(NamedTuple):
     """One of the code's spectra: elastic or, with `q`, for design."""
 
     state: LimitState
@@ -26,7 +25,7 @@ class Curve(NamedTuple):
         return ("Sv" if self.vertical else "S") + ("e" if self.q is None else "d")
 
 
-def curves_of(action: SeismicAction, site: SiteAction) -> list[Curve]:
+def code_spectra(action: SeismicAction, site: SiteAction) -> list[CodeSpectrum]:
     """The elastic spectra of each limit state, and the design spectra of the ultimate ones."""
     curves = []
     for vertical, q in ((False, action.q), (True, action.q_vertical)):
@@ -34,7 +33,7 @@ def curves_of(action: SeismicAction, site: SiteAction) -> list[Curve]:
             for name, state in site.limit_states.items():
                 if state.tc is not None and (factor is None or name in _ULTIMATE):
                     shape = spectrum(state, vertical=vertical, damping=action.damping, q=factor)
-                    curves.append(Curve(name, vertical, factor, shape))
+                    curves.append(CodeSpectrum(name, vertical, factor, shape))
     return curves
 
 
@@ -47,7 +46,7 @@ def periods_for(*spectra: Spectrum) -> list[float]:
 def spectra_table(action: SeismicAction, language: Language) -> Table:
     """Every spectrum of every site; with several sites, one under another."""
     curves = [
-        (site, {f"{c.state} {c.symbol}": c.spectrum for c in curves_of(action, site)})
+        (site, {f"{c.state} {c.symbol}": c.spectrum for c in code_spectra(action, site)})
         for site in action.sites
     ]
     names = list(dict.fromkeys(name for _, spectra in curves for name in spectra))
@@ -66,17 +65,17 @@ def spectra_table(action: SeismicAction, language: Language) -> Table:
         if spectra
         for t in periods_for(*spectra.values())
     )
-    return made(language.tr("Response spectra"), columns, rows, language)
+    return compact_table(language.tr("Response spectra"), columns, rows, language)
 
 
-def code_beside(site: SiteAction) -> Spectrum | None:
+def code_spectrum_for_comparison(site: SiteAction) -> Spectrum | None:
     """The code's SLV spectrum as a study is compared with it: at 5% damping, and without St."""
     state = site.limit_states["SLV"]
     return None if state.tc is None else spectrum(state.replace(st=1, s=state.ss))
 
 
-def study_spectra_table(site: SiteAction, study: Study, language: Language) -> Table:
-    tr, fit, code = language.tr, regularised_spectrum(study.regularised), code_beside(site)
+def study_spectra_table(site: SiteAction, study: SiteResponseResult, language: Language) -> Table:
+    tr, fit, code = language.tr, regularised_spectrum(study.regularised), code_spectrum_for_comparison(site)
     series = [
         (tr("mean"), list(study.mean)),
         (tr("regularised"), [fit(t) for t in study.periods]),
@@ -91,4 +90,4 @@ def study_spectra_table(site: SiteAction, study: Study, language: Language) -> T
         *(Column(str(n), s[0], "g", 5) for n, s in enumerate(series)),
     )
     rows = zip(study.periods, *(values for _, values in series), strict=True)
-    return made(tr("Site spectra, SLV"), columns, rows, language)
+    return compact_table(tr("Site spectra, SLV"), columns, rows, language)

@@ -1,13 +1,22 @@
-"""The tables of a site's seismic action, and the one table of many sites."""
+"""The tables of the seismic action and of a site response."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from statistics import fmean
 
 from slopestab.i18n.language import Language, Message
+from slopestab.report.seismic import tables
 from slopestab.results.table import Cell, Column, Table
-from slopestab.seismic_action.action import SeismicAction, SiteAction, Structure
+from slopestab.seismic_action.action import (
+    ColumnResponse,
+    SeismicAction,
+    SiteAction,
+    SiteResponseResult,
+    WorkKind,
+)
 from slopestab.seismic_action.return_periods import EXCEEDANCE
 
-_WORKS: dict[Structure, Message] = {
+_WORKS: dict[WorkKind, Message] = {
     "natural-slope": Message("natural slope"),
     "cut-or-fill": Message("cut or fill"),
     "wall": Message("wall free to move"),
@@ -19,7 +28,9 @@ _HAZARD = (Column("ag", "ag", "g", 3), Column("f0", "F0", "", 3), Column("tc_sta
 _AMAX = Column("amax", "amax", "g", 3)
 
 
-def made(title: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], language: Language) -> Table:
+def compact_table(
+    title: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], language: Language
+) -> Table:
     """A table without the columns that hold nothing."""
     return Table(title, tuple(columns), tuple(map(tuple, rows)), language).without_empty()
 
@@ -42,7 +53,7 @@ def nodes_table(site: SiteAction, language: Language) -> Table:
         Column("weight", tr("Weight"), digits=3),
     )
     rows = ([getattr(node, column.key) for column in columns] for node in site.nodes)
-    return made(tr("Nodes of the grid (ED50)"), columns, rows, language)
+    return compact_table(tr("Nodes of the grid (ED50)"), columns, rows, language)
 
 
 def hazard_table(site: SiteAction, language: Language) -> Table:
@@ -52,10 +63,10 @@ def hazard_table(site: SiteAction, language: Language) -> Table:
         for name, state in site.limit_states.items()
         if state.ag is not None
     )
-    return made(language.tr("Hazard on rock"), columns, rows, language)
+    return compact_table(language.tr("Hazard on rock"), columns, rows, language)
 
 
-def working_tables(site: SiteAction, language: Language) -> list[Table]:
+def harmonic_mean_tables(site: SiteAction, language: Language) -> list[Table]:
     """The terms of each harmonic mean, with their sums."""
     tr, tables = language.tr, []
     for quantity, (symbol, unit, ratio) in _QUANTITIES.items():
@@ -76,7 +87,7 @@ def working_tables(site: SiteAction, language: Language) -> list[Table]:
         total = sum(s.thickness / s.value for s in layers)
         rows.append((tr("Sum"), "", "", sum(s.thickness for s in layers), "", total))
         title = tr("{symbol} below the foundation", symbol=symbol)
-        tables.append(made(title, columns, rows, language))
+        tables.append(compact_table(title, columns, rows, language))
     return tables
 
 
@@ -96,7 +107,7 @@ def parameters_table(site: SiteAction, language: Language) -> Table:
         if state.ss is not None
     )
     title = language.tr("Parameters of the code's spectra")
-    return made(title, (state_column(language), *columns), rows, language)
+    return compact_table(title, (state_column(language), *columns), rows, language)
 
 
 def coefficients_table(site: SiteAction, language: Language) -> Table:
@@ -104,7 +115,7 @@ def coefficients_table(site: SiteAction, language: Language) -> Table:
         Column("work", language.tr("Work")),
         state_column(language),
         _AMAX,
-        Column("beta", "β", digits=2, most=3),
+        Column("beta", "β", digits=2, max_digits=3),
         Column("kh", "kh", digits=4),
         Column("kv", "±kv", digits=4),
         Column("thrust", "ΔP", "kN/m", 1),
@@ -114,7 +125,7 @@ def coefficients_table(site: SiteAction, language: Language) -> Table:
         for row in site.coefficients
     )
     title = language.tr("Pseudostatic coefficients")
-    return made(title, columns, rows, language)
+    return compact_table(title, columns, rows, language)
 
 
 def sites_table(action: SeismicAction, language: Language) -> Table:
@@ -153,8 +164,121 @@ def sites_table(action: SeismicAction, language: Language) -> Table:
             ]
             rows.append([*cells, *(kh.get((work, name)) for work in works)])
     columns = (*of_site, state_column(language), *of_state, *works.values())
-    return made(tr("Seismic action at each site"), columns, rows, language)
+    return compact_table(tr("Seismic action at each site"), columns, rows, language)
 
 
 def _return_period(language: Language) -> Column:
     return Column("return_period", "TR", language.tr("years"), 0)
+
+
+def column_table(column: ColumnResponse, language: Language) -> Table:
+    tr, rock = language.tr, column.bedrock
+    columns = (
+        Column("layer", tr("Layer")),
+        Column("thickness", "h", "m", 2),
+        Column("vs", "Vs", "m/s", 0),
+        Column("gamma", "γ", "kN/m³", 1),
+        Column("curves", tr("Curves")),
+        Column("damping", tr("Damping"), "%", 1),
+    )
+    linear = tr("linear")
+    rows: list[tuple[Cell, ...]] = [
+        (str(number), layer.thickness, layer.vs, layer.gamma, layer.curves or linear, layer.damping)
+        for number, layer in enumerate(column.layers, 1)
+    ]
+    rows.append((tr("bedrock"), None, rock.vs, rock.gamma, linear, rock.damping))
+    return compact_table(tr("Soil column"), columns, rows, language)
+
+
+def records_table(column: ColumnResponse, language: Language) -> Table:
+    tr = language.tr
+    columns = (
+        Column("name", tr("Record")),
+        Column("scale", tr("Scale"), digits=3),
+        Column("input_pga", tr("PGA in"), "g", 3),
+        Column("surface_pga", tr("PGA out"), "g", 3),
+        Column("strain", tr("Strain"), "%", 3),
+        Column("iterations", "Iter.", digits=0),
+        Column("converged", tr("Converged")),
+    )
+    yes, no = tr("yes"), "NO"
+    rows = (
+        (r.name, r.scale, r.input_pga, r.surface_pga, max(r.strain), r.iterations, yes if r.converged else no)
+        for r in column.records
+    )
+    return compact_table(tr("Records"), columns, rows, language)
+
+
+def regularised_table(study: SiteResponseResult, language: Language) -> Table:
+    columns = (
+        Column("sa", "SA", "g", 3),
+        Column("sv", "SV", "m/s", 3),
+        Column("amax", "amax", "g", 3),
+        Column("s", "S", digits=3),
+        Column("f0", "F0", digits=3),
+        *(Column(key.lower(), key, "s", 3) for key in ("TB", "TC", "TD")),
+    )
+    row = [getattr(study.regularised, column.key) for column in columns]
+    title = language.tr("Regularised site spectrum, SLV")
+    return compact_table(title, columns, [row], language)
+
+
+def transfer_table(column: ColumnResponse, language: Language) -> Table:
+    title = language.tr("Transfer function")
+    return _by_record(title, Column("f", "f", "Hz", 4), column.frequencies, column, "transfer", "", language)
+
+
+def strain_table(column: ColumnResponse, language: Language) -> Table:
+    title = language.tr("Peak shear strain")
+    depth = Column("depth", language.tr("Depth"), "m", 2)
+    return _by_record(title, depth, column.depths, column, "strain", "%", language)
+
+
+def means(column: ColumnResponse, key: str) -> list[float]:
+    """The mean over the records of one of their series."""
+    return [
+        fmean(values) for values in zip(*(getattr(record, key) for record in column.records), strict=True)
+    ]
+
+
+def _by_record(
+    title: str,
+    first: Column,
+    steps: tuple[float, ...],
+    column: ColumnResponse,
+    key: str,
+    unit: str,
+    language: Language,
+) -> Table:
+    series = [(language.tr("mean"), means(column, key))]
+    series += [(record.name, getattr(record, key)) for record in column.records]
+    columns = (first, *(Column(f"{key}{n}", name, unit, 5) for n, (name, _) in enumerate(series)))
+    return compact_table(title, columns, zip(steps, *(values for _, values in series), strict=True), language)
+
+
+def seismic_tables(action: SeismicAction, language: Language) -> list[Table]:
+    """The tables of the chapter, without the ordinates of the spectra."""
+    if len(action.sites) == 1:
+        return site_tables(action.sites[0], language)
+    found = [tables.sites_table(action, language)]
+    for site in action.sites:
+        found += [
+            replace(table, title=f"{site.name}: {table.title}") for table in site_tables(site, language)
+        ]
+    return found
+
+
+def site_tables(site: SiteAction, language: Language) -> list[Table]:
+    found = [
+        tables.nodes_table(site, language),
+        tables.hazard_table(site, language),
+        *tables.harmonic_mean_tables(site, language),
+        tables.parameters_table(site, language),
+    ]
+    if (study := site.site_response) is not None:
+        if study.column is not None:
+            found.append(tables.column_table(study.column, language))
+            found.append(tables.records_table(study.column, language))
+        found.append(tables.regularised_table(study, language))
+    found.append(tables.coefficients_table(site, language))
+    return [table for table in found if table.rows]

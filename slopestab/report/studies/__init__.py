@@ -7,11 +7,11 @@ from slopestab.i18n.language import Language
 from slopestab.model.errors import InputError
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph, Picture
-from slopestab.report.names import file_stems
+from slopestab.report.file_names import file_stems
 from slopestab.report.studies import displacement, probability, ranking, solve, support, sweep
 from slopestab.report.studies.presentation import Presentation
 from slopestab.results.run import Results
-from slopestab.results.study import StudyResult
+from slopestab.results.studies import StudyResult
 from slopestab.results.summary import notice_texts
 from slopestab.results.table import Column, Table
 
@@ -26,7 +26,7 @@ PRESENTERS: dict[str, Callable[[Any, Results, Language], Presentation]] = {
 }
 
 
-def presented(study: StudyResult, results: Results, language: Language) -> Presentation:
+def presentation_of(study: StudyResult, results: Results, language: Language) -> Presentation:
     return PRESENTERS[study.kind](study, results, language)
 
 
@@ -37,7 +37,7 @@ def chosen_study(results: Results, wanted: str | int | None, language: Language)
         raise InputError("these results have no studies: get them from slopestab.study")
     for index, study in enumerate(studies):
         if wanted in (None, study.name, index, index - len(studies)):
-            return presented(study, results, language)
+            return presentation_of(study, results, language)
     raise InputError(f"there is no study {wanted!r}: choose among {', '.join(s.name for s in studies)}")
 
 
@@ -47,7 +47,7 @@ def heading_of(study: StudyResult, shown: Presentation, language: Language) -> s
 
 def first_findings(results: Results, language: Language) -> Iterator[str]:
     for study in results.studies:
-        shown = presented(study, results, language)
+        shown = presentation_of(study, results, language)
         warned = language.tr(" See its warnings.") if study.notices else ""
         yield from (f"{heading_of(study, shown, language)}. {text}{warned}" for text in shown.findings[:1])
 
@@ -60,7 +60,7 @@ def study_files(results: Results, kind: str, language: Language, taken: Iterable
     """Each study's first table as "csv", or its charts as "png", "svg" or "pdf", under names not `taken`."""
     files = []
     for study in results.studies:
-        shown = presented(study, results, language)
+        shown = presentation_of(study, results, language)
         stem = f"study-{study.name[:36]}"
         if kind != "csv":
             files += [(f"{stem}-{chart.key}", chart.content(kind)) for chart in shown.charts]
@@ -74,7 +74,7 @@ def study_sheets(results: Results, language: Language) -> dict[str, list[Table]]
     """A sheet for each study, by its number: a name may not suit a sheet."""
     sheets = {}
     for number, study in enumerate(results.studies, 1):
-        shown = presented(study, results, language)
+        shown = presentation_of(study, results, language)
         column = Column("finding", heading_of(study, shown, language))
         findings = Table(shown.title, (column,), tuple((text,) for text in shown.findings), language)
         sheets[f"{language.tr('Study')} {number}"] = [*shown.tables, findings]
@@ -86,7 +86,7 @@ def study_blocks(results: Results, language: Language) -> Iterator[Block]:
     if results.studies:
         yield Heading(language.tr("Design studies"))
     for study in results.studies:
-        shown = presented(study, results, language)
+        shown = presentation_of(study, results, language)
         yield Heading(heading_of(study, shown, language), 2)
         yield from (Paragraph(text, "finding") for text in shown.findings)
         yield from map(Paragraph, shown.method)

@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
 from slopestab.model.geometry import geometry_of
-from slopestab.report.studies.presentation import BLUE, GREEN, GREY, RED, Chart, graduate
-from slopestab.results.answers import Trial
+from slopestab.report.studies.presentation import BLUE, GREEN, GREY, RED, Chart, format_axes
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import FS_DIGITS, LIMIT_DIGITS, rounded_fs
 from slopestab.results.run import Results
-from slopestab.results.study import StudyResult
+from slopestab.results.studies import StudyResult, StudyTrial
 from slopestab.results.table import Column, Table
 
 if TYPE_CHECKING:
@@ -31,7 +30,7 @@ def target_text(target: float, language: Language) -> str:
     return language.number(target, 2, LIMIT_DIGITS)
 
 
-def afresh(check: CheckResult, language: Language) -> str:
+def search_sentence(check: CheckResult, language: Language) -> str:
     if check.search is None:
         return language.tr("Each Fs is that of the check’s given surface.")
     return language.tr(
@@ -43,7 +42,7 @@ def afresh(check: CheckResult, language: Language) -> str:
 def trials_table(
     study: StudyResult,
     varied: Sequence[Column],
-    trials: Sequence[Trial],
+    trials: Sequence[StudyTrial],
     target: float | None,
     language: Language,
 ) -> Table:
@@ -63,7 +62,7 @@ def trials_table(
 def draw_curve(
     axes: "Axes",
     *,
-    trials: Sequence[Trial],
+    trials: Sequence[StudyTrial],
     label: str,
     target: float | None,
     language: Language,
@@ -84,7 +83,7 @@ def draw_curve(
     if holes := [trial.values[0] for trial in trials if trial.fs is None]:
         where, name = axes.get_xaxis_transform(), tr("no result", context="of a trial value")
         axes.plot(holes, [0.03] * len(holes), "x", color=GREY, transform=where, label=name)
-    graduate(axes, label, "Fs", language)
+    format_axes(axes, label, "Fs", language)
     axes.legend(framealpha=1)
 
 

@@ -5,18 +5,18 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
-from slopestab.report.studies.presentation import BLUE, GREY, RED, Chart, Presentation, graduate
-from slopestab.results.displacement import DisplacementResult
+from slopestab.report.studies.presentation import BLUE, GREY, RED, Chart, Presentation, format_axes
 from slopestab.results.rounding import rounded_down
 from slopestab.results.run import Results
+from slopestab.results.studies import DisplacementResult
 from slopestab.results.table import Column, Table, one_line
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_MOST_NAMED = 10
+_MAX_NAMED = 10
 # In cm: the foot of the logarithmic axis.
-_LEAST_DRAWN = 0.01
+_MIN_DRAWN = 0.01
 
 
 def present(result: DisplacementResult, results: Results, language: Language) -> Presentation:
@@ -139,7 +139,7 @@ def _allowable(result: DisplacementResult, language: Language, axes: "Axes") -> 
 
 
 def _history(result: DisplacementResult, language: Language, axes: "Axes") -> None:
-    named = len(result.records) <= _MOST_NAMED
+    named = len(result.records) <= _MAX_NAMED
     # The legend then reads as the lines end, from the top.
     for record in sorted(result.records, key=lambda record: -(record.greater or 0)):
         times = [record.duration * n / (len(record.history) - 1) for n in range(len(record.history))]
@@ -150,7 +150,7 @@ def _history(result: DisplacementResult, language: Language, axes: "Axes") -> No
     # A limit far above the lines would flatten them.
     if (result.allowable or 0) <= 3 * (result.greatest or 0):
         _allowable(result, language, axes)
-    graduate(axes, "t (s)", language.tr("Displacement (cm)"), language)
+    format_axes(axes, "t (s)", language.tr("Displacement (cm)"), language)
     axes.set(xlim=(0, max(record.duration for record in result.records)), ylim=(0, None))
     if axes.get_legend_handles_labels()[0]:
         axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
@@ -165,11 +165,11 @@ def _curve(result: DisplacementResult, language: Language, axes: "Axes") -> None
         (greatest, RED, tr("greatest")),
         (mean, BLUE, tr("mean", context="displacement")),
     ):
-        axes.plot(ky, [max(100 * value, _LEAST_DRAWN / 10) for value in values], color=colour, label=label)
+        axes.plot(ky, [max(100 * value, _MIN_DRAWN / 10) for value in values], color=colour, label=label)
     axes.axvline(result.ky, color=GREY, linewidth=1, label=tr("ky of the slope"))
     _allowable(result, language, axes)
     top = 200 * max(*greatest, result.allowable or 0.01)
-    axes.set(yscale="log", xlim=(0, 1.03 * ky[-1]), ylim=(_LEAST_DRAWN, top))
-    graduate(axes, "ky", tr("Displacement (cm)"), language)
+    axes.set(yscale="log", xlim=(0, 1.03 * ky[-1]), ylim=(_MIN_DRAWN, top))
+    format_axes(axes, "ky", tr("Displacement (cm)"), language)
     axes.yaxis.set_minor_formatter(NullFormatter())
     axes.legend(loc="upper right", framealpha=1)

@@ -67,7 +67,7 @@ class Presentation:
     printed: Sequence[Table] | None = None
 
 
-def graduate(axes: "Axes", x_label: str, y_label: str, language: Language) -> None:
+def format_axes(axes: "Axes", x_label: str, y_label: str, language: Language) -> None:
     """Labels, a light grid, and numbers as the language writes them."""
     from matplotlib.ticker import FuncFormatter
 

@@ -6,23 +6,23 @@ from typing import TYPE_CHECKING
 from slopestab.i18n.language import Language
 from slopestab.report.studies import curves
 from slopestab.report.studies.labels import label_of, name_of
-from slopestab.report.studies.presentation import BLUE, RED, Chart, Presentation, graduate
-from slopestab.results.answers import RankingResult
+from slopestab.report.studies.presentation import BLUE, RED, Chart, Presentation, format_axes
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import FS_DIGITS, printed_fs
 from slopestab.results.run import Results
+from slopestab.results.studies import RankingResult
 from slopestab.results.table import Column, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_MOST_BARS = 15
+_MAX_BARS = 15
 _ORANGE = "#E69F00"
 
 
 def present(study: RankingResult, results: Results, language: Language) -> Presentation:
     tr, check = language.tr, curves.check_of(study, results)
-    bars = min(len(study.influences), _MOST_BARS)
+    bars = min(len(study.influences), _MAX_BARS)
     caption = tr("Fs with each number at its low and high value")
     if bars < len(study.influences):
         caption += tr(": the first {bars}", bars=bars)
@@ -33,7 +33,7 @@ def present(study: RankingResult, results: Results, language: Language) -> Prese
     return Presentation(
         tr("Ranking of influence"),
         [_finding(study, check, language)],
-        [method + curves.afresh(check, language)],
+        [method + curves.search_sentence(check, language)],
         [_table(study, check.required, language)],
         [
             Chart(
@@ -61,7 +61,7 @@ def _table(study: RankingResult, required: float | None, language: Language) -> 
     figures = {"fs-low": tr("Fs, low"), "fs-high": tr("Fs, high")}
     columns = (
         Column("number", tr("Number")),
-        *(Column(key, name, digits=0, most=5) for key, name in values.items()),
+        *(Column(key, name, digits=0, max_digits=5) for key, name in values.items()),
         *(Column(key, name, digits=FS_DIGITS) for key, name in figures.items()),
         Column("swing", tr("Swing"), digits=FS_DIGITS),
     )
@@ -79,7 +79,7 @@ def _table(study: RankingResult, required: float | None, language: Language) -> 
 
 
 def _draw(study: RankingResult, check: CheckResult, language: Language, axes: "Axes") -> None:
-    tr, shown = language.tr, study.influences[:_MOST_BARS]
+    tr, shown = language.tr, study.influences[:_MAX_BARS]
     for trials, colour, name, shift in (
         ([one.low for one in shown], _ORANGE, tr("low value"), -0.19),
         ([one.high for one in shown], BLUE, tr("high value"), 0.19),
@@ -94,7 +94,7 @@ def _draw(study: RankingResult, check: CheckResult, language: Language, axes: "A
     if check.required is not None and abs(check.required - check.fs) < 1.5 * (right - left):
         name = f"Fs = {curves.target_text(check.required, language)}"
         axes.axvline(check.required, color=RED, linestyle="--", linewidth=1, label=name)
-    graduate(axes, "Fs", "", language)
+    format_axes(axes, "Fs", "", language)
     axes.grid(False, axis="y")
     names = [
         f"{label_of(one.vary, language)[:40]}: "

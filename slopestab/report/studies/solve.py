@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 
 from slopestab.i18n.language import Language
-from slopestab.model.shifts import with_values
+from slopestab.model.variants import with_values
 from slopestab.report.studies import curves
-from slopestab.report.studies.labels import amount, column_of, name_of
+from slopestab.report.studies.labels import column_of, name_of, value_with_unit
 from slopestab.report.studies.presentation import Chart, Presentation
-from slopestab.results.answers import SolveResult
 from slopestab.results.rounding import printed_fs
 from slopestab.results.run import Results
+from slopestab.results.studies import SolveResult
 
 
 def present(study: SolveResult, results: Results, language: Language) -> Presentation:
@@ -41,7 +41,7 @@ def present(study: SolveResult, results: Results, language: Language) -> Present
     return Presentation(
         tr("Value for a target Fs"),
         list(_findings(study, check.fs, language)),
-        [method + curves.afresh(check, language)],
+        [method + curves.search_sentence(check, language)],
         [curves.trials_table(study, [column], study.trials, study.target, language)],
         charts,
     )
@@ -49,7 +49,10 @@ def present(study: SolveResult, results: Results, language: Language) -> Present
 
 def _findings(study: SolveResult, own_fs: float, language: Language) -> Iterator[str]:
     tr, name = language.tr, name_of(study.vary, language)
-    target, of = curves.target_text(study.target, language), partial(amount, study.vary, language=language)
+    target, of = (
+        curves.target_text(study.target, language),
+        partial(value_with_unit, study.vary, language=language),
+    )
     low, high = of(study.trials[0].values[0]), of(study.trials[-1].values[0])
     if study.value is not None and study.fs is not None and study.safe_until is not None:
         value, until, fs = (

@@ -7,9 +7,9 @@ from functools import partial
 from slopestab.i18n.language import Language
 from slopestab.report.studies import curves
 from slopestab.report.studies.presentation import Chart, Presentation
-from slopestab.results.answers import SupportResult
 from slopestab.results.rounding import printed_fs, rounded_down
 from slopestab.results.run import Results
+from slopestab.results.studies import SupportResult
 from slopestab.results.table import Column
 
 
@@ -32,7 +32,7 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     return Presentation(
         tr("Required support"),
         list(_findings(study, check.fs, language)),
-        [_method(language) + curves.afresh(check, language)],
+        [_method(language) + curves.search_sentence(check, language)],
         [curves.trials_table(study, [column], study.trials, study.target, language)],
         [
             Chart("curve", curves.curve_caption(study, language), draw),

@@ -7,19 +7,19 @@ from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
 from slopestab.report.studies import curves
-from slopestab.report.studies.labels import amount, column_of, label_of, name_of
-from slopestab.report.studies.presentation import RED, Chart, Presentation, graduate
-from slopestab.results.answers import SweepResult, Trial
+from slopestab.report.studies.labels import column_of, label_of, name_of, value_with_unit
+from slopestab.report.studies.presentation import RED, Chart, Presentation, format_axes
 from slopestab.results.rounding import FS_DIGITS, printed_fs
 from slopestab.results.run import Results
+from slopestab.results.studies import StudyTrial, SweepResult
 from slopestab.results.table import Column, Table
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_MOST_COLUMNS = 9
+_MAX_COLUMNS = 9
 # Up to this many steps each way, a map's cells are numbered and its axes ticked at the values.
-_MOST_NUMBERED = 12
+_MAX_NUMBERED = 12
 
 
 def present(study: SweepResult, results: Results, language: Language) -> Presentation:
@@ -38,7 +38,7 @@ def present(study: SweepResult, results: Results, language: Language) -> Present
         )
         chart, printed = Chart("curve", caption, draw), None
     else:
-        if check.required is not None and max(map(len, study.axes)) <= _MOST_NUMBERED:
+        if check.required is not None and max(map(len, study.axes)) <= _MAX_NUMBERED:
             caption += tr("; in bold, those under the required value")
         chart = Chart("map", caption, partial(_draw_map, study, check.required, language), 4.2)
         printed = list(_grids(study, check.required, language))
@@ -46,7 +46,7 @@ def present(study: SweepResult, results: Results, language: Language) -> Present
     return Presentation(
         tr("Parametric study"),
         list(_findings(study, check.required, language)),
-        [method + curves.afresh(check, language)],
+        [method + curves.search_sentence(check, language)],
         [table, *(printed or ())],
         [chart],
         printed,
@@ -60,10 +60,10 @@ def _findings(study: SweepResult, required: float | None, language: Language) ->
         yield tr("The check has no result at any value.")
         return
 
-    def told(fs: float, trial: Trial) -> str:
+    def told(fs: float, trial: StudyTrial) -> str:
         pairs = zip(study.vary, trial.values, strict=True)
         where = "; ".join(
-            f"{name_of(path, language)}: {amount(path, value, language)}" for path, value in pairs
+            f"{name_of(path, language)}: {value_with_unit(path, value, language)}" for path, value in pairs
         )
         return f"{printed_fs(fs, required, language)} ({where})"
 
@@ -84,10 +84,12 @@ def _grids(study: SweepResult, required: float | None, language: Language) -> It
     """A row for each y and a column for each x, in as many tables as a page's width needs."""
     (xs, ys), across = study.axes, label_of(study.vary[0], language)
     title = language.tr("Fs, with a column for each {across}", across=across)
-    size = math.ceil(len(xs) / math.ceil(len(xs) / _MOST_COLUMNS))
+    size = math.ceil(len(xs) / math.ceil(len(xs) / _MAX_COLUMNS))
     for start in range(0, len(xs), size):
         part = range(start, min(start + size, len(xs)))
-        columns = [Column(f"x{i}", amount(study.vary[0], xs[i], language), digits=FS_DIGITS) for i in part]
+        columns = [
+            Column(f"x{i}", value_with_unit(study.vary[0], xs[i], language), digits=FS_DIGITS) for i in part
+        ]
         rows = tuple(
             (y, *(curves.fs_cell(study.trials[j * len(xs) + i].fs, required) for i in part))
             for j, y in enumerate(ys)
@@ -107,9 +109,9 @@ def _draw_map(study: SweepResult, required: float | None, language: Language, ax
     axes.figure.colorbar(
         cells, ax=axes, label="Fs", format=FuncFormatter(lambda v, _: language.number(v, 0, 3))
     )
-    graduate(axes, label_of(study.vary[0], language), label_of(study.vary[1], language), language)
+    format_axes(axes, label_of(study.vary[0], language), label_of(study.vary[1], language), language)
     axes.grid(False)
-    if max(len(xs), len(ys)) <= _MOST_NUMBERED:
+    if max(len(xs), len(ys)) <= _MAX_NUMBERED:
         axes.set(xticks=xs, yticks=ys)
         for trial in study.trials:
             text = "–" if trial.fs is None else printed_fs(trial.fs, required, language)

@@ -47,7 +47,7 @@ def _loads(
         Column("rank", language.tr("No."), digits=0),
         *columns,
         Column("action", tr("Action")),
-        Column("psi2", "ψ2", digits=1, most=3),
+        Column("psi2", "ψ2", digits=1, max_digits=3),
         Column("inertia", tr("Seismic inertia")),
     )
     full = tuple(
@@ -65,7 +65,7 @@ def pile_rows_table(project: Project, language: Language) -> Table:
         Column("length", tr("Length"), "m", 2),
         Column("diameter", tr("Diameter"), "m", 2, 3),
         Column("spacing", tr("Spacing"), "m", 2, 3),
-        Column("reduction", language.tr("Reduction"), digits=0, most=2),
+        Column("reduction", language.tr("Reduction"), digits=0, max_digits=2),
         Column("shear", tr("Shear capacity"), "kN", 1),
     )
     rows = tuple(
@@ -75,7 +75,7 @@ def pile_rows_table(project: Project, language: Language) -> Table:
     return Table(tr("Pile rows"), columns, rows, language).without_empty()
 
 
-def reinforcing_table(project: Project, language: Language) -> Table:
+def reinforcement_inputs_table(project: Project, language: Language) -> Table:
     tr = language.tr
     columns = (
         *(Column(key, term(language, "column", key)) for key in ("rank", "kind")),

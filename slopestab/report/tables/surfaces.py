@@ -6,7 +6,7 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_fs
-from slopestab.results.summary import notice_texts, outcome, required_column
+from slopestab.results.summary import notice_texts, required_column, verdict_key
 from slopestab.results.surface import XY, SurfaceResult
 from slopestab.results.table import Cell, Column, Table
 
@@ -29,8 +29,8 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
         Column("fs", "Fs", digits=FS_DIGITS + extra_digits),
         required_column(language),
         Column("verdict", language.tr("Verdict")),
-        Column("kh", "kh", digits=0, most=4 + extra_digits),
-        Column("kv", "kv", digits=0, most=4 + extra_digits),
+        Column("kh", "kh", digits=0, max_digits=4 + extra_digits),
+        Column("kv", "kv", digits=0, max_digits=4 + extra_digits),
         Column("lambda", "λ", digits=2 + extra_digits),
         *(
             Column(key, term(language, "column", key), "m", max(2 + extra_digits, 3 * (key in _CIRCLE)))
@@ -48,7 +48,7 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
             rank,
             rounded_fs(surface.fs, check.required, FS_DIGITS + extra_digits),
             check.required,
-            term(language, "verdict", outcome(check.passed)),
+            term(language, "verdict", verdict_key(check.passed)),
             check.kh,
             surface.kv,
             surface.lambda_,

@@ -3,14 +3,14 @@
 import math
 from typing import Any
 
+from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.records import Record
-from slopestab.search.kernels.chance import below, between, uniform
-from slopestab.search.kernels.records import Domain
-from slopestab.search.kernels.tracing import along_ground, on_ground
-from slopestab.search.kernels.vertices import flattest, remove, segment_length, split
+from slopestab.search.kernels.dtypes import SearchDomain
+from slopestab.search.kernels.rng import randint, random_float, uniform
+from slopestab.search.kernels.tracing import ground_distance, ground_point
+from slopestab.search.kernels.vertices import flattest_vertex, remove_vertex, segment_length, split_segment
 
-BEND, SLIDE, SHIFT, DRAG, STRETCH, SNAP, REPLACE, ONWARD = range(8)
+BEND, SLIDE, SHIFT, DRAG, STRETCH, SNAP, REPLACE, EXTRAPOLATE = range(8)
 # How often each is tried.
 MOVES = (
     BEND,
@@ -27,13 +27,13 @@ MOVES = (
     SNAP,
     REPLACE,
     REPLACE,
-    ONWARD,
-    ONWARD,
+    EXTRAPOLATE,
+    EXTRAPOLATE,
 )
 
 
 @kernel
-def _push(trial: Record, k: int, step: float) -> None:
+def _move_across(trial: Record, k: int, step: float) -> None:
     """Move an inner vertex across the surface, upward for a positive step."""
     run, rise = trial.x[k + 1] - trial.x[k - 1], trial.y[k + 1] - trial.y[k - 1]
     step /= math.sqrt(run * run + rise * rise)
@@ -42,7 +42,7 @@ def _push(trial: Record, k: int, step: float) -> None:
 
 
 @kernel
-def _slide(trial: Record, k: int, segment: int, step: float) -> None:
+def _move_along(trial: Record, k: int, segment: int, step: float) -> None:
     """Move a vertex along a segment's line, or an end along the ground."""
     if k == 0:
         trial.toe += step
@@ -57,7 +57,7 @@ def _slide(trial: Record, k: int, segment: int, step: float) -> None:
 
 @kernel
 def _offset(
-    domain: Domain, trial: Record, k: int, outer: int, normal: tuple[float, float], step: float
+    domain: SearchDomain, trial: Record, k: int, outer: int, normal: tuple[float, float], step: float
 ) -> None:
     """Move vertex k by `step` along `normal`, keeping it on the line of its `outer` segment or on the ground."""
     if 0 < k < trial.count - 1:
@@ -67,46 +67,46 @@ def _offset(
             (trial.y[outer + 1] - trial.y[outer]) / length,
         )
     else:
-        x, y = on_ground(domain.ground, (trial.toe if k == 0 else trial.head) + 1e-3)
+        x, y = ground_point(domain.ground, (trial.toe if k == 0 else trial.head) + 1e-3)
         dx, dy = (x - trial.x[k]) * 1e3, (y - trial.y[k]) * 1e3
     across = dx * normal[0] + dy * normal[1]
     if abs(across) > 0.08:
-        _slide(trial, k, outer, step / across)
+        _move_along(trial, k, outer, step / across)
     elif 0 < k < trial.count - 1:
-        _push(trial, k, step)
+        _move_across(trial, k, step)
 
 
 @inlined
 def _bend(random: Any, trial: Record, step: float) -> None:
-    centre = 1 + below(random, trial.count - 2)
-    reach = 1 if uniform(random) < 0.5 else 2 + below(random, trial.count // 2)
+    centre = 1 + randint(random, trial.count - 2)
+    reach = 1 if random_float(random) < 0.5 else 2 + randint(random, trial.count // 2)
     trial.pinned[centre] = False
     for k in range(max(centre - reach + 1, 1), min(centre + reach, trial.count - 1)):
-        _push(trial, k, step * (1 - abs(k - centre) / reach))
+        _move_across(trial, k, step * (1 - abs(k - centre) / reach))
 
 
 @inlined
-def _shift(domain: Domain, random: Any, trial: Record, step: float) -> None:
+def _shift(domain: SearchDomain, random: Any, trial: Record, step: float) -> None:
     """Move one segment parallel to itself, or turn it about one of its points."""
-    k = below(random, trial.count - 1)
+    k = randint(random, trial.count - 1)
     length = segment_length(trial, k)
     normal = (trial.y[k] - trial.y[k + 1]) / length, (trial.x[k + 1] - trial.x[k]) / length
     near = far = step
-    if uniform(random) < 0.5:
-        pivot = uniform(random)
+    if random_float(random) < 0.5:
+        pivot = random_float(random)
         near, far = -step * pivot, step * (1 - pivot)
     _offset(domain, trial, k, k - 1, normal, near)
     _offset(domain, trial, k + 1, k + 1, normal, far)
 
 
 @inlined
-def _drag(domain: Domain, random: Any, trial: Record, step: float) -> None:
+def _drag(domain: SearchDomain, random: Any, trial: Record, step: float) -> None:
     """Move an end along the ground, and the vertices near it less and less."""
-    end = 0 if uniform(random) < 0.5 else trial.count - 1
-    _slide(trial, end, 0, step)
-    x, y = on_ground(domain.ground, trial.head if end else trial.toe)
-    reach = 1 + below(random, trial.count - 1)
-    lift = y - trial.y[end] if uniform(random) < 0.5 else 0.0
+    end = 0 if random_float(random) < 0.5 else trial.count - 1
+    _move_along(trial, end, 0, step)
+    x, y = ground_point(domain.ground, trial.head if end else trial.toe)
+    reach = 1 + randint(random, trial.count - 1)
+    lift = y - trial.y[end] if random_float(random) < 0.5 else 0.0
     for distance in range(1, reach):
         k = abs(end - distance)
         trial.x[k] += (x - trial.x[end]) * (1 - distance / reach)
@@ -114,22 +114,22 @@ def _drag(domain: Domain, random: Any, trial: Record, step: float) -> None:
 
 
 @inlined
-def _stretch(domain: Domain, random: Any, trial: Record, step: float) -> None:
+def _stretch(domain: SearchDomain, random: Any, trial: Record, step: float) -> None:
     """Lengthen one segment, and carry all that lies on one side of it along."""
-    segment, last = below(random, trial.count - 1), trial.count - 1
+    segment, last = randint(random, trial.count - 1), trial.count - 1
     step /= segment_length(trial, segment)
     dx, dy = (
         step * (trial.x[segment + 1] - trial.x[segment]),
         step * (trial.y[segment + 1] - trial.y[segment]),
     )
-    if uniform(random) < 0.3:
+    if random_float(random) < 0.3:
         dy = 0.0
     first, stop = 1, segment + 1
-    if uniform(random) < 0.5:
-        trial.toe = along_ground(domain.ground, trial.x[0] + dx)
+    if random_float(random) < 0.5:
+        trial.toe = ground_distance(domain.ground, trial.x[0] + dx)
     else:
         first, stop = segment + 1, last
-        trial.head = along_ground(domain.ground, trial.x[last] + dx)
+        trial.head = ground_distance(domain.ground, trial.x[last] + dx)
     for k in range(first, stop):
         trial.x[k] += dx
         trial.y[k] += dy
@@ -148,24 +148,29 @@ def nearest_break(breaks: Any, s: float) -> float:
 @inlined
 def _replace(random: Any, trial: Record, step: float, vertices: int) -> None:
     """Take away a vertex that does little, or any, and perhaps try one elsewhere."""
-    if trial.count >= vertices or (trial.count > 3 and uniform(random) < 0.3):
-        remove(trial, flattest(trial) if uniform(random) < 0.7 else 1 + below(random, trial.count - 2))
-        if trial.count > 2 and uniform(random) < 0.15:
+    if trial.count >= vertices or (trial.count > 3 and random_float(random) < 0.3):
+        remove_vertex(
+            trial,
+            flattest_vertex(trial) if random_float(random) < 0.7 else 1 + randint(random, trial.count - 2),
+        )
+        if trial.count > 2 and random_float(random) < 0.15:
             return
-    k = below(random, trial.count - 1)
-    split(trial, k, between(random, 0.1, 0.9))
-    _push(trial, k + 1, step)
+    k = randint(random, trial.count - 1)
+    split_segment(trial, k, uniform(random, 0.1, 0.9))
+    _move_across(trial, k + 1, step)
     trial.pinned[k + 1] = False
 
 
 @kernel
-def move(domain: Domain, random: Any, trial: Record, kind: int, step: float, vertices: int) -> None:
+def apply_move(
+    domain: SearchDomain, random: Any, trial: Record, kind: int, step: float, vertices: int
+) -> None:
     """Change a polyline of three or more vertices by about `step` metres."""
     if kind == BEND:
         _bend(random, trial, step)
     elif kind == SLIDE:
-        k = 1 + below(random, trial.count - 2)
-        _slide(trial, k, k - below(random, 2), step)
+        k = 1 + randint(random, trial.count - 2)
+        _move_along(trial, k, k - randint(random, 2), step)
     elif kind == SHIFT:
         _shift(domain, random, trial, step)
     elif kind == DRAG:
@@ -174,14 +179,14 @@ def move(domain: Domain, random: Any, trial: Record, kind: int, step: float, ver
         _stretch(domain, random, trial, step)
     elif kind == REPLACE:
         _replace(random, trial, step, vertices)
-    elif uniform(random) < 0.7:
+    elif random_float(random) < 0.7:
         trial.toe = nearest_break(domain.breaks, trial.toe)
     else:
         trial.head = nearest_break(domain.breaks, trial.head)
 
 
 @kernel
-def carry_on(trial: Record, earlier: Record, share: float) -> None:
+def extrapolate(trial: Record, earlier: Record, share: float) -> None:
     """Go on the way that the trial has come from `earlier`."""
     trial.toe += share * (trial.toe - earlier.toe)
     trial.head += share * (trial.head - earlier.head)

@@ -3,21 +3,21 @@
 import math
 
 from slopestab.equilibrium.kernels.arcs import trace_arc
-from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.lookup import line_at
-from slopestab.equilibrium.kernels.polylines import NARROWEST
-from slopestab.equilibrium.kernels.records import (
+from slopestab.equilibrium.kernels.dtypes import (
+    COINCIDENT,
     KINK,
     OK,
     SHORT_SEGMENT,
     TOO_STEEP,
-    TOUCH,
     WINDOW,
     Record,
     Records,
-    Slope,
+    SlopeTables,
 )
-from slopestab.search.kernels.records import Domain
+from slopestab.equilibrium.kernels.given_polylines import NARROWEST
+from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.lookup import line_at
+from slopestab.search.kernels.dtypes import SearchDomain
 
 # Degrees by which a trial may flatten towards its head away from its guide: enough to refract at a boundary.
 FREE_FLATTENING = 10
@@ -31,7 +31,7 @@ _BACK = math.tan(math.radians(STEEPEST_BACK))
 
 
 @kernel
-def before(line: Records, first: int, last: int, x: float) -> int:
+def segment_at(line: Records, first: int, last: int, x: float) -> int:
     """The segment of line[first:last] in which x lies, as the index of its first point."""
     size = last - first - 1
     while size > 1:
@@ -42,7 +42,7 @@ def before(line: Records, first: int, last: int, x: float) -> int:
 
 
 @kernel
-def on_ground(ground: Records, s: float) -> tuple[float, float]:
+def ground_point(ground: Records, s: float) -> tuple[float, float]:
     """The point at a distance along the ground."""
     k, size = 0, len(ground) - 1
     while size > 1:
@@ -55,16 +55,16 @@ def on_ground(ground: Records, s: float) -> tuple[float, float]:
 
 
 @kernel
-def along_ground(ground: Records, x: float) -> float:
+def ground_distance(ground: Records, x: float) -> float:
     """The distance along the ground of the point at x."""
-    k = before(ground, 0, len(ground), x)
+    k = segment_at(ground, 0, len(ground), x)
     a, b = ground[k], ground[k + 1]
     return float(a.s + (b.s - a.s) * (x - a.x) / (b.x - a.x))
 
 
 @kernel
 def guide_level(points: Records, guide: Record, x: float) -> float:
-    k = before(points, guide.first, guide.last, x)
+    k = segment_at(points, guide.first, guide.last, x)
     return line_at(points[k], points[k + 1], x)
 
 
@@ -74,8 +74,8 @@ def place_ends(ground: Records, rules: Record, trial: Record) -> None:
     trial.toe = min(max(trial.toe, rules.toe_from), rules.toe_to)
     trial.head = min(max(trial.head, rules.head_from), rules.head_to)
     last = max(trial.count - 1, 1)
-    trial.x[0], trial.y[0] = on_ground(ground, trial.toe)
-    trial.x[last], trial.y[last] = on_ground(ground, trial.head)
+    trial.x[0], trial.y[0] = ground_point(ground, trial.toe)
+    trial.x[last], trial.y[last] = ground_point(ground, trial.head)
 
 
 @kernel
@@ -90,13 +90,13 @@ def circle_of(trial: Record) -> tuple[float, float, float]:
 
 
 @inlined
-def _trace_polyline(domain: Domain, trial: Record, points: Records) -> int:
+def _trace_polyline(domain: SearchDomain, trial: Record, points: Records) -> int:
     guide, line = domain.guides[trial.guide], domain.guide_points
-    spacing = max(domain.rules[0].min_segment, 10 * TOUCH)
+    spacing = max(domain.rules[0].min_segment, 10 * COINCIDENT)
     count = last_segment = 0
     for k in range(trial.count):
         x = trial.x[k]
-        segment = before(line, guide.first, guide.last, x)
+        segment = segment_at(line, guide.first, guide.last, x)
         level = line_at(line[segment], line[segment + 1], x)
         if k == 0 or k == trial.count - 1:
             trial.pinned[k] = abs(trial.y[k] - level) < 1e-3
@@ -152,15 +152,15 @@ def _has_sliver(trial: Record) -> bool:
 
 
 @kernel
-def trace(
-    slope: Slope, domain: Domain, trial: Record, surface: Record, points: Records, divisions: int
+def trace_trial(
+    slope: SlopeTables, domain: SearchDomain, trial: Record, surface: Record, points: Records, divisions: int
 ) -> int:
     """Write the trial's points, their number and their axis. Returns a status."""
     place_ends(domain.ground, domain.rules[0], trial)
     if trial.head <= trial.toe:
         return WINDOW
     for k in range(1, max(trial.count, 2)):
-        if not trial.x[k] > trial.x[k - 1] + 10 * TOUCH:
+        if not trial.x[k] > trial.x[k - 1] + 10 * COINCIDENT:
             return TOO_STEEP
     if trial.count:
         surface.points = _trace_polyline(domain, trial, points)
@@ -170,7 +170,7 @@ def trace(
     for k in range(2):
         points[k].x, points[k].y = trial.x[k], trial.y[k]
     surface.points = trace_arc(
-        slope.slabs, slope.cells, circle, points, divisions, domain.rules[0].follow_base
+        slope.strips, slope.cells, circle, points, divisions, domain.rules[0].follow_base
     )
     surface.axis_x, surface.axis_y = circle[0], circle[1]
     return OK

@@ -2,8 +2,8 @@
 
 import math
 
+from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.records import Record
 from slopestab.search.kernels.tracing import circle_of
 
 
@@ -14,13 +14,13 @@ def segment_length(trial: Record, k: int) -> float:
 
 
 @kernel
-def size_of(trial: Record) -> float:
+def chord_length(trial: Record) -> float:
     last = max(trial.count - 1, 1)
     return math.sqrt((trial.x[last] - trial.x[0]) ** 2 + (trial.y[last] - trial.y[0]) ** 2)
 
 
 @kernel
-def split(trial: Record, k: int, share: float) -> None:
+def split_segment(trial: Record, k: int, share: float) -> None:
     """Put a vertex on segment k."""
     for moved in range(trial.count, k + 1, -1):
         trial.x[moved], trial.y[moved] = trial.x[moved - 1], trial.y[moved - 1]
@@ -32,7 +32,7 @@ def split(trial: Record, k: int, share: float) -> None:
 
 
 @kernel
-def remove(trial: Record, k: int) -> None:
+def remove_vertex(trial: Record, k: int) -> None:
     trial.count -= 1
     for moved in range(k, trial.count):
         trial.x[moved], trial.y[moved] = trial.x[moved + 1], trial.y[moved + 1]
@@ -40,7 +40,7 @@ def remove(trial: Record, k: int) -> None:
 
 
 @kernel
-def flattest(trial: Record) -> int:
+def flattest_vertex(trial: Record) -> int:
     """The inner vertex that does least: the one that spans the smallest triangle with its neighbours."""
     best, least = 1, math.inf
     for k in range(1, trial.count - 1):
@@ -54,7 +54,7 @@ def flattest(trial: Record) -> int:
 
 
 @kernel
-def give_vertices(trial: Record, count: int, min_segment: float) -> None:
+def add_vertices(trial: Record, count: int, min_segment: float) -> None:
     """Turn a circle into a polyline, or halve a polyline's longest free segments, up to `count` vertices."""
     if trial.count == 0:
         cx, cy, radius = circle_of(trial)
@@ -76,4 +76,4 @@ def give_vertices(trial: Record, count: int, min_segment: float) -> None:
                 best, longest = k, need
         if best < 0:
             return
-        split(trial, best, 0.5)
+        split_segment(trial, best, 0.5)

@@ -6,59 +6,67 @@ from contextlib import suppress
 
 import numpy as np
 
-from slopestab.analysis.runner import analyse, confirm
+from slopestab.analysis.runner import analyse_slices, bound_slices
 from slopestab.i18n.language import Message
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.probability import Probability
 from slopestab.model.project import Project
-from slopestab.model.shifts import value_of, with_values
-from slopestab.results.probability import ProbabilityResult, VariableResult
-from slopestab.studies import risk_notices as notices
-from slopestab.studies.bench import Bench
-from slopestab.studies.characteristic import further_notices
+from slopestab.model.studies import ProbabilityStudy
+from slopestab.model.variants import value_of, with_values
+from slopestab.results.studies import ProbabilityResult, VariableResult
+from slopestab.studies import notices as notices
+from slopestab.studies.context import StudyContext
 from slopestab.studies.probability import reliability, searching
-from slopestab.studies.probability.sampling import Floats, Marginal, draw, score_factor
-from slopestab.studies.probability.trials import Sample, Trials, Variant
+from slopestab.studies.probability.sampling import Floats, Marginal, draw_samples, score_factor
+from slopestab.studies.probability.trials import Sample, SampleRunner, Variant
+from slopestab.studies.trials import further_notices
 
 _FEW_FAILURES = 10
 
 
-def validate(study: Probability, project: Project, check: Check) -> None:
+def validate(study: ProbabilityStudy, project: Project, check: Check) -> None:
     marginals = _marginals(study, project)
     score_factor(marginals, study.correlations)
     with_values(project, {one.parameter: one.mean for one in marginals})
 
 
-def answer(study: Probability, bench: Bench) -> ProbabilityResult:
-    marginals = _marginals(study, bench.project)
-    scores, values = draw(marginals, study.correlations, study.size, study.sampling, study.seed)
+def answer(study: ProbabilityStudy, context: StudyContext) -> ProbabilityResult:
+    marginals = _marginals(study, context.project)
+    scores, values = draw_samples(marginals, study.correlations, study.size, study.sampling, study.seed)
     # Without the studies, whose records the workers do not need.
-    trials = Trials(with_values(bench.project, {}), bench.check.name, tuple(m.parameter for m in marginals))
+    trials = SampleRunner(
+        with_values(context.project, {}), context.check.name, tuple(m.parameter for m in marginals)
+    )
     means = [one.mean for one in marginals]
     centre = trials.variant(means)
-    at_means = analyse(*centre, bench.crew)
-    of_bounds = confirm(
-        centre.project, centre.check, centre.design.replace(required=None), at_means, bench.crew
+    at_means = analyse_slices(*centre, context.thread_pool)
+    of_bounds = bound_slices(
+        centre.project, centre.check, centre.design.replace(required=None), at_means, context.thread_pool
     )[1]
     moved = {path: list(_one_at_a_time(trials, means, values, i)) for i, path in enumerate(trials.paths)}
     samples = [Sample(row, tuple(sample)) for row, sample in enumerate(values.tolist())]
     tracked = all(variants and centre.shares_ground_with(variants[0]) for variants in moved.values())
-    if tracked and not (study.full_searches or bench.check.surface) and study.size > searching.FEWEST_TRACKED:
-        searched = searching.search_shortly(trials, centre, samples, scores, bench)
+    if (
+        tracked
+        and not (study.full_searches or context.check.surface)
+        and study.size > searching.MIN_SAMPLES_FOR_WARM_START
+    ):
+        searched = searching.search_from_warm_start(trials, centre, samples, scores, context)
     else:
-        searched = searching.search_in_full(trials, samples, bench)
+        searched = searching.search_in_full(trials, samples, context)
 
     fs = np.array([trial.fs for trial in searched.trials])
-    known, doubts = ~np.isnan(fs), list(_doubts(searched))
+    known, warnings = ~np.isnan(fs), list(_sampling_notices(searched))
     if 2 * known.sum() < len(fs):
-        raise InputError(f"most samples have no Fs. {doubts[0].en.replace(', and count as failures', '')}")
+        raise InputError(f"most samples have no Fs. {warnings[0].en.replace(', and count as failures', '')}")
     short = np.array([trial.source == "short-search" for trial in searched.trials])
-    figures = reliability.figures(fs, marginal=int((short & (fs >= 1) & (fs < 1 + searched.excess)).sum()))
+    figures = reliability.reliability_fields(
+        fs, marginal=int((short & (fs >= 1) & (fs < 1 + searched.excess)).sum())
+    )
     return ProbabilityResult(
-        name=bench.name,
-        check=bench.check.name,
+        name=context.name,
+        check=context.check.name,
         sampling=study.sampling,
         seed=study.seed,
         variables=[_variable(m, column, fs) for m, column in zip(marginals, values.T, strict=True)],
@@ -71,28 +79,34 @@ def answer(study: Probability, bench: Bench) -> ProbabilityResult:
         repeats=searched.repeats,
         excess=searched.excess,
         notices=(
-            *doubts,
+            *warnings,
             *(notice.with_prefix(Message("At the means")) for notice in of_bounds),
-            *(notices.IDLE(name=path) for path, variants in moved.items() if _alike(centre, variants)),
-            *([notices.GIVEN_SURFACE()] if bench.check.surface else []),
-            *further_notices(at_means, bench.result),
+            *(
+                notices.UNUSED_VARIABLE(name=path)
+                for path, variants in moved.items()
+                if _same_mechanics(centre, variants)
+            ),
+            *([notices.PROBABILITY_OF_ONE_SURFACE()] if context.check.surface else []),
+            *further_notices(at_means, context.result),
         ),
         **figures,
     )
 
 
-def _marginals(study: Probability, project: Project) -> list[Marginal]:
+def _marginals(study: ProbabilityStudy, project: Project) -> list[Marginal]:
     return [Marginal.of(variable, value_of(project, variable.vary)) for variable in study.variables]
 
 
-def _one_at_a_time(trials: Trials, means: Sequence[float], values: Floats, index: int) -> Iterator[Variant]:
+def _one_at_a_time(
+    trials: SampleRunner, means: Sequence[float], values: Floats, index: int
+) -> Iterator[Variant]:
     """With one parameter low, then high, where the project can take that."""
     for value in np.quantile(values[:, index], [0.1, 0.9]):
         with suppress(InputError):
             yield trials.variant([*means[:index], value, *means[index + 1 :]])
 
 
-def _alike(centre: Variant, variants: Sequence[Variant]) -> bool:
+def _same_mechanics(centre: Variant, variants: Sequence[Variant]) -> bool:
     """Whether the mechanics sees no difference."""
 
     def tables(variant: Variant) -> object:
@@ -115,13 +129,13 @@ def _variable(marginal: Marginal, values: Floats, fs: Floats) -> VariableResult:
     )
 
 
-def _doubts(searched: searching.Searched) -> Iterator[Notice]:
+def _sampling_notices(searched: searching.SearchedSamples) -> Iterator[Notice]:
     trials, size = searched.trials, len(searched.trials)
     for source, wording in (("invalid", notices.INVALID), ("no-surface", notices.NO_SURFACE)):
         if rows := [row for row, trial in enumerate(trials) if trial.source == source]:
             yield wording(count=len(rows), size=size, sample=rows[0] + 1, reason=trials[rows[0]].reason)
     worst = max(searched.comparisons, key=lambda one: one.excess, default=None)
-    if worst and worst.excess > searching.AGREEMENT:
+    if worst and worst.excess > searching.MAX_EXCESS:
         yield notices.SHORT_TOO_HIGH(sample=worst.sample, excess=100 * worst.excess)
     # A sample with no Fs counts as a failure, as it does in the probability.
     if 0 < (failed := sum(not trial.fs >= 1 for trial in trials)) < _FEW_FAILURES:

@@ -13,7 +13,7 @@ Floats = NDArray[np.float64]
 CONFIDENCE = 0.95
 
 
-def figures(fs: Floats, marginal: int) -> dict[str, Any]:
+def reliability_fields(fs: Floats, marginal: int) -> dict[str, Any]:
     """The result's fields that come from the samples' Fs, which is NaN where it is undecided."""
     failed, undecided = int((fs < 1).sum()), int(np.isnan(fs).sum())
     probability = (failed + undecided) / len(fs)

@@ -10,7 +10,7 @@ from scipy.special import ndtr, ndtri
 from scipy.stats import qmc
 
 from slopestab.model.errors import InputError
-from slopestab.model.probability import Correlation, Variable
+from slopestab.model.studies import Correlation, Variable
 
 Floats = NDArray[np.float64]
 
@@ -65,7 +65,7 @@ class Marginal(NamedTuple):
         return math.log(value / self.mean) / self.zeta + self.zeta / 2 if value > 0 else -math.inf
 
 
-def draw(
+def draw_samples(
     marginals: Sequence[Marginal], correlations: Sequence[Correlation], count: int, sampling: str, seed: int
 ) -> tuple[Floats, Floats]:
     """The normal scores and the values of `count` samples, one to a row."""

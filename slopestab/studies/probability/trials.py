@@ -8,18 +8,18 @@ from functools import cached_property
 from typing import NamedTuple
 
 from slopestab.analysis.evaluation import check_named
-from slopestab.analysis.runner import least_fs, problems_of
-from slopestab.equilibrium.crew import Crew
-from slopestab.equilibrium.problem import Problem
+from slopestab.analysis.runner import check_fs, problems_of
+from slopestab.equilibrium.problem import SlopeProblem
+from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
-from slopestab.model.parameters import Place, places_of
+from slopestab.model.parameters import ParameterLocation, locate_parameter
 from slopestab.model.project import Project
-from slopestab.model.shifts import with_values
-from slopestab.results.probability import Source
-from slopestab.search.tracker import Tracker
-from slopestab.studies.characteristic import characteristic_design
+from slopestab.model.variants import with_values
+from slopestab.results.studies import Source
+from slopestab.search.warm_start import WarmStart
+from slopestab.studies.trials import characteristic_design
 
 # A refusal starts with every value of the sample, which the results hold anyway.
 _VALUES = re.compile(r"^with (?:[^=]* = [-+.\de]+, )+")
@@ -32,7 +32,7 @@ class Sample(NamedTuple):
     values: tuple[float, ...]
 
 
-class Trial(NamedTuple):
+class SampleResult(NamedTuple):
     """`fs` is NaN if there is none; for an invalid sample, `reason` says why."""
 
     fs: float
@@ -45,7 +45,7 @@ class Variant(NamedTuple):
     check: Check
     design: Design
 
-    def problems(self) -> list[Problem]:
+    def problems(self) -> list[SlopeProblem]:
         return problems_of(*self)
 
     def shares_ground_with(self, other: "Variant") -> bool:
@@ -54,17 +54,17 @@ class Variant(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Trials:
-    """Runs a check with other values at `paths`: by short searches if it has a `tracker`."""
+class SampleRunner:
+    """Runs a check with other values at `paths`: by short searches if it has a `warm_start`."""
 
     project: Project
     check: str
     paths: tuple[str, ...]
-    tracker: Tracker | None = None
+    warm_start: WarmStart | None = None
 
     @cached_property
-    def _places(self) -> dict[str, list[Place]]:
-        return {path: places_of(self.project, path) for path in self.paths}
+    def _places(self) -> dict[str, list[ParameterLocation]]:
+        return {path: locate_parameter(self.project, path) for path in self.paths}
 
     def variant(self, values: Sequence[float]) -> Variant:
         """Without partial factors. Raises InputError if the values are refused."""
@@ -72,20 +72,22 @@ class Trials:
         check = check_named(project, self.check)
         return Variant(project, check, characteristic_design(project, check))
 
-    def __call__(self, samples: Sequence[Sample]) -> list[Trial]:
-        with Crew(1) as crew:
-            return [self._one(sample, crew) for sample in samples]
+    def __call__(self, samples: Sequence[Sample]) -> list[SampleResult]:
+        with ThreadPool(1) as thread_pool:
+            return [self._one(sample, thread_pool) for sample in samples]
 
-    def _one(self, sample: Sample, crew: Crew) -> Trial:
+    def _one(self, sample: Sample, thread_pool: ThreadPool) -> SampleResult:
         try:
             variant = self.variant(sample.values)
         except InputError as error:
-            return Trial(math.nan, "invalid", _VALUES.sub("", str(error)))
+            return SampleResult(math.nan, "invalid", _VALUES.sub("", str(error)))
         try:
-            if self.tracker and (found := self.tracker.minimum(variant.problems(), sample.row, crew)):
-                return Trial(found.fs, "short-search")
-            return Trial(
-                least_fs(*variant, crew), "given-surface" if variant.check.surface else "full-search"
+            if self.warm_start and (
+                found := self.warm_start.minimum(variant.problems(), sample.row, thread_pool)
+            ):
+                return SampleResult(found.fs, "short-search")
+            return SampleResult(
+                check_fs(*variant, thread_pool), "given-surface" if variant.check.surface else "full-search"
             )
         except InputError:
-            return Trial(math.nan, "no-surface")
+            return SampleResult(math.nan, "no-surface")

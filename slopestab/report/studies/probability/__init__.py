@@ -5,8 +5,8 @@ from functools import partial
 from slopestab.i18n.language import Language
 from slopestab.report.studies.presentation import Chart, Presentation
 from slopestab.report.studies.probability import charts, tables, text
-from slopestab.results.probability import ProbabilityResult
 from slopestab.results.run import Results
+from slopestab.results.studies import ProbabilityResult
 
 
 def present(result: ProbabilityResult, results: Results, language: Language) -> Presentation:

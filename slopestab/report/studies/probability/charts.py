@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
 from slopestab.report.studies.labels import label_of
-from slopestab.report.studies.presentation import BLUE, GREY, RED, graduate
-from slopestab.results.probability import ProbabilityResult
+from slopestab.report.studies.presentation import BLUE, GREY, RED, format_axes
+from slopestab.results.studies import ProbabilityResult
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -29,7 +29,7 @@ def histogram(result: ProbabilityResult, language: Language, axes: "Axes") -> No
         axes.plot([], [], " ", label=tr("without an Fs") + f": {result.undecided}")
     axes.axvline(1, color="black", linewidth=1)
     axes.axvline(result.fs_at_means, color=GREY, linestyle="--", label=tr("at the means"))
-    graduate(axes, "Fs", tr("Samples"), language)
+    format_axes(axes, "Fs", tr("Samples"), language)
     axes.locator_params("y", integer=True)
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
 
@@ -40,4 +40,4 @@ def scatter(result: ProbabilityResult, language: Language, axes: "Axes") -> None
     x, y = zip(*points, strict=True)
     axes.scatter(x, y, 6, [RED if fs < 1 else BLUE for fs in y], linewidths=0, rasterized=len(x) > 5000)
     axes.axhline(1, color="black", linewidth=1)
-    graduate(axes, label_of(variable.vary, language), "Fs", language)
+    format_axes(axes, label_of(variable.vary, language), "Fs", language)

@@ -3,8 +3,8 @@
 from slopestab.i18n.language import Language, Message
 from slopestab.report.studies.labels import label_of, name_of
 from slopestab.report.studies.probability.text import interval_texts, percent
-from slopestab.results.probability import ProbabilityResult
 from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_fs
+from slopestab.results.studies import ProbabilityResult
 from slopestab.results.table import Column, Table
 
 _SOURCES = {
@@ -57,10 +57,10 @@ def variables(result: ProbabilityResult, language: Language) -> Table:
     columns = (
         Column("vary", tr("Parameter")),
         Column("distribution", tr("Distribution")),
-        Column("mean", tr("Mean"), digits=0, most=4),
-        Column("std", tr("Std. dev."), digits=0, most=4),
-        Column("least", tr("Lower bound"), digits=0, most=4),
-        Column("greatest", tr("Upper bound"), digits=0, most=4),
+        Column("mean", tr("Mean"), digits=0, max_digits=4),
+        Column("std", tr("Std. dev."), digits=0, max_digits=4),
+        Column("least", tr("Lower bound"), digits=0, max_digits=4),
+        Column("greatest", tr("Upper bound"), digits=0, max_digits=4),
         Column("influence", tr("Influence"), digits=2),
     )
     rows = tuple(
@@ -84,7 +84,7 @@ def correlations(result: ProbabilityResult, language: Language) -> Table:
     columns = (
         Column("first", tr("Parameter")),
         Column("second", tr("Correlated with")),
-        Column("rho", "ρ", digits=2, most=4),
+        Column("rho", "ρ", digits=2, max_digits=4),
     )
     rows = tuple(
         (name_of(one.between[0], language), name_of(one.between[1], language), one.rho)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 
 from slopestab.i18n.language import Language
-from slopestab.results.probability import ProbabilityResult
+from slopestab.results.studies import ProbabilityResult
 
 
 def percent(share: float, language: Language, rounding: Callable[[float], int] = round) -> str:

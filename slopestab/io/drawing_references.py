@@ -1,0 +1,112 @@
+"""Replace what a project file takes from its drawing by the points themselves."""
+
+from typing import TYPE_CHECKING
+
+import pydantic
+
+from slopestab.io import notices
+from slopestab.io.document import ProjectDocument
+from slopestab.io.dxf.keys import DrawingKeys
+from slopestab.io.places import POINT_LISTS, InsidePoint, ValueLocation, find_values
+from slopestab.model.base import Frozen, Point
+from slopestab.model.errors import InputError
+from slopestab.model.problems import describe_errors, quote
+from slopestab.model.section import Region, Section
+
+if TYPE_CHECKING:
+    from slopestab.io.dxf.drawing import Drawing
+    from slopestab.io.dxf.modelspace import Modelspace
+
+
+_DXF = ("section", "dxf")
+
+
+class _Inside(Frozen):
+    inside: Point
+
+
+def resolve_drawing(document: ProjectDocument, sheet: "Modelspace | None" = None) -> "Drawing | None":
+    """Turn layer names and `inside` points into lists of points, and take out the drawing's own keys.
+
+    `sheet` is the drawing, if it has been read already.
+    """
+    document.reader_keys |= {Section: tuple(DrawingKeys.model_fields), Region: ("inside",)}
+    seeds = _take_seeds(document)
+    named = [
+        (slot, place)
+        for slot in POINT_LISTS
+        for place in find_values(document.data, slot.pattern)
+        if isinstance(place.value, str)
+    ]
+    wanted = {place.path for _, place in named} | {seed.polygon.path for seed in seeds}
+    document.unresolved |= wanted
+    if not any(find_values(document.data, "section.dxf")):
+        _refuse_without_drawing(document, [place for _, place in named], seeds)
+    if (keys := _take_keys(document)) is None:
+        return None
+
+    # Imported here, because ezdxf is slow to load.
+    from slopestab.io.dxf.drawing import Drawing
+    from slopestab.io.dxf.layer_resolver import LayerResolver
+    from slopestab.io.dxf.reader import read_modelspace
+
+    measured = [place.value for slot, place in named if slot.boundary] + list(keys.boundaries or ())
+    measured += [seed.layer for seed in seeds if seed.layer]
+    try:
+        drawing = Drawing(sheet or read_modelspace(keys.dxf, document.read_input(keys.dxf)), keys, measured)
+    except InputError as error:
+        document.refuse(_DXF, str(error))
+        return None
+    LayerResolver(document, drawing, named, seeds).run()
+    document.drawing = drawing.frame
+    remarks = [remark.notice for remark in drawing.remarks()]
+    document.notices += remarks if wanted else [notices.UNUSED_DRAWING(file=drawing.name)]
+    return drawing
+
+
+def _take_seeds(document: ProjectDocument) -> list[InsidePoint]:
+    seeds = []
+    for path, region, _ in list(find_values(document.data, "section.regions.*.inside")):
+        written = region.pop("inside")
+        if not isinstance(region.get("polygon", ""), str):
+            document.refuse(path, "give either the points of polygon or inside, not both")
+            continue
+        polygon, layer = (
+            ValueLocation((*path[:-1], "polygon"), region, "polygon"),
+            region.pop("polygon", None),
+        )
+        document.unresolved.add(polygon.path)
+        try:
+            seeds.append(InsidePoint(polygon, _Inside(inside=written).inside, layer))
+        except InputError:
+            document.refuse(path, f"{quote(written)} is not a point: write [x, y], with decimal points")
+    return seeds
+
+
+def _take_keys(document: ProjectDocument) -> DrawingKeys | None:
+    section = document.data.get("section")
+    if not isinstance(section, dict):
+        return None
+    written = {key: section.pop(key) for key in DrawingKeys.model_fields if key in section}
+    if "dxf" not in written:
+        for key in written:
+            document.refuse(("section", key), f"applies to a drawing only: add dxf, or remove {key}")
+        return None
+    try:
+        return DrawingKeys.model_validate(written)
+    except pydantic.ValidationError as error:
+        for problem in describe_errors(error, DrawingKeys, written):
+            document.refuse(("section", *problem.path), problem.message)
+        return None
+
+
+def _refuse_without_drawing(
+    document: ProjectDocument, named: list[ValueLocation], seeds: list[InsidePoint]
+) -> None:
+    cure = 'add dxf = "FILE.dxf" to [section], or give the points as [[x, y], ...]'
+    # They all have the one cure, so the first of each kind speaks for the rest.
+    for place in named[:1]:
+        document.refuse(place.path, f"{quote(place.value)} names a layer, but there is no drawing: {cure}")
+    for seed in seeds[:1]:
+        path = (*seed.polygon.path[:-1], "inside")
+        document.refuse(path, f"picks a face of a drawing, but there is none: {cure}")

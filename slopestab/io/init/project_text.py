@@ -1,0 +1,132 @@
+"""A plan as a commented project file."""
+
+import json
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from slopestab.io.init.loads_and_supports import DrawnItem
+from slopestab.io.init.plan import PlannedPart, SectionPlan
+
+_SOIL = {
+    "gamma": "unit weight, kN/m³",
+    "gamma_sat": "under water; default: gamma",
+    "c": "effective cohesion, kPa",
+    "phi": "friction angle, degrees",
+    "cu": "undrained strength, kPa, in place of c and phi",
+}
+_SECTION = {
+    "units": 'of the drawing: "m", "cm" or "mm". To change it, run init again with --units',
+    "exaggeration": "vertical over horizontal scale of the drawing",
+    "shift": "added to every point, in m",
+    "window": "the part of the sheet that is read, in the drawing's coordinates",
+    "tolerance": "the widest gap that is closed, in m",
+    "leave_out": "layers, kinds of entity, or #handles",
+    "boundaries": "the layers whose lines bound the faces",
+    "bottom": "level of the hard base",
+}
+_END = """
+# [seismic]
+# amax =                        # peak acceleration at the surface, in g
+
+# With no [[checks]], the whole section is searched in a static check, and in a seismic one if there is a [seismic].
+# [[checks]]
+# name = "static"
+# situation = "static"
+# work = "cut-or-fill"          # or "natural-slope"
+"""
+
+
+def project_text(
+    plan: SectionPlan, title: str, loads_and_supports: Sequence[DrawnItem], notes: Sequence[str], units: str
+) -> str:
+    """`notes` head the file. `units` are those assumed, if the plan leaves them open."""
+    lines = [
+        "# Fill in the soil values, then: slopestab run FILE.toml --out results",
+        "# Metres, kPa, kN/m³ and degrees; y is up. A name in place of points is a layer of the drawing.",
+        "#",
+        *(line for note in notes for line in _comment(note)),
+        "",
+        "format = 1",
+        f"title = {_value(title)}",
+        _noted('code = "NTC2018"', 'or "NTC2008"'),
+        "",
+        "# Characteristic values: each check applies its own partial factors.",
+        *_materials(plan),
+        *_section(plan, units),
+    ]
+    if plan.water:
+        lines += [
+            "",
+            "[water]",
+            _noted(f"table = {_value(plan.water)}", "above the ground it is ponded water"),
+        ]
+    for drawn in loads_and_supports:
+        lines += ["", *_fitting(drawn)]
+    return "\n".join(lines) + "\n" + _END
+
+
+def _materials(plan: SectionPlan) -> Iterator[str]:
+    numbers: dict[str, list[str]] = {}
+    for number, part in enumerate(plan.parts, 1):
+        numbers.setdefault(part.material, []).append(str(number))
+    for name, places in numbers.items():
+        key = name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _value(name)
+        yield _noted(f"[materials.{key}]", f"{', '.join(places)} in the picture")
+        yield from (_noted(f"# {key} =", note) for key, note in _SOIL.items())
+        yield ""
+
+
+def _section(plan: SectionPlan, units: str) -> Iterator[str]:
+    yield "[section]"
+    for key, value in plan.section().items():
+        yield _noted(f"{key} = {_value(value)}", _SECTION.get(key, ""))
+        if key == "dxf" and plan.keys.units is None:
+            yield _noted(
+                f'# units = "{units}"', "IN DOUBT: uncomment it if right; else run init again with --units"
+            )
+    for number, part in enumerate(plan.parts, 1):
+        stratum = number <= len(plan.strata)
+        yield ""
+        if number == 1 and stratum:
+            yield "# From the top down. A later stratum replaces earlier ones below its top."
+        if number == len(plan.strata) + 1:
+            yield "# A region lies over the strata and over earlier regions."
+        yield _noted(f"[[section.{'strata' if stratum else 'regions'}]]", f"{number} in the picture")
+        yield from (f"{key} = {_value(value)}" for key, value in part_keys(part, stratum).items())
+
+
+def part_keys(part: PlannedPart, stratum: bool) -> dict[str, Any]:
+    keys = {"material": part.material, "top" if stratum else "polygon": part.layer, "inside": part.inside}
+    return {key: value for key, value in keys.items() if value is not None}
+
+
+def _fitting(drawn: DrawnItem) -> Iterator[str]:
+    off = "" if drawn.active else "# "
+    advice = "" if drawn.active else " It does not count until it is uncommented."
+    yield from _comment(f"From layer {drawn.layer}.{advice}")
+    yield f"{off}[[{drawn.table}]]"
+    yield from (f"{off}{key} = {_value(value)}" for key, value in drawn.values.items())
+    yield from (_noted(f"# {key} =", unit) for key, unit in drawn.wanted.items())
+    if drawn.active:
+        yield _noted('action = "variable"', 'or "permanent", "non-structural"')
+
+
+def _noted(line: str, note: str) -> str:
+    return f"{line:<30}  # {note}" if note else line
+
+
+def _comment(text: str) -> list[str]:
+    printable = "".join(char if char.isprintable() else " " for char in text)
+    return textwrap.wrap(printable, 110, initial_indent="# ", subsequent_indent="#    ")
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(_value, value))}]"
+    if isinstance(value, dict):
+        return f"{{ {', '.join(f'{key} = {_value(item)}' for key, item in value.items())} }}"
+    if isinstance(value, str):
+        return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
+    return repr(float(value)).removesuffix(".0")

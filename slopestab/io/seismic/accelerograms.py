@@ -1,0 +1,129 @@
+"""Accelerograms from their files, in g and scaled."""
+
+import math
+import re
+from collections.abc import Sequence
+from pathlib import PureWindowsPath
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from slopestab.io.seismic.accelerogram_formats import UNITS, Samples, archive_samples, unit_named
+from slopestab.io.tables import InputTable, Row, Worksheet, read_sheets
+from slopestab.io.tables.numbers import is_number
+from slopestab.io.text import decode
+from slopestab.model.base import Frozen, Number
+from slopestab.model.errors import InputError
+from slopestab.model.site_response import Accelerogram
+
+# Of the step: times are often printed with few decimals.
+_JITTER = 0.26
+_NOT_A_NUMBER = re.compile(r"[-+]?(nan|inf)|n/?a|#[A-Z/0]+[!?]", re.IGNORECASE)
+
+
+class RecordFile(Frozen):
+    """How a project file names a record. It is multiplied by `scale`, or scaled to a peak of `pga` g."""
+
+    file: Annotated[str, Field(min_length=1)]
+    units: Literal["g", "m/s2", "cm/s2", "gal"] | None = None
+    dt: Annotated[Number, Field(gt=0, description="time step, in s")] | None = None
+    scale: Annotated[Number, Field(ge=-1000, le=1000)] | None = None
+    pga: Annotated[Number, Field(gt=0, le=1.5, description="acceleration, in g")] | None = None
+
+    @model_validator(mode="after")
+    def _scaled_once(self) -> Self:
+        if self.scale is not None and self.pga is not None:
+            raise ValueError("give either scale or pga, not both")
+        return self
+
+
+def parse_record(given: RecordFile, content: bytes) -> Accelerogram:
+    """The record in the content of the file that `given` names."""
+    try:
+        samples = _samples(given, content)
+        if given.units is not None and UNITS[given.units] != UNITS[samples.units]:
+            raise InputError(
+                f"it says that it is in {samples.units}, not {given.units}: correct or remove units"
+            )
+        if given.dt is not None and not math.isclose(given.dt, samples.dt, rel_tol=1e-3):
+            raise InputError(f"its step is {samples.dt:g} s, not {given.dt:g}: remove dt")
+        size = UNITS[samples.units]
+        record = Accelerogram(
+            name=PureWindowsPath(given.file).name[-200:],
+            dt=samples.dt,
+            accelerations=[value * size for value in samples.values],
+        )
+        factor = given.scale if given.pga is None else given.pga / record.pga
+        return record if factor is None else record.scaled(factor)
+    except InputError as error:
+        message = str(error).replace("Accelerogram: ", "")
+        raise InputError(message if message.startswith(given.file) else f"{given.file}: {message}") from None
+
+
+def _samples(given: RecordFile, content: bytes) -> Samples:
+    if content.startswith(b"PK"):
+        return _columns(given, read_sheets(given.file, content))
+    lines = decode(content).text.replace("\xa0", " ").split("\n")
+    if samples := archive_samples(lines):
+        return samples
+    # One column has no delimiter to find, and its decimal commas would pass for one.
+    rows = [Row(number, (line.strip(),)) for number, line in enumerate(lines, 1) if line.strip()]
+    if rows and 2 * sum(is_number(row.cells[0]) for row in rows) > len(rows):
+        return _columns(given, [Worksheet(given.file, rows)])
+    return _columns(given, read_sheets(given.file, content))
+
+
+def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
+    if len(sheets) > 1:
+        raise InputError("it has several sheets: save each record in a file of its own")
+    sheet = sheets[0]
+    filled = [[n for n, cell in enumerate(row.cells) if cell != ""] for row in sheet.rows]
+    numeric = (n for n, row in enumerate(sheet.rows) if all(is_number(row.cells[i]) for i in filled[n]))
+    start = next(numeric, None)
+    if start is None or len(filled[start]) > 2:
+        raise InputError("it is not PEER .AT2, ESM .ASC or KiK-net, nor one or two columns of numbers")
+    # A spoilt first row of values must not pass for a header.
+    if start and filled[start - 1] == filled[start] and _is_spoilt(sheet.rows[start - 1]):
+        start -= 1
+    table = InputTable(
+        sheet, sheet.rows[start:], dict(zip(("acceleration", "time"), filled[start][::-1], strict=False))
+    )
+    for index, cells in enumerate(filled[start:]):
+        if cells != filled[start]:
+            raise InputError(
+                f"{table.place(index)}: it has other columns than the first row of numbers: correct it"
+            )
+    values = table.numbers("acceleration")
+    dt = _step(table) if "time" in table.columns else given.dt
+    units = _units_in(sheet.rows[:start]) or given.units
+    if units is None:
+        raise InputError('plain columns need their units: add units = "g", "m/s2" or "cm/s2"')
+    if dt is None:
+        raise InputError("a single column needs its time step: add dt, in s")
+    return Samples(values, dt, units)
+
+
+def _is_spoilt(row: Row) -> bool:
+    return is_number(row.cells[0]) or any(_NOT_A_NUMBER.fullmatch(str(cell)) for cell in row.cells)
+
+
+def _units_in(header: Sequence[Row]) -> str | None:
+    """The units in the last line of the header: in brackets, as in acc (m/s2), or alone in the last cell."""
+    cells = [str(cell) for cell in header[-1].cells] if header else [""]
+    stated = [*re.findall(r"[(\[]([^()\[\]]*)[)\]]", " ".join(cells)), cells[-1]]
+    return next(filter(None, map(unit_named, stated)), None)
+
+
+def _step(table: InputTable) -> float:
+    times = table.numbers("time")
+    dt = (times[-1] - times[0]) / max(len(times) - 1, 1)
+    if dt <= 0:
+        raise InputError("its first column is not a rising time: give time in s, then acceleration")
+    gaps = [abs(times[n] - times[n - 1] - dt) for n in range(1, len(times))]
+    drift = max(abs(time - times[0] - n * dt) for n, time in enumerate(times))
+    if max(gaps) > _JITTER * dt or drift > dt:
+        place = table.place(gaps.index(max(gaps)) + 1)
+        raise InputError(
+            f"{place}: the time does not rise in equal steps: restore the row, or resample the record"
+        )
+    return float(f"{dt:.10g}")

@@ -1,0 +1,97 @@
+"""Copies of a project with other values of its numbers, as the studies try them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pydantic
+from numpy.typing import ArrayLike
+
+from slopestab.model.base import Frozen
+from slopestab.model.errors import InputError
+from slopestab.model.geometry import geometry_of
+from slopestab.model.lines import Floats, level_at
+from slopestab.model.parameters import ParameterLocation, locate_parameter
+from slopestab.model.problems import describe_errors
+from slopestab.model.project import Project
+from slopestab.model.section import Section
+from slopestab.model.studies import Studies
+from slopestab.model.water_steps import water_line
+
+
+def value_of(project: Project, path: str) -> float | None:
+    """The present value: 0 for a shift, and None if it is not set or the items of a `[*]` differ."""
+    values = {place.value for place in locate_parameter(project, path)}
+    return values.pop() if len(values) == 1 else None
+
+
+def with_values(
+    project: Project, values: Mapping[str, float], places: Mapping[str, list[ParameterLocation]] | None = None
+) -> Project:
+    """A validated copy, without its studies. Raises InputError, naming the values, if they are refused.
+
+    A caller that sets the same paths many times may give their `places`.
+    """
+    places = places or {path: locate_parameter(project, path) for path in values}
+    changes = [(place, float(value)) for path, value in values.items() for place in places[path]]
+    data = _mutable_copy(project) | {"studies": Studies()}
+    try:
+        # What follows the ground comes last, as the ground may move too.
+        for place, value in sorted(changes, key=lambda change: change[0].move in ("rise", "along")):
+            holder: Any = data
+            *above, last = place.keys
+            for key in above:
+                holder[key] = _mutable_copy(holder[key])
+                holder = holder[key]
+            if place.move is None:
+                holder[last] = value
+            elif place.move == "along":
+                holder[last] = move_along_ground(holder[last], value, _ground(data))
+            else:
+                holder[last] = shift_line(holder[last], place.move, value, _ground(data))
+        return Project.model_validate(data)
+    except pydantic.ValidationError as error:
+        problems = "; ".join(map(str, describe_errors(error, Project)))
+    except InputError as error:
+        problems = str(error)
+    given = ", ".join(f"{path} = {value:.12g}" for path, value in values.items())
+    raise InputError(f"with {given}, {problems}")
+
+
+def _ground(data: dict[str, Any]) -> Floats:
+    return geometry_of(Section.model_validate(data["section"])).ground
+
+
+def _mutable_copy(node: Any) -> Any:
+    """A copy that can be changed, one level deep."""
+    if isinstance(node, Frozen):
+        return {name: getattr(node, name) for name in node.model_fields_set}
+    return dict(node) if isinstance(node, dict) else list(node)
+
+
+def move_along_ground(point: tuple[float, float], x: float, ground: Floats) -> tuple[float, float]:
+    """At another x, and as far under the ground as it was."""
+    return x, point[1] + float(level_at(ground, x) - level_at(ground, point[0]))
+
+
+def shift_line(line: ArrayLike, move: str, by: float, ground: Floats) -> list[list[float]]:
+    """Water that rises stops at the ground, or at the level of a pond that it had."""
+    shift = (by, 0) if move == "dx" else (0, by)
+    if move != "rise" or by <= 0:
+        return list(np.add(line, shift).tolist())
+    water = water_line(line, ground)
+    limit = _envelope(water, ground, np.maximum)
+    return list(_envelope(water + shift, limit, np.minimum).tolist())
+
+
+def _envelope(first: Floats, second: Floats, pick: np.ufunc) -> Floats:
+    """The upper or lower of two lines, over the width of the first."""
+    x = np.union1d(first[:, 0], np.clip(second[:, 0], first[0, 0], first[-1, 0]))
+    start = level_at(first, x[:-1], "right") - level_at(second, x[:-1], "right")
+    end = level_at(first, x[1:], "left") - level_at(second, x[1:], "left")
+    cross = (start * end < 0) & (np.minimum(abs(start), abs(end)) > 1e-6)
+    x = np.union1d(x, x[:-1][cross] + np.diff(x)[cross] * start[cross] / (start - end)[cross])
+    before = pick(level_at(first, x, "left"), level_at(second, x, "left"))
+    after = pick(level_at(first, x, "right"), level_at(second, x, "right"))
+    points = np.column_stack([x, before, x, after]).reshape(-1, 2)
+    return np.compress(np.column_stack([before != after, np.ones(len(x), bool)]).ravel(), points, axis=0)
