@@ -88,7 +88,7 @@ def test_a_slide_that_one_search_missed_still_counts(monkeypatch):
     search = project.checks[0].search.replace(toe=(-15, 0), head=(12, 40))
     checks = [project.checks[0].replace(search=search)]
     monkeypatch.setattr(
-        "slopestab.studies.support.checked",
+        "slopestab.studies.support.analyse_check",
         lambda changed, name, thread_pool: analyse_check(
             changed.model_copy(update={"checks": checks}), name, thread_pool
         ),
