@@ -28,11 +28,11 @@ def on_compiling(report: Callable[[], None]) -> Iterator[None]:
     """Call `report` when Numba starts to compile, which it does only where it has no cached code."""
 
     class Listener(event.Listener):  # type: ignore[misc]
-        told = False
+        announced = False
 
         def on_start(self, _: Any) -> None:
-            if not self.told:
-                self.told = True
+            if not self.announced:
+                self.announced = True
                 report()
 
         def on_end(self, _: Any) -> None:

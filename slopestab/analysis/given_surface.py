@@ -208,8 +208,8 @@ def _crack_feet(ground: Floats, centre: XY, radius: float, depth: float) -> list
 
 def _grazed_corners(ground: Floats, centre: XY, radius: float) -> list[XY]:
     steps = np.diff(ground, axis=0)
-    hollow = steps[:-1, 0] * steps[1:, 1] > steps[:-1, 1] * steps[1:, 0]
-    corners = ground[1:-1][hollow]
+    concave = steps[:-1, 0] * steps[1:, 1] > steps[:-1, 1] * steps[1:, 0]
+    corners = ground[1:-1][concave]
     grazed = (abs(np.hypot(*(corners - centre).T) - radius) <= 2 * END_TOLERANCE) & (
         corners[:, 1] < centre[1]
     )

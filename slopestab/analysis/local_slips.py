@@ -58,9 +58,9 @@ def with_cause(project: Project, surface: SurfaceResult, origin: SlipCause) -> L
 
 def local_notices(slips: Sequence[LocalSlip], required: float | None) -> Iterator[Notice]:
     """The lowest slip of each cause that is under the required Fs, or under 1 where none is required."""
-    told = set()
+    warned_causes = set()
     for slip in slips:
-        if slip.fs < (required or 1) and slip.cause not in told:
-            told.add(slip.cause)
+        if slip.fs < (required or 1) and slip.cause not in warned_causes:
+            warned_causes.add(slip.cause)
             left, right = slip.points[0][0], slip.points[-1][0]
             yield UNDER_REQUIRED(fs=slip.fs, left=left, right=right, depth=slip.depth, cause=slip.notices[0])

@@ -46,11 +46,11 @@ def choose_basis(
             slices, comparison, slices.fs, "slices", comparison.warnings(bounds_notices.KEEPS_SLICES)
         )
     if circles := _confirmed_circles(check, lower, bounds.upper, analyse):
-        said = comparison.warnings(
+        warnings = comparison.warnings(
             bounds_notices.TAKES_CIRCLES, method=_ON_CIRCLES[circles.method], fs=circles.fs
         )
         comparison = comparison._replace(bounds=bounds.model_copy(update={"disproved": slices.surfaces[0]}))
-        return _with_verdict(circles, comparison, circles.fs, "other-slices", said)
+        return _with_verdict(circles, comparison, circles.fs, "other-slices", warnings)
     return _with_verdict(
         slices, comparison, lower, "lower-bound", comparison.warnings(bounds_notices.TAKES_LOWER, fs=lower)
     )
@@ -68,8 +68,8 @@ def _confirmed_circles(
         except InputError:
             continue
         # It replaces a lower Fs, so it may not pass where the lower bound would not.
-        earns_verdict = not result.passed or lower >= (result.required or 0)
-        if earns_verdict and MIN_UNDER_BOUND * top <= result.fs <= MAX_OVER_BOUND / TIGHT_RATIO * top:
+        verdict_is_proved = not result.passed or lower >= (result.required or 0)
+        if verdict_is_proved and MIN_UNDER_BOUND * top <= result.fs <= MAX_OVER_BOUND / TIGHT_RATIO * top:
             found.append(result)
     return min(found, key=lambda result: abs(result.fs - lower), default=None)
 

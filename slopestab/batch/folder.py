@@ -42,8 +42,8 @@ class OutputFolder:
 
     def record(self) -> Manifest | None:
         with suppress(OSError, ValueError):
-            seal, _, body = (self.path / MANIFEST).read_bytes().partition(b"\n")
-            if seal.decode() == digest(body):
+            checksum, _, body = (self.path / MANIFEST).read_bytes().partition(b"\n")
+            if checksum.decode() == digest(body):
                 return Manifest.model_validate_json(body)
         return None
 

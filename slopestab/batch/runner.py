@@ -178,8 +178,8 @@ class Batch:
         folder, more = self._folder(index), ""
         try:
             folder.move_outdated(also=folder.run_file_names())
-        except OSError as stuck:
-            more = f"\nThe outputs in {folder.path} are out of date: {stuck}"
+        except OSError as move_error:
+            more = f"\nThe outputs in {folder.path} are out of date: {move_error}"
         # The message stands without the picture.
         with suppress(OSError):
             if picture := _picture(error, self.layout):

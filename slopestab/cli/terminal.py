@@ -104,12 +104,12 @@ def progress_bar() -> Iterator[Callable[[str, float], None]]:
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
     bar = Progress(*columns, TimeElapsedColumn(), console=terminal, transient=True, redirect_stdout=False)
     task = bar.add_task("", total=1)
-    told = False
+    announced = False
 
     def advance(label: str, share: float) -> None:
-        nonlocal told
-        if not label and not told:
-            told = True
+        nonlocal announced
+        if not label and not announced:
+            announced = True
             terminal.lines(_COMPILING)
         bar.update(task, description=terminal.plain(label or "compiling")[:30], completed=share)
 

@@ -91,11 +91,11 @@ def _set_weights(soil: Records, top: _Level, floor: _Level, rank: NDArray[np.int
 
 
 def _set_strength(
-    soil: Records, mine: NDArray[np.bool_], envelope: LinearEnvelope, middle: Floats, origin_y: float
+    soil: Records, of_material: NDArray[np.bool_], envelope: LinearEnvelope, middle: Floats, origin_y: float
 ) -> None:
-    soil["c"][mine], soil["tan_phi"][mine] = envelope.c, envelope.tan_phi
+    soil["c"][of_material], soil["tan_phi"][of_material] = envelope.c, envelope.tan_phi
     datum = envelope.datum - origin_y
-    growing = mine & (middle < datum)
+    growing = of_material & (middle < datum)
     soil["c"][growing] += envelope.gradient * datum
     soil["c_y"][growing] = -envelope.gradient
 
@@ -120,19 +120,23 @@ def cell_tables(
     soil["material"] = np.array([names.index(z.material) for z in geometry.zones])[zone]
     curves = 0
     for index, material in enumerate(design.materials.values()):
-        mine = soil["material"] == index
+        of_material = soil["material"] == index
         own = material.piezometric_line
         line = _water_level(water_line(own, geometry.ground), frame, left, width) if own else table
-        wet = mine & (line.middle > middle)
-        soil["gamma"][mine] = material.gamma
+        wet = of_material & (line.middle > middle)
+        soil["gamma"][of_material] = material.gamma
         soil["gamma"][wet] = material.gamma_sat or material.gamma
-        soil["barrier"][mine] = IMPENETRABLE * material.impenetrable
+        soil["barrier"][of_material] = IMPENETRABLE * material.impenetrable
         envelope = design.strengths[names[index]].envelope()
         if isinstance(envelope, LinearEnvelope):
-            _set_strength(soil, mine, envelope, middle, frame.origin[1])
+            _set_strength(soil, of_material, envelope, middle, frame.origin[1])
         else:
             # The kernels replace c and tan φ from the curve. Janbu's f0 comes first, and must see that it has both.
-            soil["envelope"][mine], soil["c"][mine], soil["tan_phi"][mine] = curves, 1.0, 1.0
+            soil["envelope"][of_material], soil["c"][of_material], soil["tan_phi"][of_material] = (
+                curves,
+                1.0,
+                1.0,
+            )
             curves += 1
         if material.pore_pressure and material.ru is None:
             head = water.gamma / (1 + water.cos2 * line.slope[wet] ** 2)

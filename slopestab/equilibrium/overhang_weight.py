@@ -38,6 +38,6 @@ def added_unit_weight(
         if not strip.any():
             continue
         front = overhang.x - overhang.side * overhang.width / 2
-        drowned = y[strip] < (-np.inf if table is None else level_at(table, front))
-        added[strip] += (gamma[strip] - gamma_water * drowned) * overhang.polygon.area / areas[strip].sum()
+        submerged = y[strip] < (-np.inf if table is None else level_at(table, front))
+        added[strip] += (gamma[strip] - gamma_water * submerged) * overhang.polygon.area / areas[strip].sum()
     return added

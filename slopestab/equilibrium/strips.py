@@ -174,8 +174,8 @@ def _stack_cells(
     base = np.minimum(base, ground)
     top = np.maximum(top, base[strip])
     top[first[:-1]] = ground
-    same_slab = (strip[1:] == strip[:-1])[:, None]
-    while (upward := same_slab & (top[1:] > top[:-1])).any():
+    same_strip = (strip[1:] == strip[:-1])[:, None]
+    while (upward := same_strip & (top[1:] > top[:-1])).any():
         top[1:][upward] = top[:-1][upward]
     floor = np.roll(top, -1, axis=0)
     floor[first[1:] - 1] = base

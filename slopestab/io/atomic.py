@@ -43,7 +43,7 @@ def write_files(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
 
 def move_files(folder: Path, names: Iterable[str], to: Path) -> None:
     """Move those of the files that `folder` holds. One that cannot be moved does not hold back the others."""
-    stuck = None
+    first_error = None
     for name in names:
         if Path(name).name == name and os.path.isfile(folder / name):  # noqa: PTH113
             try:
@@ -51,9 +51,9 @@ def move_files(folder: Path, names: Iterable[str], to: Path) -> None:
                     to.mkdir(exist_ok=True)
                     (folder / name).replace(to / name)
             except OutputError as error:
-                stuck = stuck or error
-    if stuck:
-        raise stuck
+                first_error = first_error or error
+    if first_error:
+        raise first_error
 
 
 def _move_all(moves: list[tuple[Path, Path, Path]]) -> None:

@@ -64,10 +64,10 @@ def _project_schema() -> Schema:
 
 def _of(model: type[BaseModel]) -> Schema:
     schema = model.model_json_schema()
-    return _tidy(schema, schema.pop("$defs", {}))
+    return _simplify(schema, schema.pop("$defs", {}))
 
 
-def _tidy(node: Schema, definitions: Schema) -> Schema:
+def _simplify(node: Schema, definitions: Schema) -> Schema:
     """In draft 7, which editors know; without references, and without the null that TOML lacks."""
     node = {_BOUNDS.get(key, key): value for key, value in node.items() if key != "title"}
     if "description" in node:
@@ -76,19 +76,19 @@ def _tidy(node: Schema, definitions: Schema) -> Schema:
     if node.get("default") in (None, []):
         node.pop("default", None)
     if reference := node.pop("$ref", None):
-        return _tidy(definitions[reference.rpartition("/")[2]] | node, definitions)
+        return _simplify(definitions[reference.rpartition("/")[2]] | node, definitions)
     if options := node.pop("anyOf", None):
         options = [option for option in options if option != {"type": "null"}]
         if len(options) == 1:
-            return _tidy(options[0] | node, definitions)
-        node["anyOf"] = [_tidy(option, definitions) for option in options]
+            return _simplify(options[0] | node, definitions)
+        node["anyOf"] = [_simplify(option, definitions) for option in options]
     for key in ("items", "additionalProperties", "propertyNames"):
         if isinstance(node.get(key), dict):
-            node[key] = _tidy(node[key], definitions)
-    if items := [_tidy(item, definitions) for item in node.pop("prefixItems", ())]:
+            node[key] = _simplify(node[key], definitions)
+    if items := [_simplify(item, definitions) for item in node.pop("prefixItems", ())]:
         node["items"] = items[0] if all(item == items[0] for item in items) else items
     if "properties" in node:
-        node["properties"] = {key: _tidy(value, definitions) for key, value in node["properties"].items()}
+        node["properties"] = {key: _simplify(value, definitions) for key, value in node["properties"].items()}
     # Sorted, so that the text does not depend on the version of pydantic.
     return dict(sorted(node.items()))
 

@@ -114,7 +114,7 @@ def _graded(meshed: MeshedDomain, sizes: Sequence[tuple[BaseGeometry, float]], g
 
 def _wall_corners(domain: Domain, scale: float) -> list[Floats]:
     """The corners of zones that are far stronger than the stresses, inside the domain."""
-    rim, found = domain.outline.body.boundary, []
+    perimeter, found = domain.outline.body.boundary, []
     for material, zone in zip(domain.materials, domain.zones, strict=True):
         if material.impenetrable or material.structure or (material.cu or material.c or 0) > 2 * scale:
             for ring in shapely.get_rings(polygons_of(zone)):
@@ -122,7 +122,8 @@ def _wall_corners(domain: Domain, scale: float) -> list[Floats]:
                 points = shapely.points(corners)
                 found.append(
                     corners[
-                        ~shapely.dwithin(rim, points, SNAP) | shapely.dwithin(domain.ground, points, SNAP)
+                        ~shapely.dwithin(perimeter, points, SNAP)
+                        | shapely.dwithin(domain.ground, points, SNAP)
                     ]
                 )
     return found

@@ -56,11 +56,14 @@ class MeshedDomain:
     @cached_property
     def on_ground(self) -> Ints:
         """The sides of the outline that have air beyond them. The others are fixed."""
-        mesh, rim = self.mesh, np.flatnonzero(self.mesh.twin < 0)
+        mesh, outer_sides = self.mesh, np.flatnonzero(self.mesh.twin < 0)
         step = self.domain.outline.tolerance + 2 * SNAP
-        x, y = (mesh.side_ends(rim).mean(axis=1) + step * mesh.normals[rim] / mesh.lengths[rim, np.newaxis]).T
+        x, y = (
+            mesh.side_ends(outer_sides).mean(axis=1)
+            + step * mesh.normals[outer_sides] / mesh.lengths[outer_sides, np.newaxis]
+        ).T
         ground = self.domain.problem.ground
-        return np.asarray(rim[(ground[0, 0] < x) & (x < ground[-1, 0]) & (y > level_at(ground, x))])
+        return np.asarray(outer_sides[(ground[0, 0] < x) & (x < ground[-1, 0]) & (y > level_at(ground, x))])
 
     @cached_property
     def fan_corners(self) -> Flags:

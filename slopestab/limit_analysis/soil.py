@@ -46,11 +46,11 @@ def soil_fields(domain: Domain, mesh: Mesh) -> SoilFields:
     cohesion = c + gradient * np.maximum(datum - frame.origin[1] - y, 0)
     gamma, pressure = np.zeros(len(mesh)), np.zeros_like(x)
     for material in dict.fromkeys(materials):
-        mine = np.array([one == material for one in materials])[mesh.zone]
-        corners = np.repeat(mine, 3)
-        gamma[mine] = material.gamma
+        of_material = np.array([one == material for one in materials])[mesh.zone]
+        corners = np.repeat(of_material, 3)
+        gamma[of_material] = material.gamma
         if (line := domain.water_level(material)) is not None:
-            gamma[mine & (level_at(line, mesh.centroids[:, 0]) > mesh.centroids[:, 1])] = (
+            gamma[of_material & (level_at(line, mesh.centroids[:, 0]) > mesh.centroids[:, 1])] = (
                 material.gamma_sat or material.gamma
             )
             head = np.maximum(level_beside(line, x, towards)[0] - y, 0)

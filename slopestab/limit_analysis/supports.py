@@ -133,12 +133,12 @@ def _bar_forces(domain: Domain, mesh: Mesh, elements: Elements, on_ground: Ints,
     sides, nodes, positions = _along(mesh, elements, bar.pieces)
     along = (positions.mean(axis=1) - bar.head) @ bar.direction
     bond, bond_start = element.bond or math.inf, element.length - (element.bonded_length or math.inf)
-    grip = np.where(along > bond_start, bond, 0.0)
+    bond_limit = np.where(along > bond_start, bond, 0.0)
     first, last = (math.dist(bar.pieces[k].coords[k], bar.head) for k in (0, -1))
     if bar.facing and not bar.plate:
-        grip[along < first + domain.least_height / 2] = math.inf
+        bond_limit[along < first + domain.least_height / 2] = math.inf
     shears = np.minimum(
-        np.outer(grip * mesh.lengths[sides], elements.shares.sum(axis=1)), element.tensile
+        np.outer(bond_limit * mesh.lengths[sides], elements.shares.sum(axis=1)), element.tensile
     ).ravel()
     tensions = np.full(nodes.size + 1, element.tensile)
     # An end that leaves the domain under the ground is held by its bond beyond.

@@ -68,13 +68,15 @@ def _zone_of(faces: Shapes, zones: Sequence[BaseGeometry]) -> Ints:
 
 
 def triangulate(outline: MeshOutline, lines: Sequence[BaseGeometry], marks: Floats, shortest: float) -> Mesh:
-    """A mesh with edges along the outline's faces and along `lines`, and a node on its rim at each of `marks`.
+    """A mesh with edges along the outline's faces and along `lines`, and a node on its perimeter at each of `marks`.
 
     Nodes are added to open sharp angles, but make no edge under `shortest`: a thin seam keeps long triangles.
     """
-    rims = shapely.get_exterior_ring(polygons_of(outline.body))
+    perimeters = shapely.get_exterior_ring(polygons_of(outline.body))
     rings = shapely.get_rings(outline.faces)
-    noded = shapely.union_all([*rings, *lines, *(_with_marks(rim, marks) for rim in rims)], grid_size=SNAP)
+    noded = shapely.union_all(
+        [*rings, *lines, *(_with_marks(perimeter, marks) for perimeter in perimeters)], grid_size=SNAP
+    )
     parts = shapely.get_parts(noded)
     points, line = shapely.get_coordinates(parts[shapely.length(parts) > 0], return_index=True)
     nodes, number = np.unique(points, axis=0, return_inverse=True)
@@ -84,7 +86,7 @@ def triangulate(outline: MeshOutline, lines: Sequence[BaseGeometry], marks: Floa
         cdt.VertexInsertionOrder.AS_PROVIDED, cdt.IntersectingConstraintEdges.TRY_RESOLVE, 1e-9
     )
     # Its stubs do not take an array for a buffer.
-    work.insert_vertices(cast(Any, _back_on_rim(nodes, rims)))
+    work.insert_vertices(cast(Any, _snap_to_perimeter(nodes, perimeters)))
     work.insert_edges(cast(Any, np.ascontiguousarray(edges, np.uintc)))
     outside = work.collect_outer_triangles()
     work.refine_triangles(
@@ -98,21 +100,21 @@ def triangulate(outline: MeshOutline, lines: Sequence[BaseGeometry], marks: Floa
     return Mesh(nodes, triangles, outline.zone[shapely.STRtree(outline.faces).nearest(centroids)])
 
 
-def _with_marks(rim: shapely.LinearRing, marks: Floats) -> shapely.LineString:
-    points = shapely.get_coordinates(rim)
+def _with_marks(perimeter: shapely.LinearRing, marks: Floats) -> shapely.LineString:
+    points = shapely.get_coordinates(perimeter)
     along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))])
-    wanted = np.union1d(along, shapely.line_locate_point(rim, shapely.points(marks)))
+    wanted = np.union1d(along, shapely.line_locate_point(perimeter, shapely.points(marks)))
     return shapely.LineString(np.column_stack([np.interp(wanted, along, axis) for axis in points.T]))
 
 
-def _back_on_rim(nodes: Floats, rims: Shapes) -> Floats:
+def _snap_to_perimeter(nodes: Floats, perimeters: Shapes) -> Floats:
     """Snapping kinks a straight face, and the steepest bit of a cohesionless face would set its Fs."""
     nodes, points = nodes.copy(), np.asarray(shapely.points(nodes))
-    for rim in rims:
-        near = shapely.dwithin(rim, points, 0.75 * SNAP)
-        along = shapely.line_locate_point(rim, points[near])
-        nodes[near] = shapely.get_coordinates(shapely.line_interpolate_point(rim, along))
-    vertices = shapely.get_coordinates(rims)
+    for perimeter in perimeters:
+        near = shapely.dwithin(perimeter, points, 0.75 * SNAP)
+        along = shapely.line_locate_point(perimeter, points[near])
+        nodes[near] = shapely.get_coordinates(shapely.line_interpolate_point(perimeter, along))
+    vertices = shapely.get_coordinates(perimeters)
     node, vertex = shapely.STRtree(np.asarray(shapely.points(vertices))).query(points, "dwithin", 0.75 * SNAP)
     nodes[node] = vertices[vertex]
     # Two nodes may not fall on one point.

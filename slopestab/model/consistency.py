@@ -207,7 +207,7 @@ def _supports(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
 
 def _searches(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
     left, right = geometry.x_range
-    summit = geometry.ground[:, 1].max()
+    highest_ground = geometry.ground[:, 1].max()
     searches = {f"checks[{index}].search": check.search for index, check in parts.checks.items()}
     circles = parts.search is not None and parts.search.shape == "circle"
     for place, search in ({"search": parts.search} | searches).items():
@@ -218,10 +218,10 @@ def _searches(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
         for key, window in (("toe", search.toe), ("head", search.head)):
             if window is not None and (window[1] < left or window[0] > right):
                 yield _outside(f"{place}.{key}", f"the window {_span(*window)}", geometry)
-        if (lowest := search.lowest) is not None and lowest >= summit:
+        if (lowest := search.lowest) is not None and lowest >= highest_ground:
             yield (
                 f"{place}.lowest: {format_coordinate(lowest)} is above all the ground, whose top is at "
-                f"{format_coordinate(summit)}: give the lowest level that a surface may reach, not a depth"
+                f"{format_coordinate(highest_ground)}: give the lowest level that a surface may reach, not a depth"
             )
 
 

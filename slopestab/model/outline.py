@@ -114,9 +114,11 @@ def _closing_lines(regions: Sequence[shapely.Geometry]) -> list[shapely.LineStri
     apart = other != owner[corner]
     other, corner = other[apart], corner[apart]
     apart = ~shapely.intersects(shapes[other], corners[corner])
-    lids = np.asarray(shapely.shortest_line(shapes[other[apart]], corners[corner[apart]]))
-    covered = shapely.STRtree(np.asarray(shapely.centroid(lids))).query(shapes, predicate="intersects")[1]
-    return list(np.delete(lids, covered))
+    gap_closers = np.asarray(shapely.shortest_line(shapes[other[apart]], corners[corner[apart]]))
+    covered = shapely.STRtree(np.asarray(shapely.centroid(gap_closers))).query(
+        shapes, predicate="intersects"
+    )[1]
+    return list(np.delete(gap_closers, covered))
 
 
 def _top_and_underside(ring: Floats) -> tuple[Floats, Floats]:

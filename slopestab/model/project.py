@@ -87,8 +87,8 @@ class Project(Frozen):
     def replace(self, **changes: Any) -> Self:
         """A validated copy with some fields changed. If it was read from files, its results warn of that."""
         if changes and self.provenance.inputs and "provenance" not in changes:
-            said = dict.fromkeys((*self.provenance.notices, notices.CHANGED()))
-            changes["provenance"] = self.provenance.replace(notices=tuple(said))
+            warnings = dict.fromkeys((*self.provenance.notices, notices.CHANGED()))
+            changes["provenance"] = self.provenance.replace(notices=tuple(warnings))
         return super().replace(**changes)
 
     @field_serializer("checks", mode="wrap")

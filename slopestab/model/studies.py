@@ -109,7 +109,7 @@ class SweepStudy(Study):
             yield "y.vary", self.y.vary
 
     @model_validator(mode="after")
-    def _of_fair_size(self) -> Self:
+    def _check_trial_count(self) -> Self:
         if self.y and (count := len(self.x.points) * len(self.y.points)) > MAX_SWEEP_POINTS:
             raise ValueError(
                 f"it has {count:,} points, over the limit of {MAX_SWEEP_POINTS:,}: use fewer steps"

@@ -10,9 +10,10 @@ import slopestab
 
 @cache
 def build() -> str:
-    """The version with a digest of the source, since two checkouts can share a version number."""
+    """The version with a digest of the source and the translations, since two checkouts can share a version number."""
     package, digest = Path(slopestab.__file__).parent, hashlib.sha256()
-    for name in sorted(path.relative_to(package).as_posix() for path in package.rglob("[a-z_]*.py")):
+    files = [*package.rglob("[a-z_]*.py"), *package.glob("i18n/*.po")]
+    for name in sorted(path.relative_to(package).as_posix() for path in files):
         digest.update((package / name).read_bytes().replace(b"\r\n", b"\n"))
     return f"{slopestab.__version__}+{digest.hexdigest()[:8]}"
 

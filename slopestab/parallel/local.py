@@ -73,7 +73,7 @@ class LocalPool:
             )
         future: Future[Any] = Future()
         try:
-            with _deaf():
+            with _ignoring_interrupts():
                 future = self._processes.submit(call)
         except BrokenExecutor as error:
             future.set_exception(error)
@@ -90,7 +90,7 @@ class LocalPool:
 
 
 @contextmanager
-def _deaf() -> Iterator[None]:
+def _ignoring_interrupts() -> Iterator[None]:
     """Block Ctrl-C while a worker starts. The caller gets the signal afterwards, and stops the worker."""
     if not hasattr(signal, "pthread_sigmask"):
         yield

@@ -45,7 +45,7 @@ def _warnings(results: Results, language: Language) -> list[str]:
     texts = run_warnings(results, language)
     for sites, notice in results.seismic.all_notices() if results.seismic else ():
         text = notice.text(language)
-        if not any(text in told for told in texts):
+        if not any(text in listed for listed in texts):
             texts.append(f"{', '.join(sites)}: {text}" if sites else text)
     return texts
 

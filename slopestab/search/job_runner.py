@@ -134,11 +134,11 @@ class JobRunner:
         size = max(1, 800 // job.budget) if job.budget else 200
         tasks = []
         for side in range(len(self.problems)):
-            mine = trials[trials["side"] == side]
-            distinct_from = mine[:0] if listed is None else listed[listed["side"] == side]
-            for start in range(0, len(mine), size):
+            of_side = trials[trials["side"] == side]
+            distinct_from = of_side[:0] if listed is None else listed[listed["side"] == side]
+            for start in range(0, len(of_side), size):
                 seeded = job._replace(seed=int(random.integers(2**63)), listed=len(distinct_from))
-                tasks.append((seeded, concatenate(distinct_from, mine[start : start + size])))
+                tasks.append((seeded, concatenate(distinct_from, of_side[start : start + size])))
         return sort_by_fs(concatenate(*self.thread_pool.map(lambda task: self.run(*task), tasks)))
 
     def _overlaps(self, trials: Records, among: Indices, divisions: int) -> Floats:

@@ -86,8 +86,8 @@ def upper_envelope(first: Floats, second: Floats) -> Floats:
 def _candidates(slope: SlopeTables, found: Boundaries) -> Iterator[WeakLayer]:
     zones, widths = slope.cells["zone"], slope.strips["right"] - slope.strips["left"]
     for zone in np.unique(zones[zones >= 0]):
-        mine = np.flatnonzero(zones == zone)
-        floors = mine[np.append(np.diff(found.strip[mine]) > 0, True)]
+        of_zone = np.flatnonzero(zones == zone)
+        floors = of_zone[np.append(np.diff(found.strip[of_zone]) > 0, True)]
         width = widths[found.strip[floors]]
         contrast = np.clip(np.log(found.below[floors] / found.above[floors]), -1.5, 1.5)
         inside = zones[floors + 1] >= 0

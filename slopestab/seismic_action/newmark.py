@@ -44,8 +44,11 @@ def integrate_sliding(accelerations: ArrayLike, dt: float, ky: float) -> Sliding
                 break
             velocity[index], gained[index] = reached, dt * (speed + reached) / 2
             speed, before = reached, values[index]
-    if coasting := velocity[-1] / (GRAVITY * ky):
-        time, gained = np.append(time, time[-1] + coasting), np.append(gained, velocity[-1] * coasting / 2)
+    if stopping_time := velocity[-1] / (GRAVITY * ky):
+        time, gained = (
+            np.append(time, time[-1] + stopping_time),
+            np.append(gained, velocity[-1] * stopping_time / 2),
+        )
         velocity = np.append(velocity, 0.0)
     return Sliding(time, velocity, np.cumsum(gained))
 

@@ -87,7 +87,7 @@ def _propagate(
 
 
 def _padded(record: Accelerogram) -> tuple[Array, float]:
-    """The accelerations, followed by silence, and their step."""
+    """The accelerations, followed by zeros, and their step."""
     length = padded_length(len(record.accelerations), record.dt)
     coarser = 1 << max(math.floor(math.log2(_FINEST_STEP / record.dt)), 0)
     amplitudes = np.fft.rfft(record.accelerations, length)

@@ -156,5 +156,5 @@ def characteristic_design(project: Project, check: Check) -> Design:
 
 def further_notices(unfactored: CheckResult, reported: CheckResult) -> list[Notice]:
     """The warnings of kinds that the check itself does not give."""
-    said = {notice.code for notice in reported.notices}
-    return [notice for notice in unfactored.notices if notice.code not in said]
+    reported_codes = {notice.code for notice in reported.notices}
+    return [notice for notice in unfactored.notices if notice.code not in reported_codes]

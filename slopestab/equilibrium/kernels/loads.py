@@ -150,11 +150,11 @@ def add_head_water(slope: SlopeTables, surface: Record, slices: Records, lane: i
     strips, end, foot = slope.strips, surface.end, surface.end_y
     inside, outside = strips[strip_at(strips, end - COINCIDENT)], strips[strip_at(strips, end + COINCIDENT)]
     top = floor_at(slope.cells[inside.air], inside, end)
-    rim = floor_at(slope.cells[outside.air], outside, end)
-    depth = min(top, rim) - foot
+    top_outside = floor_at(slope.cells[outside.air], outside, end)
+    depth = min(top, top_outside) - foot
     surface.crack_depth = depth if depth > slope.settings[0].end_tolerance else 0.0
     level = water_at(outside, end)
-    if level <= rim + COINCIDENT:
+    if level <= top_outside + COINCIDENT:
         level = foot + fill * surface.crack_depth
     force, moment = _hydrostatic_force(slope.settings[0].gamma_water, level, foot, top)
     surface.crack_water = force

@@ -74,7 +74,7 @@ def cut_slices(
     t = depth = area = 0.0
     top, tolerance = y, surface.contact_tolerance
     shortest_last = min(_SHORTEST_AT_CRACK, 0.002 * (end - x)) if end < points[surface.points - 1].x else 0.0
-    emerged = entered = on_contact = False
+    has_exited = entered = on_contact = False
     while x < end:
         if x >= points[k].x:
             k, at_vertex = k + 1, count
@@ -102,11 +102,11 @@ def cut_slices(
         joins = abs(ground.floor_slope) * width < tolerance
         narrow, ends_segment = wedge or (joins and width < surface.narrowest), stop == min(points[k].x, end)
         if index == strip.air:
-            emerged = emerged or (count > 0 and width > COINCIDENT and not narrow)
+            has_exited = has_exited or (count > 0 and width > COINCIDENT and not narrow)
         elif count > 0 and stop == end and width * width * (1 + t * t) < shortest_last * shortest_last:
             # The water and the bars in a crack act on the last slice, which must be a real one.
             break
-        elif narrow and ends_segment and count > at_vertex and not emerged:
+        elif narrow and ends_segment and count > at_vertex and not has_exited:
             slices[count].x[lane] = surface.end = stop
             slices[count].y[lane] = surface.end_y = y + t * width
         elif ends_segment or not narrow or (stop - slices[count].x[lane] >= surface.narrowest and not wedge):
@@ -119,8 +119,8 @@ def cut_slices(
                 for other in range(upper, lower + 1):
                     own = other if cells[own].barrier != OK and cells[other].barrier == OK else own
             cell = cells[own]
-            if cell.barrier != OK or emerged:
-                return ABOVE_GROUND if emerged else int(cell.barrier)
+            if cell.barrier != OK or has_exited:
+                return ABOVE_GROUND if has_exited else int(cell.barrier)
             parts = max(math.ceil(width * per_metre - 1e-6), 1)
             if count + parts + 2 > len(slices):
                 return KINK

@@ -15,7 +15,7 @@ from slopestab.model.lines import Floats, level_at
 class LineEnd(NamedTuple):
     """What became of an end: carried straight on for `length`, along the line above it, or left loose."""
 
-    fate: Literal["extended", "outcrop", "loose"]
+    outcome: Literal["extended", "outcrop", "loose"]
     at: XY
     length: float = 0
 

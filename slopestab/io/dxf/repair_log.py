@@ -60,5 +60,8 @@ class RepairLog:
     def end(self, layer: str, end: LineEnd, water: bool = False) -> None:
         along = notices.SPRING if water else notices.OUTCROP
         self.at(
-            notices.EXTENDED if end.fate == "extended" else along, layer, [end.at], length=float(end.length)
+            notices.EXTENDED if end.outcome == "extended" else along,
+            layer,
+            [end.at],
+            length=float(end.length),
         )

@@ -35,7 +35,7 @@ def extended_top(
         ceiling = lower_of(ceiling, line)
     top, ends = extend_to_edges(top, ceiling, stops, drawing.keys.tolerance)
     for end in ends:
-        if end.fate == "loose":
+        if end.outcome == "loose":
             raise _loose(drawing, name, end, "the edge, the ground or another boundary")
         drawing.log.end(drawing.layer(name).name, end)
     return top
@@ -45,7 +45,7 @@ def extended_water(drawing: Drawing, name: str, ground: Floats, whole: bool) -> 
     """The line of one material need not span the `whole` section."""
     line, ends = extend_to_edges(layer_line(drawing, name), ground, [], drawing.keys.tolerance)
     for end in ends:
-        if end.fate != "loose":
+        if end.outcome != "loose":
             drawing.log.end(drawing.layer(name).name, end, water=True)
         elif whole:
             raise _loose(drawing, name, end, "the edge, below the soil where there is no water")

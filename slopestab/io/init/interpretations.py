@@ -84,8 +84,8 @@ def as_faces(layer_roles: LayerRoles, plan: SectionPlan) -> None:
 
 def inner_point(face: shapely.Polygon) -> XY:
     """A point well inside, with few decimals."""
-    centre, rim = shapely.maximum_inscribed_circle(face, face.area / face.length / 10).coords
-    digits = max(1, math.ceil(-math.log10(math.dist(centre, rim) / 3)))
+    centre, on_circle = shapely.maximum_inscribed_circle(face, face.area / face.length / 10).coords
+    digits = max(1, math.ceil(-math.log10(math.dist(centre, on_circle) / 3)))
     return round(centre[0], digits), round(centre[1], digits)
 
 

@@ -148,10 +148,10 @@ def _highest_line(layer_roles: LayerRoles, width: float) -> str | None:
     )
     others = layer_roles.shape([other for other in layer_roles.linework if other not in across])
     left, _, right, top = layer_roles.shape(layer_roles.linework).bounds
-    sky = polygon_under(layer_roles.lines[name], top + 1 + right - left).buffer(
+    above_ground = polygon_under(layer_roles.lines[name], top + 1 + right - left).buffer(
         -2 * layer_roles.drawing.keys.tolerance
     )
-    above = shapely.get_parts(others.intersection(sky))
+    above = shapely.get_parts(others.intersection(above_ground))
     return (
         name if sum(width_of(part) for part in above if not part.is_empty) < 2 * MAJOR_SHARE * width else None
     )

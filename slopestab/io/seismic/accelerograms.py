@@ -82,8 +82,8 @@ def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
     start = next(numeric, None)
     if start is None or len(filled[start]) > 2:
         raise InputError("it is not PEER .AT2, ESM .ASC or KiK-net, nor one or two columns of numbers")
-    # A spoilt first row of values must not pass for a header.
-    if start and filled[start - 1] == filled[start] and _is_spoilt(sheet.rows[start - 1]):
+    # A malformed first row of values must not pass for a header.
+    if start and filled[start - 1] == filled[start] and _is_malformed(sheet.rows[start - 1]):
         start -= 1
     table = InputTable(
         sheet, sheet.rows[start:], dict(zip(("acceleration", "time"), filled[start][::-1], strict=False))
@@ -103,7 +103,7 @@ def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
     return Samples(values, dt, units)
 
 
-def _is_spoilt(row: Row) -> bool:
+def _is_malformed(row: Row) -> bool:
     return is_number(row.cells[0]) or any(_NOT_A_NUMBER.fullmatch(str(cell)) for cell in row.cells)
 
 

@@ -129,9 +129,9 @@ def _check_nodes(table: InputTable, ids: NDArray[np.int64], places: NDArray[np.f
         pairs = np.array([(row, rows[node + step]) for node, row in rows.items() if node + step in rows])
         if len(pairs) < NODES / 2:
             raise InputError(f"{table.sheet}: its IDs are not the decree's: {_AGAIN}")
-        astray = (abs(places[pairs[:, 1]] - places[pairs[:, 0]] - expected) > 0.008).any(axis=1)
-        if astray.any():
-            one, other = pairs[astray.argmax()]
+        misplaced = (abs(places[pairs[:, 1]] - places[pairs[:, 0]] - expected) > 0.008).any(axis=1)
+        if misplaced.any():
+            one, other = pairs[misplaced.argmax()]
             raise InputError(
                 f"{table.place(one)}: nodes {ids[one]} and {ids[other]} do not lie side by side: {_AGAIN}"
             )

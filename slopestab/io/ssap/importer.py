@@ -50,14 +50,14 @@ def init_ssap(path: str | PathLike[str]) -> tuple[str, Project]:
         draft.item("warnings", {"en": notice.en, "it": notice.it}, "", note)
 
     # What is left out matters most.
-    said = sorted(draft.notices, key=lambda notice: notice.code != notices.LEFT_OUT_CODE)
+    warnings = sorted(draft.notices, key=lambda notice: notice.code != notices.LEFT_OUT_CODE)
     head = comment(
         f"From the SSAP model {folder.mod.name}. Metres, kPa, kN/m³ and degrees. Check these first:"
     )
-    head += "".join(comment(f"- {notice.en}", indent="  ") for notice in said)
+    head += "".join(comment(f"- {notice.en}", indent="  ") for notice in warnings)
     text = "\n".join([head, block("", {"format": 1, "title": folder.mod.stem}), *draft.blocks])
     return text, draft.project(
-        text, Provenance(file=folder.mod.name, inputs=folder.inputs, notices=tuple(said))
+        text, Provenance(file=folder.mod.name, inputs=folder.inputs, notices=tuple(warnings))
     )
 
 

@@ -26,7 +26,7 @@ def headed_table(sheet: Worksheet, start: int, columns: Sequence[ColumnSpec]) ->
     matches = _matches(header, columns)
     unit_row = rows.pop(0) if rows and _holds_units(rows[0], matches) else Row(0, ())
     places: dict[str, int] = {}
-    sizes, said = {}, list(sheet.notices)
+    sizes, warnings = {}, list(sheet.notices)
     for index, column, unit in matches:
         place = f"{sheet}, row {header.number}, column {column_letter(index)}"
         if (first := places.setdefault(column.key, index)) != index:
@@ -40,10 +40,10 @@ def headed_table(sheet: Worksheet, start: int, columns: Sequence[ColumnSpec]) ->
         sizes[column.key] = size
         if size != 1:
             ours = next(iter(column.units))
-            said.append(notices.CONVERTED(table=sheet, column=column.key, unit=unit, ours=ours))
+            warnings.append(notices.CONVERTED(table=sheet, column=column.key, unit=unit, ours=ours))
     # Printed tables repeat their header.
     rows = [row for row in rows if row.cells not in (header.cells, unit_row.cells)]
-    table = _without_notes(InputTable(sheet, rows, places, sizes, said))
+    table = _without_notes(InputTable(sheet, rows, places, sizes, warnings))
     _check_widths(table, len(header.cells))
     filled = {n for row in table.rows for n, cell in enumerate(row.cells) if cell != ""}
     if unread := sorted(filled - set(places.values())):
@@ -64,8 +64,8 @@ def bare_table(sheet: Worksheet, columns: Sequence[ColumnSpec]) -> InputTable | 
     if _filled(sheet.rows[start]) != len(keys) or not all(map(is_number, cells[-len(keys) :])):
         return None
     places = {key: n for n, key in enumerate(keys, len(cells) - len(keys))}
-    said = [*sheet.notices, notices.NO_HEADER(table=sheet, columns=", ".join(keys))]
-    table = _without_notes(InputTable(sheet, sheet.rows[start:], places, notices=said))
+    warnings = [*sheet.notices, notices.NO_HEADER(table=sheet, columns=", ".join(keys))]
+    table = _without_notes(InputTable(sheet, sheet.rows[start:], places, notices=warnings))
     _check_widths(table, len(cells))
     return table
 

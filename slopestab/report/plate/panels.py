@@ -19,20 +19,20 @@ _SMALLEST = 6.0
 
 
 class Panel(NamedTuple):
-    """`draw` takes the ink and the block's left and top, in mm."""
+    """`draw` takes the artist, and the left and top of the panel in mm."""
 
     height: float
     draw: Callable[[BatchArtist, float, float], None]
 
 
-def stack(blocks: Sequence[Panel]) -> Panel:
+def stack(panels: Sequence[Panel]) -> Panel:
     """One under the other; empty ones take no room."""
-    filled = [block for block in blocks if block.height]
-    offsets = [0.0, *accumulate(block.height + GAP for block in filled)]
+    filled = [panel for panel in panels if panel.height]
+    offsets = [0.0, *accumulate(panel.height + GAP for panel in filled)]
 
     def draw(artist: BatchArtist, left: float, top: float) -> None:
-        for block, offset in zip(filled, offsets, strict=False):
-            block.draw(artist, left, top - offset)
+        for panel, offset in zip(filled, offsets, strict=False):
+            panel.draw(artist, left, top - offset)
 
     return Panel(max(offsets[-1] - GAP, 0), draw)
 

@@ -165,5 +165,5 @@ class BatchArtist(Artist):
 
 
 def _zoom(renderer: RendererBase, transform: Transform) -> float:
-    """The mm of the output in one mm of the ink."""
+    """How many mm of the output one mm of the drawing takes."""
     return float(transform.get_matrix()[0, 0] / np.asarray(renderer.points_to_pixels(1 / MM_PER_POINT)))

@@ -77,7 +77,7 @@ class View:
         yield
         self._taken = np.delete(self._taken, slice(start, end), axis=0)
 
-    def claim(self, centres: ArrayLike, width: float, height: float) -> Box | None:
+    def reserve_first_free(self, centres: ArrayLike, width: float, height: float) -> Box | None:
         """Reserve a box around the first centre at which it is in the window and covers nothing reserved."""
         middles, half = np.reshape(centres, (-1, 2)), np.array([width, height]) / 2
         middles = middles[self.shows(middles - half - 0.3) & self.shows(middles + half + 0.3)]
@@ -95,7 +95,7 @@ class View:
 
     def label(self, text: str, centres: ArrayLike, tag: LabelStyle) -> Box | None:
         """Write at the first free centre, if there is one."""
-        box = self.claim(centres, *tag.size(text))
+        box = self.reserve_first_free(centres, *tag.size(text))
         if box:
             self._written = np.vstack([self._written, box])
             if tag.round:
@@ -121,8 +121,8 @@ class View:
 
     def _lead(self, target: Floats, box: Box, tag: LabelStyle) -> None:
         away = target - box.middle
-        rim = box.middle + box.width / 2 * away / np.hypot(*away)
-        leader = [target, rim if tag.round else np.clip(target, box[:2], box[2:])]
+        on_circle = box.middle + box.width / 2 * away / np.hypot(*away)
+        leader = [target, on_circle if tag.round else np.clip(target, box[:2], box[2:])]
         self.artist.lines([leader], Pen(tag.font.colour, 0.13))
         self.artist.disc(target[0], target[1], 0.3, Pen(width=0, fill=tag.font.colour))
         self.reserve_line(leader, 0.2)

@@ -54,7 +54,7 @@ def draw_water(view: View, project: Project, geometry: Geometry) -> None:
     table = view.mm(water_across(project.water.table, geometry))
     view.artist.lines([table], styles.WATER)
     view.key["water"] = styles.WATER
-    if box := view.claim(points_along(table, 6)[1:] + np.array([0, 1.1]), 2.6, 2.2):
+    if box := view.reserve_first_free(points_along(table, 6)[1:] + np.array([0, 1.1]), 2.6, 2.2):
         mark = [(box.middle[0], box.bottom), (box.right, box.top), (box.left, box.top)]
         view.artist.rings([mark], Pen(styles.BLUE, 0.25, fill="white"))
     view.reserve_line(table, 0)

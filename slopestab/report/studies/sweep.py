@@ -60,14 +60,14 @@ def _findings(study: SweepResult, required: float | None, language: Language) ->
         yield tr("The check has no result at any value.")
         return
 
-    def told(fs: float, trial: StudyTrial) -> str:
+    def describe(fs: float, trial: StudyTrial) -> str:
         pairs = zip(study.vary, trial.values, strict=True)
         where = "; ".join(
             f"{name_of(path, language)}: {value_with_unit(path, value, language)}" for path, value in pairs
         )
         return f"{printed_fs(fs, required, language)} ({where})"
 
-    least, greatest = told(*known[0]), told(*known[-1])
+    least, greatest = describe(*known[0]), describe(*known[-1])
     yield tr("Fs runs from {least} to {greatest}.", least=least, greatest=greatest)
     if required is not None:
         count, total = sum(fs >= required for fs, _ in known), len(study.trials)

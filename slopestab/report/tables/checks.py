@@ -65,9 +65,9 @@ def origin_table(results: Results, language: Language) -> Table:
         if check.search:
             seeds.setdefault(check.search.seed, []).append(check.name)
     if seeds:
-        told = (
+        seeds_used = (
             f"{seed} ({', '.join(names)})" if len(seeds) > 1 else str(seed) for seed, names in seeds.items()
         )
-        rows.append((tr("Seed of the search"), "; ".join(told)))
+        rows.append((tr("Seed of the search"), "; ".join(seeds_used)))
     columns = Column("name", tr("Item")), Column("file", tr("Value"))
     return Table(tr("Program and input"), columns, tuple(rows), language)

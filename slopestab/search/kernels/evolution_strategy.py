@@ -117,15 +117,17 @@ def evolve(
             state.matrix[i, j] = i == j
     offspring = 2 * LANES if unknowns < 10 else OFFSPRING
     for _ in range(job.budget // offspring):
-        born = solved = ZERO
+        generated = solved = ZERO
         for attempt in range(3 * offspring):
-            _mutate(state, workspace.random, born, unknowns, sigma)
-            trials[born] = trials[_TEMPLATE]
-            _decode(domain, state.point, size, trials[born])
-            born += slice_trial(slope, domain, scratch, workspace, trials[born], born % LANES, job.divisions)
-            if born - solved == LANES or attempt == 3 * offspring - 1:
-                solve_lanes(slope, scratch, (1 << (born - solved)) - 1)
-                for child in range(solved, born):
+            _mutate(state, workspace.random, generated, unknowns, sigma)
+            trials[generated] = trials[_TEMPLATE]
+            _decode(domain, state.point, size, trials[generated])
+            generated += slice_trial(
+                slope, domain, scratch, workspace, trials[generated], generated % LANES, job.divisions
+            )
+            if generated - solved == LANES or attempt == 3 * offspring - 1:
+                solve_lanes(slope, scratch, (1 << (generated - solved)) - 1)
+                for child in range(solved, generated):
                     lane = child % LANES
                     collect_result(
                         slope, domain.rules[0], scratch, workspace.status_counts, trials[child], lane
@@ -135,11 +137,11 @@ def evolve(
                         update_fs_map(
                             domain.rules[0], workspace.fs_map, scratch.surfaces[lane], scratch.points[lane]
                         )
-                solved = born
-                if born == offspring:
+                solved = generated
+                if generated == offspring:
                     break
         valid = 0
-        for child in range(born):
+        for child in range(generated):
             if trials[child].fs < math.inf:
                 rank, valid = valid, valid + 1
                 while rank and trials[state.order[rank - 1]].fs > trials[child].fs:
