@@ -11,7 +11,7 @@ from slopestab.equilibrium.kernels.dtypes import NO_DRIVING_FORCE, OK
 from slopestab.equilibrium.kernels.given_polylines import PENDING
 from slopestab.equilibrium.problem import END_TOLERANCE, XY, SlopeProblem, solve_many
 from slopestab.equilibrium.thread_pool import ThreadPool
-from slopestab.io.seismic.grid_file import with_grid_cell
+from slopestab.io.seismic.grid_lookup import with_grid_cell
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project

@@ -13,7 +13,7 @@ from slopestab.analysis.yield_coefficient import YieldCoefficient, find_yield_co
 from slopestab.codes.design import checks_of, design_values, with_bounds
 from slopestab.equilibrium.problem import SlopeProblem, build_problems
 from slopestab.equilibrium.thread_pool import ThreadPool
-from slopestab.io.seismic.grid_file import open_grid, with_grid_cell
+from slopestab.io.seismic.grid_lookup import open_grid, with_grid_cell
 from slopestab.model.check import BoundsOption, Check, Search, Side
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError

@@ -7,15 +7,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 DAMPING = 0.05
-# Silence after the record, in s, so that no ringing wraps round to its start: 5% of it is left at T = 4 s.
-_SILENCE = 40
+# Zeros after the record, in s, so that no ringing wraps round to its start: 5% of it is left at T = 4 s.
+_PADDING = 40
 # With this many points in a cycle, the peak is missed by 2% at most.
 _POINTS = 16
 
 
 def padded_length(count: int, dt: float) -> int:
     """The length of the Fourier transform of a record."""
-    return 1 << math.ceil(math.log2(count + _SILENCE / dt))
+    return 1 << math.ceil(math.log2(count + _PADDING / dt))
 
 
 def response_spectrum(accelerations: NDArray[np.float64], dt: float, periods: Sequence[float]) -> list[float]:

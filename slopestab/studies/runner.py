@@ -8,7 +8,7 @@ from typing import Any
 from slopestab.analysis.runner import run
 from slopestab.codes.design import checks_of, with_bounds
 from slopestab.equilibrium.thread_pool import ThreadPool
-from slopestab.io.seismic.grid_file import with_grid_cell
+from slopestab.io.seismic.grid_lookup import with_grid_cell
 from slopestab.model.check import BoundsOption, Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice

@@ -43,7 +43,7 @@ def line(ran):
 def test_a_killed_batch_resumes(ran):
     searched_line(6)
     script = (
-        "import psutil, sys\nfrom slopestab.batch.api import run_batch\n"
+        "import psutil, sys\nfrom slopestab.batch.runner import run_batch\n"
         "run_batch('s/*.toml', 'out', 'json,csv', threads=1,"
         " progress=lambda name, share: name == 'km2' and psutil.Process().kill())"
     )

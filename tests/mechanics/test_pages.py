@@ -18,7 +18,7 @@ from slopestab.equilibrium.kernels import admissibility
         f"flattens by no more than {admissibility.MAX_FLATTENING}°",
         f"λ is from −{-admissibility.MIN_LAMBDA:g} to {admissibility.MAX_LAMBDA:g} ",
         f"at least {admissibility.MIN_D:g} in every slice",
-        f"by no more than {admissibility.MAX_SHEAR_LOSS:.0%}",
+        f"over {admissibility.MAX_SHEAR_LOSS:.0%} higher on the same surface",
         f"Fs is under {admissibility.MAX_FS:,.0f} ",
     ],
 )

@@ -20,7 +20,7 @@ def test_every_stored_value_has_a_name():
 
 
 @pytest.mark.parametrize(
-    ("value", "digits", "most", "text"),
+    ("value", "digits", "max_digits", "text"),
     [(1.1, 2, 9, "1,10"), (1.125, 2, 9, "1,125"), (-0.0001, 2, 0, "0,00"), (4.9e6, 0, 3, "4900000")],
 )
 def test_numbers(value, digits, max_digits, text):

@@ -5,7 +5,7 @@ import pytest
 import xlsxwriter
 
 from slopestab import InputError
-from slopestab.io.seismic.grid_file import read_grid
+from slopestab.io.seismic.grid_file import installed_path, read_grid
 from slopestab.seismic_action.return_periods import TABULATED
 
 TWO_ROWS = [
@@ -99,5 +99,5 @@ def test_installed_once_it_serves_every_project(command, grid_file, project_file
     assert stored["sites"][0]["limit_states"]["SLV"]["ag"] == pytest.approx(0.13619, rel=1e-4)
     assert stored["inputs"]["grid.csv"] == digest
 
-    grid_file.installed_path().write_bytes(b"PK\x03\x04 cut short")
+    installed_path().write_bytes(b"PK\x03\x04 cut short")
     assert "is damaged" in command("grid")[1]

@@ -8,7 +8,7 @@ from typing import Any
 
 from slopestab.io.document import read_document
 from slopestab.io.seismic import resolve_seismic
-from slopestab.io.seismic.grid_file import open_grid
+from slopestab.io.seismic.grid_lookup import open_grid
 from slopestab.model.base import Frozen
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project

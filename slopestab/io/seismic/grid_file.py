@@ -19,10 +19,8 @@ from slopestab.io.tables.header import headed_table, header_of
 from slopestab.io.tables.numbers import is_number, parse_number
 from slopestab.io.text import read_bytes
 from slopestab.model.errors import InputError
-from slopestab.model.project import Project, file_prefix
 from slopestab.seismic_action import notices
 from slopestab.seismic_action.grid import Grid
-from slopestab.seismic_action.hazard import with_cell
 from slopestab.seismic_action.return_periods import TABULATED
 
 NODES = 10751
@@ -188,20 +186,5 @@ def installed_grid() -> Grid:
         raise InputError(f"{path} is damaged: install the grid again with `slopestab grid FILE`") from None
 
 
-def open_grid(path: str | None) -> Grid:
-    """The grid at `path`, or the installed one."""
-    return installed_grid() if path is None else _read_cached(Path(path).name, read_bytes(Path(path)))
-
-
 # Each site of a list that was made in Python asks for the grid anew.
-_read_cached = lru_cache(maxsize=1)(read_grid)
-
-
-def with_grid_cell(project: Project) -> Project:
-    """The project with its site's cell of the grid. One that was read from a file has it already."""
-    if project.seismic is None:
-        return project
-    try:
-        return project.model_copy(update={"seismic": with_cell(project.seismic, open_grid)})
-    except InputError as error:
-        raise InputError(f"{file_prefix(project.provenance)}seismic: {error}") from None
+read_grid_cached = lru_cache(maxsize=1)(read_grid)

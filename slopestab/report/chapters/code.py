@@ -70,7 +70,7 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     label = tr("Used by")
     yield Bullets([f"{clause} {label}: {context.quoted(names)}." for clause, names in users.items()])
     if overrides := [
-        f"{context.quoted([c.name])}: {overrides}." for c in checks if (overrides := _overrides(context, c))
+        f"{context.quoted([c.name])}: {values}." for c in checks if (values := _overrides(context, c))
     ]:
         yield Paragraph(tr("The designer has set these values, which take the place of any in the code:"))
         yield Bullets(overrides)

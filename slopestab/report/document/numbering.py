@@ -10,7 +10,7 @@ from docx.oxml.ns import qn
 from docx.parts.numbering import NumberingPart
 
 from slopestab.i18n.language import Language
-from slopestab.report.document import markup, numbering
+from slopestab.report.document import markup
 from slopestab.report.document.blocks import Heading
 from slopestab.report.document.markup import TAB, attribute, elements, field, text_run
 
@@ -88,7 +88,7 @@ class Headings:
 
     def __init__(self, document: Document, styles: Mapping[str, str], language: Language) -> None:
         self._styles, self._annex_word = styles, language.tr("Annex")
-        self._annex_list = numbering.add_list(document, numbering.annexes(self._annex_word))
+        self._annex_list = add_list(document, annexes(self._annex_word))
         self._document = document
         self._first_bookmark = 1 + max(
             [_BOOKMARKS, *map(int, document.element.xpath("//w:bookmarkStart/@w:id"))]
@@ -104,7 +104,7 @@ class Headings:
         self._counts[level - 1 :] = [self._counts[level - 1] + 1] + [0] * (3 - level)
         number = self._first_bookmark + len(self._entries)
         self._entries.append((level, self._label(level), heading.text, f"_Ref{number}"))
-        layout = numbering.in_list(self._annex_list, level - 1) if self._in_annex else ""
+        layout = in_list(self._annex_list, level - 1) if self._in_annex else ""
         return markup.bookmarked(text_run(heading.text), f"_Ref{number}", number), layout
 
     def list_after(self, place: Any, width: int) -> None:

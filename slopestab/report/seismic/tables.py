@@ -5,7 +5,6 @@ from dataclasses import replace
 from statistics import fmean
 
 from slopestab.i18n.language import Language, Message
-from slopestab.report.seismic import tables
 from slopestab.results.table import Cell, Column, Table
 from slopestab.seismic_action.action import (
     ColumnResponse,
@@ -260,7 +259,7 @@ def seismic_tables(action: SeismicAction, language: Language) -> list[Table]:
     """The tables of the chapter, without the ordinates of the spectra."""
     if len(action.sites) == 1:
         return site_tables(action.sites[0], language)
-    found = [tables.sites_table(action, language)]
+    found = [sites_table(action, language)]
     for site in action.sites:
         found += [
             replace(table, title=f"{site.name}: {table.title}") for table in site_tables(site, language)
@@ -270,15 +269,15 @@ def seismic_tables(action: SeismicAction, language: Language) -> list[Table]:
 
 def site_tables(site: SiteAction, language: Language) -> list[Table]:
     found = [
-        tables.nodes_table(site, language),
-        tables.hazard_table(site, language),
-        *tables.harmonic_mean_tables(site, language),
-        tables.parameters_table(site, language),
+        nodes_table(site, language),
+        hazard_table(site, language),
+        *harmonic_mean_tables(site, language),
+        parameters_table(site, language),
     ]
     if (study := site.site_response) is not None:
         if study.column is not None:
-            found.append(tables.column_table(study.column, language))
-            found.append(tables.records_table(study.column, language))
-        found.append(tables.regularised_table(study, language))
-    found.append(tables.coefficients_table(site, language))
+            found.append(column_table(study.column, language))
+            found.append(records_table(study.column, language))
+        found.append(regularised_table(study, language))
+    found.append(coefficients_table(site, language))
     return [table for table in found if table.rows]

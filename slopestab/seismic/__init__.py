@@ -9,7 +9,7 @@ from typing import Literal
 
 from slopestab.io.seismic.accelerograms import RecordFile, parse_record
 from slopestab.io.seismic.action_file import load_action
-from slopestab.io.seismic.grid_file import open_grid
+from slopestab.io.seismic.grid_lookup import open_grid
 from slopestab.io.text import read_bytes
 from slopestab.model.seismic import Code, Hazard, Seismic
 from slopestab.model.site_response import Accelerogram
