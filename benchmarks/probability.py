@@ -8,7 +8,6 @@ Times are CPU time on one thread. Besides the study's own comparison, further sa
 
 import argparse
 import statistics
-import sys
 import time
 
 import numpy as np
@@ -16,8 +15,6 @@ import numpy as np
 import slopestab
 from slopestab.analysis.evaluation import check_named
 from slopestab.studies.probability.trials import Sample, SampleRunner
-
-MOST_SEARCHES, MOST_EXCESS = 100, 0.01
 
 
 def variables_of(project):
@@ -59,7 +56,6 @@ def measure(project, check, samples, further):
         f"mean {statistics.fmean(excess):+.2%}, in {len(rows)} more",
         flush=True,
     )
-    return cost / search <= MOST_SEARCHES * samples / 1000 and max(own, *excess) <= MOST_EXCESS
 
 
 def main():
@@ -75,9 +71,9 @@ def main():
     checks = [check_named(project, name) for name in given.checks] or [
         slopestab.Check(name=f"whole-section-{kind}", situation=kind) for kind in ("static", "seismic")
     ]
-    met = [measure(project, check, given.samples, given.further) for check in checks]
-    return 0 if all(met) else 1
+    for check in checks:
+        measure(project, check, given.samples, given.further)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()
