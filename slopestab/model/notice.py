@@ -38,11 +38,7 @@ class NoticeTemplate:
     english: str
 
     def __call__(self, **values: object) -> Notice:
-        return Notice(
-            code=self.code,
-            en=Language.EN.tr(self.english, context=None, **values),
-            it=Language.IT.tr(self.english, context=None, **values),
-        )
+        return Notice.of(self.code, Message(self.english, context=None, **values))
 
 
 class StatedWarning(Frozen):

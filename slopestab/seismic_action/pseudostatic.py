@@ -51,10 +51,10 @@ class Coefficients:
 def site_coefficients(
     site: Seismic,
     *,
-    work: WorkKind = "cut-or-fill",
-    limit_state: Literal["SLV", "SLD"] = "SLV",
-    code: Code = "NTC2018",
-    beta_s: float | None = None,
+    work: WorkKind,
+    limit_state: Literal["SLV", "SLD"],
+    code: Code,
+    beta_s: float | None,
 ) -> Coefficients:
     """The seismic coefficients of a work at a site. A given `beta_s` replaces the code's βs, or βm of a wall."""
     require_one_of("work", work, get_args(WorkKind))

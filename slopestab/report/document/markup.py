@@ -16,7 +16,6 @@ from docx.oxml.ns import nsdecls
 
 from slopestab.results.table import one_line
 
-TWIPS_PER_MM = 1440 / 25.4
 KEEP_NEXT = "<w:keepNext/>"
 NEW_PAGE = "<w:pageBreakBefore/>"
 TAB = "<w:r><w:tab/></w:r>"

@@ -1,7 +1,7 @@
 """The picture of what `init` read from a drawing, and its lettered notes, which the project file repeats."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -33,10 +33,6 @@ from slopestab.report.plate.export import plate_files
 from slopestab.report.plots import styles
 from slopestab.report.plots.fonts import Font
 
-if TYPE_CHECKING:
-    from slopestab.io.init.draft import Draft
-
-
 _DOUBTS = ("init-doubt", "dxf-units-in-doubt", "dxf-above-ground", "region-above-ground")
 
 # In inches: where the notes start, beside the list of the parts.
@@ -61,7 +57,7 @@ class Note(NamedTuple):
         return f"{self.tag}. {self.text}"
 
 
-def notes_of(draft: "Draft", language: Language) -> dict[str, list[Note]]:
+def notes_of(draft: Draft, language: Language) -> dict[str, list[Note]]:
     """The notes under each heading that has any."""
     doubts = [remark for remark in draft.guesses + draft.repairs if remark.notice.code in _DOUBTS]
     repairs = [remark for remark in draft.repairs if remark not in doubts]
@@ -79,7 +75,7 @@ def notes_of(draft: "Draft", language: Language) -> dict[str, list[Note]]:
     return notes
 
 
-def part_lines(draft: "Draft", language: Language) -> list[str]:
+def part_lines(draft: Draft, language: Language) -> list[str]:
     """Each stratum and region, with its number, its material and where it comes from."""
     tr, lines = language.tr, []
     for number, (part, area) in enumerate(zip(draft.plan.parts, draft.areas, strict=True), 1):

@@ -52,10 +52,10 @@ def planned_table(planned: Sequence[tuple[Check, Design]], language: Language) -
 def origin_table(results: Results, language: Language) -> Table:
     """The program, the checksum of each input file, and the seeds."""
     tr = language.tr
-    rows = [(language.tr("Project"), results.project.title)] if results.project.title else []
+    rows = [(tr("Project"), results.project.title)] if results.project.title else []
     rows += [
-        (language.tr("Code"), results.project.code),
-        (language.tr("Program"), f"slopestab {results.version}"),
+        (tr("Code"), results.project.code),
+        (tr("Program"), f"slopestab {results.version}"),
     ]
     if results.version != slopestab.__version__:
         rows.append((tr("Report written by"), f"slopestab {slopestab.__version__}"))

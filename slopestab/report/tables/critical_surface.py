@@ -49,7 +49,7 @@ def slices_table(checks: Sequence[CheckResult], language: Language) -> Table:
         "support-y": "Py",
     }
     columns = (
-        Column("check", language.tr("Check")),
+        Column("check", tr("Check")),
         Column("slice", tr("Slice"), digits=0),
         Column("x", "x", "m", 2),
         Column("y", "y", "m", 2),
@@ -57,7 +57,7 @@ def slices_table(checks: Sequence[CheckResult], language: Language) -> Table:
         Column("alpha", "α", "°", 1),
         Column("length", "l", "m", 3),
         Column("height", "h", "m", 2),
-        Column("material", language.tr("Material")),
+        Column("material", tr("Material")),
         Column("c", "cd", "kPa", 1),
         Column("phi", "φd", "°", 1),
         Column("pore-pressure", "u", "kPa", 1),

@@ -44,7 +44,7 @@ def _loads(
 ) -> Table:
     tr = language.tr
     columns = (
-        Column("rank", language.tr("No."), digits=0),
+        Column("rank", tr("No."), digits=0),
         *columns,
         Column("action", tr("Action")),
         Column("psi2", "ψ2", digits=1, max_digits=3),
@@ -60,12 +60,12 @@ def _loads(
 def pile_rows_table(project: Project, language: Language) -> Table:
     tr = language.tr
     columns = (
-        Column("row", language.tr("Row"), digits=0),
+        Column("row", tr("Row"), digits=0),
         *(Column(key, term(language, "column", key), "m", 2) for key in ("head-x", "head-y")),
         Column("length", tr("Length"), "m", 2),
         Column("diameter", tr("Diameter"), "m", 2, 3),
         Column("spacing", tr("Spacing"), "m", 2, 3),
-        Column("reduction", language.tr("Reduction"), digits=0, max_digits=2),
+        Column("reduction", tr("Reduction"), digits=0, max_digits=2),
         Column("shear", tr("Shear capacity"), "kN", 1),
     )
     rows = tuple(
@@ -85,7 +85,7 @@ def reinforcement_inputs_table(project: Project, language: Language) -> Table:
         Column("bond", tr("Bond"), "kN/m²", 1, 2),
         Column("bonded", tr("Bonded length"), "m", 2),
         Column("facing", tr("Facing")),
-        Column("application", language.tr("Action")),
+        Column("application", tr("Action")),
     )
     rows = tuple(
         (
