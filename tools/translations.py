@@ -39,6 +39,7 @@ _HEADINGS = {
     "slopestab/seismic": "The seismic action",
     "slopestab/studies": "Studies",
     "slopestab/io/dxf": "Drawings",
+    "slopestab/io/gis": "GIS files",
     "slopestab/io/init": "Guesses of `slopestab init`",
     "slopestab/io/ssap": "SSAP models",
     "slopestab/io": "Project files and tables",

@@ -5,7 +5,6 @@ from typing import Annotated
 
 import typer
 
-import slopestab
 from slopestab.cli.options import Lang, Out, formats_option
 from slopestab.cli.status import PROBLEM_PICTURE, Status, run_guarded
 from slopestab.i18n.language import Language
@@ -32,13 +31,15 @@ def show(
 def _show(path: Path, folder: Path, formats: list[str], language: Language) -> Status:
     from slopestab.cli.summary import print_files, print_preview
     from slopestab.io.atomic import check_folder, write_files
+    from slopestab.io.project_file import read_project, soil_readings
     from slopestab.report.plate.export import plate_files
     from slopestab.report.plate.plates import model_plate
     from slopestab.report.preview import preview_of
 
     check_folder(folder)
-    preview = preview_of(slopestab.load(path))
-    print_preview(path, preview, language)
+    project, document = read_project(path)
+    preview = preview_of(project)
+    print_preview(path, preview, soil_readings(project, document), language)
     plate = model_plate(preview, language)
     files = {f"{MODEL}.{kind}": plate_files([plate], kind)[0] for kind in formats}
     print_files(write_files(folder, files), language)

@@ -4,10 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from slopestab.cli.soil_values import print_soil_values
 from slopestab.cli.terminal import Terminal
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.io.atomic import write_files
+from slopestab.io.document import SoilReading
 from slopestab.model.project import Project
 from slopestab.report.formats import OutputOptions, render
 from slopestab.report.phrases import factor_pairs
@@ -47,9 +49,14 @@ def print_results(path: Path, results: Results, language: Language) -> None:
     _print_studies(terminal, results, language)
 
 
-def print_preview(path: Path, preview: Preview, language: Language) -> None:
+def print_preview(
+    path: Path, preview: Preview, readings: Mapping[tuple[str, str], SoilReading], language: Language
+) -> None:
     terminal = Terminal()
     _print_checks(terminal, path, preview.project, planned_table(preview.checks, language))
+    print_soil_values(
+        {name: dict(material) for name, material in preview.project.materials.items()}, readings, language
+    )
     _print_factors(terminal, ((check.name, design.factors) for check, design in preview.checks), language)
     _print_warnings(terminal, preview.warnings(language), language)
     terminal.heading(language.tr("The model is valid. No analysis was run."), "")

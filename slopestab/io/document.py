@@ -7,10 +7,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import pydantic
 
+from slopestab.i18n.language import Translatable
 from slopestab.io import notices, toml_syntax
 from slopestab.io.text import MAX_BYTES as MAX_INPUT_BYTES
 from slopestab.io.text import decode, read_bytes
@@ -30,10 +31,23 @@ _DRAWING = "a drawing: make a project file from it with slopestab init, or name 
 _OTHER_FILES = {
     ".dxf": _DRAWING,
     ".dwg": _DRAWING,
+    **dict.fromkeys(
+        (".shp", ".gpkg", ".geojson"),
+        "a GIS file: make a project file from it with slopestab init, or name it in section.gis",
+    ),
     ".mod": "an SSAP model: make a project file from it with slopestab init",
 }
 
 Model = TypeVar("Model", bound=pydantic.BaseModel)
+
+
+class SoilReading(NamedTuple):
+    """Where a value of a material comes from: the table, the cell, its header, and what the cell holds."""
+
+    source: str | Translatable
+    cell: str | Translatable
+    header: str = ""
+    written: str = ""
 
 
 @dataclass
@@ -53,16 +67,23 @@ class ProjectDocument:
     reader_keys: dict[type, tuple[str, ...]] = field(default_factory=dict)
     # For values that come from another file, their place in it.
     origins: dict[KeyPath, str] = field(default_factory=dict)
+    # By material and key, the cell of each soil value that comes from another file.
+    readings: dict[tuple[str, str], SoilReading] = field(default_factory=dict)
+    # Warnings that one step gave and another has made untrue.
+    withdrawn: set[Notice] = field(default_factory=set)
     error: Callable[[str], InputError] = InputError
 
     def read_input(self, written: str, limit: int = MAX_INPUT_BYTES) -> bytes:
         """The content of a file that the document names; its hash goes into the provenance."""
         if not written.isprintable():
             raise InputError(f"{written!r} holds a control character: {toml_syntax.BACKSLASH_CURE}")
-        # A path written on Windows also opens elsewhere.
-        content = read_bytes(self.path.parent / written.replace("\\", "/"), limit)
+        content = read_bytes(self.path_of(written), limit)
         self.inputs[written] = hashlib.sha256(content).hexdigest()
         return content
+
+    def path_of(self, written: str) -> Path:
+        # A path written on Windows also opens elsewhere.
+        return self.path.parent / written.replace("\\", "/")
 
     def refuse(self, path: KeyPath, message: str) -> None:
         """Report one problem for each line of the message."""
@@ -70,7 +91,7 @@ class ProjectDocument:
         self.unresolved.add(path)
 
     def provenance(self) -> Provenance:
-        distinct = tuple(dict.fromkeys(self.notices))
+        distinct = tuple(notice for notice in dict.fromkeys(self.notices) if notice not in self.withdrawn)
         return Provenance(file=self.path.name, inputs=self.inputs, notices=distinct, drawing=self.drawing)
 
     def line_of(self, path: KeyPath) -> int | None:

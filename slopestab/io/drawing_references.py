@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from slopestab.io.dxf.modelspace import Modelspace
 
 
-_DXF = ("section", "dxf")
+_SOURCES = ("dxf", "gis")
 
 
 class _Inside(Frozen):
@@ -28,7 +28,7 @@ class _Inside(Frozen):
 def resolve_drawing(document: ProjectDocument, sheet: "Modelspace | None" = None) -> "Drawing | None":
     """Turn layer names and `inside` points into lists of points, and take out the drawing's own keys.
 
-    `sheet` is the drawing, if it has been read already.
+    `sheet` is the drawing, if it has been read already. Returns None if nothing is taken from one.
     """
     document.reader_keys |= {Section: tuple(DrawingKeys.model_fields), Region: ("inside",)}
     seeds = _take_seeds(document)
@@ -40,7 +40,10 @@ def resolve_drawing(document: ProjectDocument, sheet: "Modelspace | None" = None
     ]
     wanted = {place.path for _, place in named} | {seed.polygon.path for seed in seeds}
     document.unresolved |= wanted
-    if not any(find_values(document.data, "section.dxf")):
+    source = next(
+        (place.path for key in _SOURCES for place in find_values(document.data, f"section.{key}")), None
+    )
+    if source is None:
         _refuse_without_drawing(document, [place for _, place in named], seeds)
     if (keys := _take_keys(document)) is None:
         return None
@@ -48,20 +51,38 @@ def resolve_drawing(document: ProjectDocument, sheet: "Modelspace | None" = None
     # Imported here, because ezdxf is slow to load.
     from slopestab.io.dxf.drawing import Drawing
     from slopestab.io.dxf.layer_resolver import LayerResolver
-    from slopestab.io.dxf.reader import read_modelspace
+    from slopestab.io.dxf.unrolling import unrolled
 
     measured = [place.value for slot, place in named if slot.boundary] + list(keys.boundaries or ())
     measured += [seed.layer for seed in seeds if seed.layer]
     try:
-        drawing = Drawing(sheet or read_modelspace(keys.dxf, document.read_input(keys.dxf)), keys, measured)
+        ground = next((place.value for _, place in named if place.key == "ground"), None)
+        drawing = Drawing(
+            unrolled(sheet or read_sheet(document, keys), keys, measured, ground), keys, measured
+        )
     except InputError as error:
-        document.refuse(_DXF, str(error))
+        document.refuse(source or (), str(error))
+        if keys.gis:
+            # They may be in its attributes.
+            document.unresolved.add(("materials",))
         return None
     LayerResolver(document, drawing, named, seeds).run()
     document.drawing = drawing.frame
     remarks = [remark.notice for remark in drawing.remarks()]
     document.notices += remarks if wanted else [notices.UNUSED_DRAWING(file=drawing.name)]
-    return drawing
+    return drawing if wanted else None
+
+
+def read_sheet(document: ProjectDocument, keys: DrawingKeys) -> "Modelspace":
+    """The drawing, or the GIS files, that the keys name."""
+    if keys.dxf is None:
+        from slopestab.io.gis.layers import read_gis
+
+        return read_gis(document, keys.files, keys)
+
+    from slopestab.io.dxf.reader import read_modelspace
+
+    return read_modelspace(keys.dxf, document.read_input(keys.dxf))
 
 
 def _take_seeds(document: ProjectDocument) -> list[InsidePoint]:
@@ -88,9 +109,9 @@ def _take_keys(document: ProjectDocument) -> DrawingKeys | None:
     if not isinstance(section, dict):
         return None
     written = {key: section.pop(key) for key in DrawingKeys.model_fields if key in section}
-    if "dxf" not in written:
+    if written.keys().isdisjoint(_SOURCES):
         for key in written:
-            document.refuse(("section", key), f"applies to a drawing only: add dxf, or remove {key}")
+            document.refuse(("section", key), f"applies to a drawing only: add dxf or gis, or remove {key}")
         return None
     try:
         return DrawingKeys.model_validate(written)

@@ -10,6 +10,7 @@ from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.places import POINT_LISTS
 from slopestab.io.seismic import FILE_KEYS, FILLED_KEYS, STUDY_RECORDS
 from slopestab.io.seismic.accelerograms import RecordFile
+from slopestab.io.tables.options import TableFile
 from slopestab.model.project import Project
 
 Schema = dict[str, Any]
@@ -17,13 +18,6 @@ Schema = dict[str, Any]
 # pydantic leaves its own names on the bounds of a number that has a validator.
 _BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
 _TEXT = {"type": "string", "minLength": 1}
-_TABLE = {
-    "type": "object",
-    "description": "a table in a CSV or xlsx file",
-    "properties": {"file": _TEXT, "sheet": _TEXT},
-    "required": ["file"],
-    "additionalProperties": False,
-}
 
 
 def schema_text() -> str:
@@ -32,7 +26,7 @@ def schema_text() -> str:
 
 
 def _project_schema() -> Schema:
-    root = _of(Project)
+    root, in_file = _of(Project), _of(TableFile)
     for pattern in ("provenance", *FILLED_KEYS):
         table, _, key = pattern.rpartition(".")
         for node in _at(root, table):
@@ -49,16 +43,20 @@ def _project_schema() -> Schema:
     added = {key: value for key, value in materials["additionalProperties"].items() if key != "required"}
     for pattern in (*(slot.pattern for slot in POINT_LISTS), *FILE_KEYS):
         for node in list(_at(root, pattern)):
-            _allow(node, _TEXT, _TABLE)
+            _allow(node, _TEXT, in_file)
     for pattern in ("seismic.site_response.records", STUDY_RECORDS):
         for node in _at(root, f"{pattern}.*"):
             node.clear()
             node["anyOf"] = [_TEXT, _of(RecordFile)]
-    _allow(materials, _TEXT, _TABLE | {"additionalProperties": added})
+    _allow(materials, _TEXT, in_file | {"additionalProperties": added})
 
     # A file with only [seismic] serves `slopestab seismic`.
     root["required"] = ["format"]
-    root["anyOf"] = [{"required": ["materials", "section"]}, {"required": ["seismic"]}]
+    root["anyOf"] = [
+        {"required": ["materials", "section"]},
+        {"required": ["section"], "properties": {"section": {"required": ["gis"]}}},
+        {"required": ["seismic"]},
+    ]
     return {"$schema": "http://json-schema.org/draft-07/schema#", "title": "slopestab project file"} | root
 
 

@@ -4,8 +4,9 @@ import re
 from os import PathLike
 from pathlib import Path
 
+from slopestab.i18n.language import Message
 from slopestab.io import notices
-from slopestab.io.document import ProjectDocument, read_document
+from slopestab.io.document import ProjectDocument, SoilReading, read_document
 from slopestab.io.drawing_references import resolve_drawing
 from slopestab.io.places import find_values
 from slopestab.io.seismic import resolve_seismic, resolve_study_records
@@ -21,15 +22,38 @@ def load(path: str | PathLike[str]) -> Project:
 
     Raises InputError, which lists the problems that were found.
     """
-    document = read_document(Path(path))
+    return read_project(Path(path))[0]
+
+
+def read_project(path: Path) -> tuple[Project, ProjectDocument]:
+    """The project, and the document that it was made from."""
+    document = read_document(path)
     if document.data.pop("provenance", None) is not None:
         document.refuse(("provenance",), "is filled in by slopestab, not by the file: remove it")
     resolve_tables(document)
-    resolve_drawing(document)
+    drawing = resolve_drawing(document)
+    if drawing and drawing.sheet.soil_tables:
+        from slopestab.io.gis.materials import resolve_attributes
+
+        resolve_attributes(document, drawing.sheet.soil_tables)
     resolve_seismic(document)
     resolve_study_records(document)
     _note_doubtful_pressures(document)
-    return document.validate(Project, provenance=document.provenance())
+    project = document.validate(Project, provenance=document.provenance())
+    if drawing:
+        from slopestab.io.dxf.unused_lines import UnusedLines
+
+        # Only the finished model tells which lines of the drawing it lacks.
+        document.notices += [remark.notice for remark in UnusedLines(drawing, project).remarks()]
+        project = project.model_copy(update={"provenance": document.provenance()})
+    return project, document
+
+
+def soil_readings(project: Project, document: ProjectDocument) -> dict[tuple[str, str], SoilReading]:
+    """By material and key, the cell or the line that each value comes from."""
+    keys = ((name, key) for name, material in project.materials.items() for key in material.model_fields_set)
+    lines = {key: Message("line {number}", number=document.line_of(("materials", *key))) for key in keys}
+    return {key: SoilReading(document.path.name, line) for key, line in lines.items()} | document.readings
 
 
 def _note_doubtful_pressures(document: ProjectDocument) -> None:

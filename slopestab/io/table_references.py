@@ -5,7 +5,7 @@ from typing import Any
 from slopestab.io.document import ProjectDocument
 from slopestab.io.places import POINT_LISTS, find_values
 from slopestab.io.tables import is_table
-from slopestab.io.tables.materials import read_materials
+from slopestab.io.tables.materials import Materials, read_materials
 from slopestab.io.tables.points import read_points
 from slopestab.model.errors import InputError
 from slopestab.model.problems import quote
@@ -20,7 +20,7 @@ def resolve_tables(document: ProjectDocument) -> None:
         for path, holder, key in find_values(document.data, slot.pattern):
             if _names_file(value := holder[key]):
                 try:
-                    holder[key], document.origins[path] = _points(document, value)
+                    holder[key], document.origins[path] = _points(document, value, str(key))
                 except InputError as error:
                     # Not left as text, which would pass for a layer.
                     holder[key] = []
@@ -35,9 +35,9 @@ def _names_file(value: Any) -> bool:
     return is_table(value) or _is_slip_surface(value)
 
 
-def _points(document: ProjectDocument, value: Any) -> tuple[list[tuple[float, float]], str]:
+def _points(document: ProjectDocument, value: Any, key: str) -> tuple[list[tuple[float, float]], str]:
     if not _is_slip_surface(value):
-        return read_points(document, value)
+        return read_points(document, value, key)
 
     from slopestab.io.ssap.parsing import MAX_BYTES, lines_of, points_in
 
@@ -45,16 +45,32 @@ def _points(document: ProjectDocument, value: Any) -> tuple[list[tuple[float, fl
 
 
 def _resolve_materials(document: ProjectDocument) -> None:
-    """The table's rows, and the file's own [materials.NAME], which add materials or keys to them."""
     value = document.data.pop("materials")
-    own = {k: keys for k, keys in value.items() if isinstance(keys, dict)} if isinstance(value, dict) else {}
+    own = (
+        {name: keys for name, keys in value.items() if _is_material(name, keys)}
+        if isinstance(value, dict)
+        else {}
+    )
+    used = [str(place.value) for place in find_values(document.data, "section.*.*.material")]
     try:
-        materials = read_materials(document, {k: value[k] for k in value if k not in own} if own else value)
+        rows = read_materials(document, {k: value[k] for k in value if k not in own} if own else value, used)
     except InputError as error:
         document.refuse(_MATERIALS, str(error))
         return
+    merge_materials(document, rows, own)
+
+
+def _is_material(name: str, keys: Any) -> bool:
+    """A material may be called "columns" too, but its values are not all text."""
+    if name in ("columns", "units") and isinstance(keys, dict):
+        return "piezometric_line" in keys or not all(isinstance(value, str) for value in keys.values())
+    return isinstance(keys, dict)
+
+
+def merge_materials(document: ProjectDocument, rows: Materials, own: Materials) -> None:
+    """The `rows` of a table, and the file's `own` [materials.NAME], which add materials or keys to them."""
     for name, keys in own.items():
-        row = materials.setdefault(name, {})
+        row = rows.setdefault(name, {})
         for key in keys:
             place = document.origins.get((*_MATERIALS, name, key))
             document.origins[(*_MATERIALS, name, key)] = ""
@@ -62,4 +78,4 @@ def _resolve_materials(document: ProjectDocument) -> None:
                 message = f"{place} also gives it, as {quote(row[key])}: remove one of the two"
                 document.refuse((*_MATERIALS, name, key), message)
         row |= keys
-    document.data["materials"] = materials
+    document.data["materials"] = rows

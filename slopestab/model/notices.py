@@ -55,6 +55,20 @@ LIGHT_MATERIAL = NoticeTemplate(
     "The material {material} has gamma = {gamma:g} kN/m³, which looks like t/m³. Unless it is a lightweight "
     "fill, multiply it by 9.81.",
 )
+TOO_HIGH = NoticeTemplate(
+    "implausible-value",
+    "The material {material} has {key} = {value:g} {unit}, and {kind} seldom has more than {limit:g}. Check the "
+    "value and its unit: Fs may be far too high. If it is a wall, set structure = true.",
+)
+TOO_LOW = NoticeTemplate(
+    "implausible-value",
+    "The material {material} has {key} = {value:g} {unit}, which is very low. Check that it is not {other}.",
+)
+TOO_HEAVY = NoticeTemplate(
+    "implausible-value",
+    "The material {material} has {key} = {value:g} kN/m³, more than any soil, rock or concrete. Check the value "
+    "and its unit.",
+)
 LIGHTER_WHEN_WET = NoticeTemplate(
     "gamma-sat-below-gamma",
     "The material {material} has gamma_sat = {gamma_sat:g}, less than gamma = {gamma:g} kN/m³. gamma_sat is "

@@ -9,10 +9,9 @@ from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.lines import MAX_LEAN, MAX_OFFSET, level_at
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.model.soil_values import soil_value_notices
 from slopestab.model.water_steps import steps_at_faces, water_line
 
-# In kN/m³: few fills are lighter, and every soil given in t/m³ is.
-_LIGHTEST = 5
 # In metres: a pile cap or a cut-off explains this much between a head and the ground.
 _PILE_HEAD = 0.5
 
@@ -34,10 +33,7 @@ def _materials(project: Project, geometry: Geometry) -> Iterator[Notice]:
             yield notices.UNUSED_MATERIAL(material=name)
         if name not in present:
             continue
-        if material.gamma < _LIGHTEST:
-            yield notices.LIGHT_MATERIAL(material=name, gamma=material.gamma)
-        if material.gamma_sat is not None and material.gamma_sat < material.gamma:
-            yield notices.LIGHTER_WHEN_WET(material=name, gamma=material.gamma, gamma_sat=material.gamma_sat)
+        yield from soil_value_notices(name, material)
 
 
 def _surcharges(project: Project, geometry: Geometry) -> Iterator[Notice]:

@@ -17,6 +17,9 @@ Modulus = Annotated[Number, Field(gt=0, le=1.05, description="G/G0")]
 
 # Recorded peaks reach 4 g.
 _MAX_PEAK = 5
+MAX_SAMPLES = 2**20
+# A record that is scaled up or down by more than this gets a warning. The figure is the program's own.
+USUAL_SCALE = 5
 
 
 class Accelerogram(Frozen):
@@ -31,7 +34,7 @@ class Accelerogram(Frozen):
 
     name: Name
     dt: Annotated[Number, Field(ge=1e-4, le=0.05, description="time step, in s")]
-    accelerations: Annotated[tuple[float, ...], Field(min_length=16, max_length=2**20, repr=False)]
+    accelerations: Annotated[tuple[float, ...], Field(min_length=16, max_length=MAX_SAMPLES, repr=False)]
     scale: Number = 1
 
     @property

@@ -125,6 +125,11 @@ RECORDS_TOO_STRONG = NoticeTemplate(
     "At T = {period:.2f} s, the records' mean spectrum is {excess:.0f}% above the code's on rock; "
     "30% is allowed (§3.2.3.6). Choose or scale the records again.",
 )
+LARGE_SCALE = NoticeTemplate(
+    "record-scaled-far",
+    "The record {record} is multiplied by {scale:.4g}. Scaled so far, it no longer stands for an earthquake of that "
+    "strength: check its units, or choose a record with a closer peak.",
+)
 RECORDS_UNCHECKED = NoticeTemplate(
     "records-unchecked", "Without tc_star, the records are not checked against the code's spectrum on rock."
 )
@@ -148,6 +153,6 @@ ABOUT_SLV = {
     for wording in (
         *(AMAX_BELOW_CODE, ST_NOT_APPLIED, STUDY_BELOW_CODE, FEW_RECORDS, NOT_CONVERGED, LARGE_STRAIN),
         *(BEYOND_CURVES, SOFT_BEDROCK, RECORDS_TOO_WEAK, RECORDS_UNCHECKED, AMAX_BELOW_PGA, NOT_COMPARED),
-        *(RECORDS_TOO_STRONG, COMPARED_TOO_FAR),
+        *(RECORDS_TOO_STRONG, COMPARED_TOO_FAR, LARGE_SCALE),
     )
 }

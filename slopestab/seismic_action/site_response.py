@@ -9,7 +9,7 @@ import numpy as np
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Hazard, SoilCategory
-from slopestab.model.site_response import SiteResponse
+from slopestab.model.site_response import USUAL_SCALE, SiteResponse
 from slopestab.seismic_action import notices
 from slopestab.seismic_action.action import (
     INTEGRAL_ALLOWED,
@@ -95,6 +95,8 @@ def _analysis_notices(analysis: ColumnAnalysis) -> Iterator[Notice]:
     if distinct < _MIN_RECORDS:
         yield notices.FEW_RECORDS(count=distinct)
     for record in column.records:
+        if not 1 / USUAL_SCALE <= abs(record.scale) <= USUAL_SCALE:
+            yield notices.LARGE_SCALE(record=record.name, scale=float(record.scale))
         if not record.converged:
             yield notices.NOT_CONVERGED(record=record.name, iterations=record.iterations)
     if (strain := max(max(record.strain) for record in column.records)) > _MAX_STRAIN:

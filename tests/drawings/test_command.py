@@ -108,3 +108,22 @@ def test_an_ssap_model_gives_a_file_that_loads():
 def test_every_key_is_documented():
     page = (ROOT / "docs/drawings.md").read_text(encoding="utf-8")
     assert [key for key in DrawingKeys.model_fields if f"| `{key}` |" not in page] == []
+
+
+def test_with_no_source_it_writes_a_starter_that_runs():
+    assert status("init") == 0
+    assert Image.open("project.png").width > 1000
+    assert status("run", "project.toml", "--out", "out", "--formats", "json", "--no-bounds") == 0
+    assert status("init") == 2
+
+
+def test_show_prints_each_value_beside_its_cell(capsys):
+    Path("t.csv").write_text("Litotipo;γ;Coesione;φ'\n;;kg/cm²;\nargilla;19,5;0,20;28", encoding="utf-8")
+    Path("p.toml").write_text(
+        'format = 1\n[materials]\nfile = "t.csv"\nargilla.ru = 0.1\n'
+        '[section]\nground = [[0, 0], [20, 9]]\nbottom = -5\nstrata = [{ material = "argilla" }]'
+    )
+    assert status("show", "p.toml", "--out", "out") == 0
+    printed = " ".join(capsys.readouterr().out.split())
+    assert "argilla c 19.613 kPa C3 Coesione (kg/cm²) 0,20 kg/cm²" in printed
+    assert "argilla ru 0.1 line 4" in printed

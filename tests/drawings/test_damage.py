@@ -137,3 +137,16 @@ def test_an_exploded_hatch_is_refused_before_it_is_cut_into_faces(tmp_path):
         dxf.modelspace().add_line((step / 10, 0), (step / 10, 50))
     with pytest.raises(InputError, match="cross more than"):
         drafted(saved(tmp_path, dxf))
+
+
+@pytest.mark.parametrize("binary", [False, True])
+def test_too_many_entities_are_refused_before_parsing(monkeypatch, binary):
+    dxf = document(("A", SLOPE))
+    for x in range(20):
+        dxf.modelspace().add_point((x, 0))
+    monkeypatch.setattr(limits, "ENTITIES", 21)
+    assert read_modelspace("s.dxf", content(dxf, binary)).layers["0"].others["POINT"] == 20
+    monkeypatch.setattr(limits, "ENTITIES", 20)
+    monkeypatch.setattr("slopestab.io.dxf.parsing.DxfDocument", None)
+    with pytest.raises(InputError, match="it has more than 20 entities"):
+        read_modelspace("s.dxf", content(dxf, binary))

@@ -4,7 +4,7 @@ import pytest
 from support.drawings import FRAME, SLOPE, areas, completed, document, drafted, label, said, saved
 
 from slopestab import InputError
-from slopestab.io.init.layer_names import role_of, soil_in
+from slopestab.io.dxf.layer_names import role_of, soil_in
 
 LEVEL = [(0, 5), (50, 5)]
 

@@ -191,10 +191,9 @@ def test_all_that_is_left_out_is_said():
     stray = dxf.modelspace().add_line((0, 0), (40, 0), dxfattribs={"layer": "A"})
     drawing = opened(dxf, leave_out=["arc", f"#{stray.dxf.handle}", "ARCO"])
     assert points(drawing.line("A")) == GROUND
-    unknown, left_out, unused = (remark.notice.en for remark in drawing.remarks())
+    unknown, left_out = (remark.notice.en for remark in drawing.remarks())
     assert unknown.endswith(": ARCO.")
     assert "1 ARC, 1 LINE, 1 POINT, 1 TEXT" in left_out
-    assert unused.endswith(": FALDA.")
 
 
 @pytest.mark.parametrize(

@@ -1,52 +1,16 @@
 """Section EE, drawn in each style, read by `init`, and analysed on the report's two given surfaces."""
 
-import json
 import math
 import random
-import runpy
-from functools import cache, partial
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
 import pytest
 import shapely
 from ezdxf.math import ConstructionArc, Matrix44, Vec2
-from support.drawings import areas, completed, content, document, drafted, label, saved
-from support.shared import ROOT
-
-import slopestab
-from slopestab.model.geometry import geometry_of
-
-SCRIPT = runpy.run_path(str(ROOT / "examples/pile-wall/draw_section.py"))
-LINES = SCRIPT["LINES"]
-WALLS = {"PARATIA": "PARATIA_S11", "MURO_VALLE": "MURO_S12", "MURO_MONTE": "MURO_S14"}
-OUTLINES = {WALLS.get(name, name): [*ring, ring[0]] for name, ring in SCRIPT["OUTLINES"].items()}
-LAYERS = LINES | OUTLINES | {"BASE": [(0, 0), (126.44, 0)]}
-SURFACES = [
-    [(84, 33.43), (88.5, 29.8), (98.9, 31.3), (114, 36.8), (122, 40), (126.4, 46.341)],
-    [(95.5, 37.83), (98.9, 35.2), (105, 34.7), (115, 37.2), (122, 40), (126.4, 46.341)],
-]
-
-
-@cache
-def inline():
-    """The example, with its points from the script instead of the drawing."""
-    example = slopestab.load(ROOT / "examples/pile-wall/project.toml")
-    tops = [None, *(line for name, line in LINES.items() if name.startswith("TETTO"))]
-    section = {
-        "ground": LINES["TERRENO"],
-        "bottom": 0,
-        "strata": [s.replace(top=top) for s, top in zip(example.section.strata, tops, strict=True)],
-        "regions": [
-            region.replace(polygon=ring)
-            for region, ring in zip(example.section.regions, SCRIPT["OUTLINES"].values(), strict=True)
-        ],
-    }
-    return example.replace(section=section, water={"table": LINES["FALDA"]}, piles=(), checks=[{"name": "a"}])
-
-
-def zones():
-    return geometry_of(inline().section).zones
+from support.drawings import completed, content, document, drafted, label, saved
+from support.section_ee import LAYERS, LINES, assert_is_section_ee, soil, zones
 
 
 def rings(zone):
@@ -87,6 +51,15 @@ def polylines_3d():
     dxf = document()
     for layer, points in LAYERS.items():
         dxf.modelspace().add_polyline3d([(x, y, 7) for x, y in points[::-1]], dxfattribs={"layer": layer})
+    return dxf
+
+
+def on_the_map():
+    """3D lines along a trace that runs north-west, with their levels in z."""
+    dxf = document()
+    for layer, points in LAYERS.items():
+        vertices = [(1_612_000 - 0.6 * x, 4_921_000 + 0.8 * x, y) for x, y in points]
+        dxf.modelspace().add_polyline3d(vertices, dxfattribs={"layer": layer})
     return dxf
 
 
@@ -224,6 +197,7 @@ STYLES = {
         style.__name__: style
         for style in (
             polylines_3d,
+            on_the_map,
             accented_names,
             loose_lines,
             short_of_the_edge,
@@ -241,28 +215,8 @@ STYLES = {
 }
 
 
-def inline_name(name):
-    """s11 for paratia-s11; the first stratum has no layer to be named after."""
-    return next((word for word in name.split("-") if word in inline().materials), "s1")
-
-
-def soil(name):
-    values = inline().materials[inline_name(name)].model_dump(exclude_defaults=True)
-    return "\n".join(f"{key} = {json.dumps(value)}" for key, value in values.items())
-
-
 def check(folder, dxf, **keys):
-    project = completed(drafted(saved(folder, dxf), **keys), folder, soil)
-    found = dict.fromkeys(inline().materials, 0)
-    for name, area in areas(project).items():
-        found[inline_name(name)] += area
-    assert found == pytest.approx(areas(inline()), rel=0.003, abs=0.05)
-    project = project.replace(surcharges=inline().surcharges, checks=inline().checks)
-    fs = slopestab.evaluate(project, "a", np.array(SURFACES))
-    assert fs == pytest.approx(slopestab.evaluate(inline(), "a", np.array(SURFACES)), rel=0.003)
-    # What two other programs give.
-    assert fs == pytest.approx([1.2581, 1.4244], rel=0.003)
-    return fs
+    assert_is_section_ee(completed(drafted(saved(folder, dxf), **keys), folder, soil))
 
 
 @pytest.mark.parametrize("style", STYLES)

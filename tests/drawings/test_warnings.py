@@ -45,11 +45,6 @@ def test_leaving_out_what_is_not_there(read):
     assert text.endswith(": GRID.")
 
 
-def test_a_layer_that_the_project_does_not_name(read):
-    (text,) = warnings(read(document(("G", SLOPE), ("clay", [(0, 5), (50, 5)]))), "dxf-unused-layers")
-    assert text.endswith(": clay.")
-
-
 def test_a_drawing_of_which_nothing_is_named(read):
     found = read(document(("G", SLOPE)), STRATUM.replace('"G"', "[[0, 10], [50, 20]]"))
     assert "s.dxf" in warnings(found, "dxf-unused")[0]

@@ -108,7 +108,7 @@ def test_a_zero_ru_does_not_switch_the_water_off(loaded):
         ([("soils.csv", "0;32", "0;0")], 2, ["soils.csv, row 5", "no strength"]),
         ([("soils.csv", "Muro", "Sabbia")], 2, ["row 5, column B", "row 4 is also"]),
         ([("soils.csv", "Peso di volume γ", "γ'")], 2, ["no header for gamma"]),
-        ([("soils.csv", "(°)", "(residuo)")], 2, ['"residuo" is not a unit of phi']),
+        ([("soils.csv", "(°)", "(rad)")], 2, ['"rad" is not a unit of phi']),
         ([("ground.csv", "30;", "3;")], 5, ["section.ground (ground.csv)", "overhangs"]),
         ([("ground.csv", "50;20,5", "50;")], 5, ["ground.csv, row 5, column B", "missing"]),
         ([("p.toml", "ground.csv", "grund.csv")], 5, ['did you mean "ground.csv"']),

@@ -4,8 +4,10 @@ import pytest
 from support.shared import shared_path
 
 from slopestab.model.errors import InputError
+from slopestab.model.material import Material
 from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
+from slopestab.model.soil_values import soil_value_notices
 
 CLAY = {"gamma": 19, "c": 10, "phi": 25}
 SECTION = {
@@ -103,6 +105,12 @@ def test_ordinary_projects_pass_in_silence(changes):
     [
         ({"materials": dict.fromkeys(["clay", "sand", "peat"], CLAY)}, "unused-material", "peat"),
         ({"clay": {"gamma": 1.9}}, "light-material", "gamma = 1.9 "),
+        ({"clay": {"gamma": 0.02}}, "implausible-value", "gamma = 0.02 kN/m³"),
+        ({"clay": {"gamma": 95}}, "implausible-value", "more than any soil"),
+        ({"clay": {"c": 5000}}, "implausible-value", "c = 5000 kPa, and a clay"),
+        ({"clay": {"c": 0.12}}, "implausible-value", "kg/cm²"),
+        ({"clay": {"phi": 52}}, "implausible-value", "phi = 52"),
+        ({"clay": {"phi": 0.45}}, "implausible-value", "tangent"),
         ({"clay": {"gamma_sat": 9}}, "gamma-sat-below-gamma", "gamma_sat = 9,"),
         ({"surcharges": [{"x": [40, 60], "q": 10}]}, "surcharge-partly-outside", "40.00 to 50.00"),
         (pile(40, 22), "pile-head-above-ground", "2.00 m"),
@@ -123,3 +131,18 @@ def test_suspicious_input_gets_a_notice(changes, code, words):
 def test_section_ee_needs_no_notice():
     data = tomllib.loads(shared_path("castelnovo/project.toml").read_text(encoding="utf-8"))
     assert model_notices(Project(**data)) == ()
+
+
+@pytest.mark.parametrize(
+    ("name", "structure", "questioned"),
+    [
+        ("UG2", False, True),
+        ("Argilla di substrato", False, True),
+        ("UG2", True, False),
+        ("Muro", False, False),
+        ("argillite", False, False),
+    ],
+)
+def test_a_high_cohesion_is_questioned_by_the_kind_of_material(name, structure, questioned):
+    material = Material(gamma=22, c=5000, phi=35, structure=structure)
+    assert bool(list(soil_value_notices(name, material))) == questioned

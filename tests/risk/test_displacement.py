@@ -79,7 +79,9 @@ def test_the_greatest_displacement_decides(load, allowable, passed):
 
 
 def test_scaling_to_amax(load):
+    assert "record-scaled-far" in answer(load(), records=[pulse(2e-6)], scale_to_amax=True)[1]
     found, codes = answer(load(), records=[pulse(0.1)], scale_to_amax=True)
+    assert "record-scaled-far" not in codes
     assert found.records[0].scale == pytest.approx(5)
     assert found.greatest == pytest.approx(closed_form(0.5, KY), rel=0.01)
     assert "records-below-amax" not in codes

@@ -11,7 +11,7 @@ from slopestab.io.dxf import notices
 from slopestab.io.dxf.errors import XY, LayerLines, LocatedNotice
 from slopestab.io.dxf.faces import NO_LIMITS, Faces, SectionLimits, classify_loose_lines, enclosed_faces
 from slopestab.io.dxf.joining import join_pieces
-from slopestab.io.dxf.keys import DrawingKeys, guess_units
+from slopestab.io.dxf.keys import DrawingKeys, Units, guess_units
 from slopestab.io.dxf.modelspace import Modelspace, layer_key
 from slopestab.io.dxf.network import NOISE, distinct_segments, merge_lines, xy
 from slopestab.io.dxf.repair_log import RepairLog
@@ -26,8 +26,10 @@ class Drawing:
     """Without `units` in the keys, the size of the `measured` layers decides them."""
 
     def __init__(self, sheet: Modelspace, keys: DrawingKeys, measured: Collection[str] = ()) -> None:
-        self.name, self.keys, self.log = sheet.name, keys, RepairLog()
-        units = keys.units
+        self.name, self.sheet, self.keys, self.log = sheet.name, sheet, keys, RepairLog()
+        for notice in sheet.notices:
+            self.log.add(notice)
+        units: Units | None = keys.units or ("m" if sheet.in_metres else None)
         if units is None:
             units, _, notice = guess_units(size_of(sheet, keys, measured), sheet.insunits)
             self.log.add(notice)
@@ -140,12 +142,11 @@ class Drawing:
         self.log.at(notices.SLIVERS, label, faces.slivers, width=self.keys.tolerance * 1000)
 
     def remarks(self) -> list[LocatedNotice]:
-        """What was assumed, repaired or left out, once all that the project needs has been taken."""
-        unused = sorted(
-            la.name for key, la in self.layers.items() if key not in self._used and (la.curves or la.dropped)
-        )
-        last = [LocatedNotice(notices.UNUSED_LAYERS(layers=", ".join(unused)))] if unused else []
-        return list(dict.fromkeys(self.log.remarks + last))
+        """What was assumed, repaired or left out in the layers that were taken."""
+        return list(dict.fromkeys(self.log.remarks))
+
+    def uses(self, layer: SectionLayer) -> bool:
+        return layer_key(layer.name) in self._used
 
     def _take(self, name: str) -> SectionLayer:
         layer = self.layer(name)
@@ -154,13 +155,15 @@ class Drawing:
         if layer.tilted and not any(np.ptp(curve.points[:, 1]) for curve in layer.curves):
             raise InputError(
                 f"layer {quote(layer.name)} is drawn upright, with its levels in z: "
-                "turn the section into the xy plane (ROTATE3D)"
+                "set unroll = true, or turn the section into the xy plane (ROTATE3D)"
             )
         if not layer.curves:
             raise InputError(
                 f"layer {quote(layer.name)} holds no lines, only {counted}: draw it as a polyline"
             )
         self._used.add(layer_key(name))
+        if layer.hidden:
+            self.log.add(notices.HIDDEN_USED(layer=layer.name))
         if layer.left_out:
             self.log.add(notices.LEFT_OUT(layer=layer.name, entities=counted))
         if layer.tilted:

@@ -191,10 +191,12 @@ def classify_loose_lines(
             rest.append(line)
     for line in merge_lines(rest) if rest else ():
         part = line.intersection(scope)
+        middle = xy(line.interpolate(0.5, normalized=True).coords[0])
         if line.length <= NOISE or not line.dwithin(body, MAJOR_SHARE * width):
+            # Far off, only a long line is worth a word: it may be another section.
+            found.marks.extend([middle] * (width_of(line) >= MAJOR_SHARE * width))
             continue
         ends = [at for at in (xy(line.coords[0]), xy(line.coords[-1])) if at in tips]
-        middle = xy(line.interpolate(0.5, normalized=True).coords[0])
         misses = sorted(
             (_gap_to_next_line(line, at, faces, tree), at)
             for at in ends

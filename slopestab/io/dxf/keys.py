@@ -6,11 +6,13 @@ from pydantic import Field, model_validator
 
 from slopestab.i18n.language import Message
 from slopestab.io.dxf import notices
+from slopestab.io.tables.options import ColumnOptions
 from slopestab.model.base import Frozen, Name, Number, Point
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 
 Units = Literal["m", "cm", "mm"]
+_File = Annotated[str, Field(min_length=1)]
 _Corner = tuple[Number, Number]
 
 PER_METRE: dict[Units, int] = {"m": 1, "cm": 100, "mm": 1000}
@@ -25,7 +27,14 @@ _USUAL = 20, 1000
 class DrawingKeys(Frozen):
     """`window` is in the drawing's own coordinates; `shift` and `tolerance` are in metres."""
 
-    dxf: Annotated[str, Field(min_length=1, description="the drawing whose layers the file names")]
+    dxf: Annotated[_File, Field(description="the drawing whose layers the file names")] | None = None
+    gis: (
+        Annotated[_File, Field(description="a shapefile, GeoPackage or GeoJSON, in place of dxf")]
+        | Annotated[tuple[_File, ...], Field(min_length=1, max_length=50)]
+        | None
+    ) = None
+    attributes: ColumnOptions | None = None
+    unroll: Annotated[bool, Field(strict=True, description="whether the levels are in z")] | None = None
     units: Units | None = None
     exaggeration: Annotated[Number, Field(ge=0.01, le=100, description="vertical over horizontal scale")] = 1
     shift: Point = (0, 0)
@@ -33,6 +42,19 @@ class DrawingKeys(Frozen):
     tolerance: Annotated[Number, Field(ge=0.001, le=1, description="widest gap to close, in m")] = 0.02
     leave_out: tuple[Name, ...] = ()
     boundaries: Annotated[tuple[Name, ...], Field(min_length=1)] | None = None
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        named = self.dxf or self.gis or ()
+        return (named,) if isinstance(named, str) else named
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if (self.dxf is None) == (self.gis is None):
+            raise ValueError("give either dxf or gis, not both")
+        if self.attributes is not None and self.gis is None:
+            raise ValueError("attributes: only a GIS file has them: remove it")
+        return self
 
     @model_validator(mode="after")
     def _window_has_area(self) -> Self:

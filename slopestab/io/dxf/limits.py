@@ -3,7 +3,7 @@
 BYTES = 50_000_000
 # In the file, where each vertex of an old-style POLYLINE is one. They are counted before it is parsed.
 RECORDS = 300_000
-# With every block expanded.
+# With every block expanded. Those outside blocks are counted before the file is parsed too.
 VERTICES = 1_000_000
 ENTITIES = 100_000
 NESTING = 32

@@ -23,6 +23,8 @@ NOISE = 5e-4
 # extended to the edge; and the least width of a line that cannot be taken for a symbol or a leader.
 EDGE_SHARE = 0.02
 MAJOR_SHARE = 0.1
+# A line or an outline with this share of the section's width runs across it.
+ACROSS = 0.9
 
 # A vertex where a line turns by more than this, in radians, may be meant to lie on another line.
 _CORNER = 0.1

@@ -16,11 +16,73 @@ LEFT_OUT = NoticeTemplate("dxf-left-out", "Layer {layer}: left out {entities}.")
 NOTHING_TO_LEAVE_OUT = NoticeTemplate(
     "dxf-nothing-to-leave-out", "leave_out names what the drawing does not hold: {names}."
 )
-UNUSED_LAYERS = NoticeTemplate("dxf-unused-layers", "Layers whose lines the project does not use: {layers}.")
+UNUSED_LAYERS = NoticeTemplate(
+    "dxf-unused-layers",
+    "Layers that are not used, being annotation, beside the section, or in leave_out: {layers}.",
+)
+UNUSED_ON_GROUND = NoticeTemplate(
+    "dxf-unused-on-ground",
+    "Layer {layer}: lines on the ground are NOT in the model ({total}), at {at}. If they are a load, a building or a "
+    "fill, Fs is too high: add it. If not, add the layer to leave_out.",
+)
+UNUSED_IN_SOIL = NoticeTemplate(
+    "dxf-unused-in-soil",
+    "Layer {layer}: lines in the soil are NOT in the model ({total}), at {at}. If they are a stratum, water, a wall "
+    "or a support, add it. If not, add the layer to leave_out.",
+)
+UNUSED_ABOVE = NoticeTemplate(
+    "dxf-unused-above-ground",
+    "Layer {layer}: lines above the ground are NOT in the model ({total}), at {at}. If they are water, a fill or "
+    "another section, add or check it. If not, add the layer to leave_out.",
+)
+LOAD_IN_TEXT = NoticeTemplate(
+    "dxf-load-in-text",
+    "Layer {layer} states {stated:g} kPa over the ground at x = {x:.1f}, where the model has a surcharge of "
+    "{q:g} kPa. If the drawing is right, Fs is too high.",
+)
+HIDDEN_LAYERS = NoticeTemplate(
+    "dxf-hidden", "Layers that are switched off or frozen, and are left out: {layers}."
+)
+HIDDEN_USED = NoticeTemplate(
+    "dxf-hidden-layer-used",
+    "Layer {layer} is switched off or frozen, so CAD does not show it, but the project names it and it IS in the "
+    "model.",
+)
+IN_FROZEN_BLOCK = NoticeTemplate(
+    "dxf-hidden",
+    "Layer {layer}: entities in a block on the frozen layer {other} are left out, as in CAD ({count}).",
+)
+CLIPPED = NoticeTemplate(
+    "dxf-hidden",
+    "Layer {layer}: entities that a block's clipping boundary hides are cut or left out, as in CAD "
+    "({count}).",
+)
+INVISIBLE = NoticeTemplate(
+    "dxf-hidden", "Layer {layer}: invisible entities are left out, as in CAD ({count})."
+)
+EXTERNAL_BLOCK = NoticeTemplate(
+    "dxf-external-reference",
+    "Layer {layer}: external references are NOT read ({count}), though CAD shows them. If they hold a part of the "
+    "section, bind them to the drawing.",
+)
+UNROLLED = NoticeTemplate(
+    "dxf-unrolled",
+    "The levels are in z, from {low:.2f} to {high:.2f}, so the section is unrolled: x is the distance along the line "
+    "on layer {layer}, from 0 at its first vertex to {length:.2f}, and y is the level.",
+)
+BENT_TRACE = NoticeTemplate(
+    "dxf-bent-trace",
+    "The line on layer {layer} bends in plan: it is {length:.1f} long, between ends that are {chord:.1f} apart. Where "
+    "it does not run straight down the slope, the section is flatter than the slope, and Fs is too high.",
+)
+OFF_TRACE = NoticeTemplate(
+    "dxf-off-trace",
+    "Layer {layer}: lines that lie off the section's trace, or have no levels, are left out ({count}).",
+)
 NOT_FLAT = NoticeTemplate(
     "dxf-not-flat",
     "Layer {layer} is not parallel to the xy plane: its z coordinates are ignored. If it is a survey line "
-    "with its levels in z, draw the section from it first.",
+    "with its levels in z, set unroll = true in [section].",
 )
 GAPS = NoticeTemplate(
     "dxf-gaps-closed", "Layer {layer}: gaps of up to {width:.3g} mm closed ({count}), at {at}."

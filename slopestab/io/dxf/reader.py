@@ -1,36 +1,41 @@
 """From the bytes of a DXF file to its `Modelspace`."""
 
-import codecs
-import io
-import logging
-import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from itertools import islice
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
+import shapely
 from ezdxf.document import Drawing as DxfDocument
 from ezdxf.entities.dxfgfx import DXFGraphic
 from ezdxf.entities.insert import Insert
 from ezdxf.entities.mtext import MText
 from ezdxf.entities.text import Text
 from ezdxf.lldxf.encoding import decode_dxf_unicode
-from ezdxf.lldxf.tagger import binary_tags_loader
 from ezdxf.math import Matrix44
-from ezdxf.tools.codepage import toencoding
+from shapely.geometry.base import BaseGeometry
 
-from slopestab.io.dxf import limits
+from slopestab.io.dxf import limits, notices
+from slopestab.io.dxf.clipping import visible_area, visible_parts
 from slopestab.io.dxf.entities import check_expansion, parts_of, placements, text_label
 from slopestab.io.dxf.modelspace import Layer, Modelspace, Shape, control_points, layer_key
-from slopestab.io.text import decode
+from slopestab.io.dxf.parsing import check_kind_and_size, parse, refusing_damage
 from slopestab.model.errors import InputError
+from slopestab.model.notice import NoticeTemplate
 
-_HEADER = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n0\nENDSEC\n"
-_OTHER_FILES = {
-    b"AC1": "a DWG file: in the CAD program, use Save As and choose DXF (the free ODA File Converter does it too)",
-    b"%PDF": "a PDF file: in the CAD program, use Save As and choose DXF",
-    b"PK\x03\x04": "a zip archive: take the DXF out of it",
-}
+
+class _Placement(NamedTuple):
+    """How the block references around an entity place it.
+
+    In a block, layer 0 stands for the `host` layer, on which the block is inserted. `frozen` is the frozen layer of
+    one of the references, and `visible` the area that their clipping boundaries leave.
+    """
+
+    matrix: Matrix44
+    host: str = "0"
+    handle: str | None = None
+    frozen: str | None = None
+    visible: BaseGeometry | None = None
 
 
 def read_modelspace(name: str, content: bytes) -> Modelspace:
@@ -39,7 +44,9 @@ def read_modelspace(name: str, content: bytes) -> Modelspace:
         document = parse(content)
         check_expansion(document.modelspace())
         reader = _Reader(name, document)
-        reader.add(document.modelspace(), Matrix44(), "0", None)
+        reader.add(document.modelspace(), _Placement(Matrix44()))
+    for (wording, layer, other), count in (+reader.concealed).items():
+        reader.sheet.notices.append(wording(layer=layer, count=count, other=other))
     if not any(layer.shapes for layer in reader.sheet.layers.values()):
         raise InputError(f"{name} has no lines in its model space: draw the section there, not in a layout")
     return reader.sheet
@@ -53,38 +60,66 @@ class _Reader:
             for layer in document.layers
             if layer.is_off() or layer.is_frozen()
         }
+        self._frozen = {
+            layer_key(decode_dxf_unicode(layer.dxf.name)) for layer in document.layers if layer.is_frozen()
+        }
+        # What CAD hides although its own layer is shown: by the warning, that layer, and the layer that hides it.
+        self.concealed: Counter[tuple[NoticeTemplate, str, str]] = Counter()
 
-    def add(self, entities: Iterable[DXFGraphic], matrix: Matrix44, host: str, handle: str | None) -> None:
-        """In a block, layer 0 stands for the `host` layer, on which the block is inserted."""
+    def add(self, entities: Iterable[DXFGraphic], placed: _Placement) -> None:
         for entity in entities:
             name = entity.dxf.layer if entity.dxf.is_supported("layer") else "0"
-            layer = self._layer(host if name == "0" else name)
-            kind, own = entity.dxftype(), handle or f"#{entity.dxf.handle}"
+            layer = self._layer(placed.host if name == "0" else name)
+            kind, own = entity.dxftype(), placed.handle or f"#{entity.dxf.handle}"
             if entity.dxf.is_supported("invisible") and entity.dxf.invisible:
                 layer.others[f"invisible {kind}"] += 1
+                self.concealed[notices.INVISIBLE, layer.name, ""] += not isinstance(entity, Text | MText)
             elif isinstance(entity, Insert):
-                self._add_block(entity, matrix, layer, own)
+                self._add_block(entity, placed._replace(host=layer.name, handle=own), layer)
+            elif placed.frozen and not layer.hidden:
+                layer.others[f"frozen {kind}"] += 1
+                self.concealed[notices.IN_FROZEN_BLOCK, layer.name, placed.frozen] += 1
             elif isinstance(entity, Text | MText):
-                if kind != "ATTDEF" and (label := text_label(entity, matrix)):
+                label = text_label(entity, placed.matrix) if kind != "ATTDEF" else None
+                if label and (placed.visible is None or placed.visible.intersects(shapely.Point(label.at))):
                     layer.labels.append(label)
-            elif parts := parts_of(entity, matrix):
-                if not all((np.abs(control_points(part)) < limits.COORDINATE).all() for part in parts):
-                    raise InputError(
-                        f"the {kind} {own} on layer {layer.name} has a coordinate that is not finite, "
-                        "or is huge: erase it"
-                    )
-                layer.shapes.append(Shape(kind, own, parts))
+            elif parts := parts_of(entity, placed.matrix):
+                self._add_shape(Shape(kind, own, parts), layer, placed.visible)
             else:
                 layer.others[kind] += 1
 
-    def _add_block(self, insert: Insert, matrix: Matrix44, layer: Layer, handle: str) -> None:
+    def _add_shape(self, shape: Shape, layer: Layer, visible: BaseGeometry | None) -> None:
+        if not all((np.abs(control_points(part)) < limits.COORDINATE).all() for part in shape.parts):
+            raise InputError(
+                f"the {shape.kind} {shape.handle} on layer {layer.name} has a coordinate that is not finite, "
+                "or is huge: erase it"
+            )
+        parts = shape.parts if visible is None else visible_parts(shape.parts, visible)
+        if parts is not shape.parts and not layer.hidden:
+            self.concealed[notices.CLIPPED, layer.name, ""] += 1
+        if parts:
+            layer.shapes.append(shape._replace(parts=parts))
+        else:
+            layer.others[f"clipped {shape.kind}"] += 1
+
+    def _add_block(self, insert: Insert, placed: _Placement, layer: Layer) -> None:
+        # Freezing a layer hides the whole of a block on it. Switching it off hides only the block's layer 0.
+        if layer_key(layer.name) in self._frozen:
+            placed = placed._replace(frozen=layer.name)
         block = insert.block()
         if block is None or not len(block):
             layer.others["external or empty block"] += 1
+            self.concealed[notices.EXTERNAL_BLOCK, layer.name, ""] += not layer.hidden and _is_external(
+                insert
+            )
         else:
             for placement in placements(insert):
-                self.add(block, placement @ matrix, layer.name, handle)
-        self.add(insert.attribs, matrix, layer.name, handle)
+                matrix = placement @ placed.matrix
+                self.add(
+                    block,
+                    placed._replace(matrix=matrix, visible=visible_area(insert, matrix, placed.visible)),
+                )
+        self.add(insert.attribs, placed)
 
     def _layer(self, name: str) -> Layer:
         name = decode_dxf_unicode(name).encode(errors="replace").decode()
@@ -94,65 +129,6 @@ class _Reader:
         return self.sheet.layers[key]
 
 
-@contextmanager
-def refusing_damage(name: str) -> Iterator[None]:
-    """Keep ezdxf's log off the terminal, and turn whatever it raises into a refusal."""
-    log = logging.getLogger("ezdxf")
-    level = log.level
-    log.setLevel(logging.CRITICAL + 1)
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
-    except MemoryError:
-        raise InputError(f"{name} does not fit in memory: {limits.CURE}") from None
-    # On a damaged file ezdxf raises built-in exceptions of many kinds besides its own.
-    except Exception as error:
-        reason = " ".join(str(error).split())[:120].rstrip(".") or "it ends too early"
-        if re.search(r"\d,\d|floating point", reason):
-            reason += "; numbers in a DXF take a decimal point"
-        raise InputError(
-            f"{name} is not a DXF file, or is damaged ({reason}): save it again as DXF from the CAD program"
-        ) from None
-    finally:
-        log.setLevel(level)
-
-
-def check_kind_and_size(name: str, content: bytes) -> None:
-    for start, what in _OTHER_FILES.items():
-        if content.startswith(start):
-            raise InputError(f"{name} is {what}")
-    if len(content) > limits.BYTES:
-        raise InputError(f"{name} is larger than {limits.BYTES // 10**6} MB: {limits.CURE}")
-    if not content.strip():
-        raise InputError(f"{name} is empty: save it again as DXF from the CAD program")
-
-
-def parse(content: bytes) -> DxfDocument:
-    # Not ezdxf.recover: it reads a damaged number or a truncated file as far as it can, and goes on.
-    if content.startswith(b"AutoCAD Binary DXF"):
-        _check_count(re.finditer(rb"\0[A-Z]{3,}(?=\0)", content), limits.RECORDS, "records")
-        return DxfDocument.load(binary_tags_loader(content))
-    text = re.sub(r"(?<![ \t])[ \t]+$", "", _text(content).strip(), flags=re.MULTILINE)
-    _check_count(re.finditer(r"\n *0\n[A-Z3][A-Z]", text), limits.RECORDS, "records")
-    _check_count(re.finditer(r"\n *10\n.*\n *20\n", text), limits.VERTICES, "vertices")
-    if "\nHEADER\n" not in text and "\nAcDbEntity\n" in text:
-        # Scripts write such files. ezdxf would take them for R12, and put their polylines on layer 0.
-        text = _HEADER + text
-    return DxfDocument.read(io.StringIO(text + "\n"))
-
-
-def _check_count(found: Iterator[object], most: int, what: str) -> None:
-    if next(islice(found, most, None), None):
-        raise InputError(f"it has more than {most:,} {what}: {limits.CURE}")
-
-
-def _text(content: bytes) -> str:
-    """Files before 2007 are in the code page that they declare, unless an editor has saved them again."""
-    page = re.search(rb"\$DWGCODEPAGE\s+3\s+(\w+)", content[:10_000])
-    if page and not content.startswith(codecs.BOM_UTF8):
-        try:
-            content.decode("utf-8")
-        except UnicodeDecodeError:
-            content = content.decode(toencoding(page[1].decode()), "replace").encode()
-    return decode(content).text
+def _is_external(insert: Insert) -> bool:
+    block = insert.block()
+    return block is None or bool(block.block and (block.block.is_xref or block.block.is_xref_overlay))

@@ -54,6 +54,7 @@ class SectionLayer:
     left_out: Counter[str] = field(default_factory=Counter)
     dropped: list[Curve] = field(default_factory=list)
     tilted: bool = False
+    soil: str = ""
 
 
 def frame_of(keys: DrawingKeys, units: Units) -> DrawingFrame:
@@ -66,7 +67,7 @@ def size_of(sheet: Modelspace, keys: DrawingKeys, measured: Collection[str]) -> 
     layers = [sheet.layers[key] for key in map(layer_key, measured) if key in sheet.layers]
     layers = layers or [layer for layer in sheet.layers.values() if not layer.hidden]
     unwanted = set(map(layer_key, keys.leave_out))
-    shapes = [s for layer in layers for s in layer.shapes if not _is_named(layer, s, unwanted)]
+    shapes = [s for layer in layers for s in layer.shapes if not is_named(layer, s, unwanted)]
     lines = [line for s in shapes for part in s.parts for line in _clipped(control_points(part)[:, :2], keys)]
     return float((np.ptp(np.vstack(lines), axis=0) / (1, keys.exaggeration)).max()) if lines else 0.0
 
@@ -74,7 +75,9 @@ def size_of(sheet: Modelspace, keys: DrawingKeys, measured: Collection[str]) -> 
 def layers_in_metres(sheet: Modelspace, keys: DrawingKeys, frame: DrawingFrame) -> dict[str, SectionLayer]:
     """Each layer that has something in the window, by its key."""
     unwanted = set(map(layer_key, keys.leave_out))
-    placed = {key: SectionLayer(layer.name, layer.hidden) for key, layer in sheet.layers.items()}
+    placed = {
+        key: SectionLayer(layer.name, layer.hidden, soil=layer.soil) for key, layer in sheet.layers.items()
+    }
     vertices = 0
     for layer, target in zip(sheet.layers.values(), placed.values(), strict=True):
         target.left_out.update(layer.others)
@@ -93,7 +96,7 @@ def layers_in_metres(sheet: Modelspace, keys: DrawingKeys, frame: DrawingFrame) 
                 layer.name, shape.kind, shape.handle, tuple(line for line in lines if len(line) > 1)
             )
             if curve.lines:
-                (target.dropped if _is_named(layer, shape, unwanted) else target.curves).append(curve)
+                (target.dropped if is_named(layer, shape, unwanted) else target.curves).append(curve)
     _drop_balloons(list(placed.values()))
     for target in placed.values():
         target.left_out.update(curve.kind for curve in target.dropped)
@@ -112,7 +115,7 @@ def to_drawing(point: XY, frame: DrawingFrame) -> XY:
     return float(x), float(y)
 
 
-def _is_named(layer: Layer, shape: Shape, names: set[str]) -> bool:
+def is_named(layer: Layer, shape: Shape, names: set[str]) -> bool:
     return bool(names) and not names.isdisjoint(map(layer_key, (layer.name, shape.kind, shape.handle)))
 
 

@@ -1,6 +1,8 @@
 """From a drawing to a draft of its project file, read back as a run would read it."""
 
 import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -9,28 +11,33 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from slopestab.io.document import ProjectDocument
-from slopestab.io.drawing_references import resolve_drawing
+from slopestab.io.document import ProjectDocument, SoilReading
+from slopestab.io.drawing_references import read_sheet, resolve_drawing
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.errors import DrawingError, LayerLines, LocatedNotice
 from slopestab.io.dxf.keys import DrawingKeys
+from slopestab.io.dxf.layer_names import Role
 from slopestab.io.dxf.modelspace import Modelspace
-from slopestab.io.dxf.reader import read_modelspace
 from slopestab.io.dxf.repair_log import RepairLog
+from slopestab.io.dxf.unrolling import unrolled
+from slopestab.io.dxf.unused_lines import Place, UnusedLines
+from slopestab.io.gis.materials import attribute_materials
 from slopestab.io.init import notices
-from slopestab.io.init.guesses import first_plan
+from slopestab.io.init.guesses import first_plan, linework_by_name
 from slopestab.io.init.interpretations import Interpretation, interpretations_for
-from slopestab.io.init.layer_names import Role
 from slopestab.io.init.layer_roles import LayerRoles
 from slopestab.io.init.loads_and_supports import DrawnItem, drawn_items
 from slopestab.io.init.material_names import name_materials
 from slopestab.io.init.plan import SectionPlan
 from slopestab.io.init.project_text import part_keys
-from slopestab.io.text import read_bytes
+from slopestab.io.tables.materials import Materials
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
+from slopestab.model.material import Material
+from slopestab.model.notice import Notice
 from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
+from slopestab.model.soil_values import soil_value_notices
 
 # Stands in for the values that the user has yet to give. It is never written.
 _ANY_SOIL = {"gamma": 20, "phi": 30}
@@ -47,12 +54,22 @@ class Draft:
     guesses: list[LocatedNotice]
     repairs: list[LocatedNotice]
     sketch: LayerLines
+    # What the attributes of a GIS file give.
+    soils: Materials
+    readings: dict[tuple[str, str], SoilReading]
 
 
-def draft_of(path: Path, keys: DrawingKeys, ground: str | None = None, water: str | None = None) -> Draft:
-    """`ground` and `water` name layers, in place of the guesses."""
-    sheet = read_modelspace(str(path), read_bytes(path))
-    layer_roles, plan = first_plan(sheet, keys, ground, water)
+def draft_of(
+    source: Path | Sequence[Path], keys: DrawingKeys, ground: str | None = None, water: str | None = None
+) -> Draft:
+    """`source` is where the files of `keys` are now. `ground` and `water` name layers, in place of the guesses."""
+    files = tuple(map(str, [source] if isinstance(source, Path) else source))
+    here = keys.replace(dxf=files[0]) if keys.dxf else keys.replace(gis=files)
+    sheet = read_sheet(ProjectDocument(Path("project.toml"), "", {}, {}), here)
+    layer_roles, plan = _first_plan(sheet, keys, ground, water)
+    if plan.ground and layer_roles.drawing.sheet.trace not in (None, plan.ground):
+        # A run unrolls along the ground.
+        layer_roles, plan = _first_plan(sheet, keys, plan.ground, water)
     refusals = []
     for layout in interpretations_for(layer_roles):
         try:
@@ -62,6 +79,13 @@ def draft_of(path: Path, keys: DrawingKeys, ground: str | None = None, water: st
         except InputError as error:
             refusals.append(error)
     raise DrawingError(str(refusals[0]), layer_roles.drawing.sketch)
+
+
+def _first_plan(
+    sheet: Modelspace, keys: DrawingKeys, ground: str | None, water: str | None
+) -> tuple[LayerRoles, SectionPlan]:
+    flat = unrolled(sheet, keys, [ground] if ground else linework_by_name(sheet), ground, ask=True)
+    return first_plan(flat, keys.replace(unroll=True) if flat.trace else keys, ground, water)
 
 
 def _try_interpretation(
@@ -77,17 +101,42 @@ def _try_interpretation(
         for part in plan.parts
     ]
     name_materials(drawing, plan, areas)
-    loads_and_supports = drawn_items(layer_roles, plan, geometry)
+    unused = UnusedLines(drawing, project)
+    places = {layer.name: unused.places(layer) for layer in drawing.layers.values() if not layer.hidden}
+    on_ground = [name for name, found in places.items() if Place.ON_GROUND in found]
+    loads_and_supports = drawn_items(layer_roles, plan, geometry, on_ground)
     if np.ptp(geometry.ground[:, 1]) <= plan.keys.tolerance:
         plan.log.add(notices.LEVEL_GROUND())
     if idle := [name for name in layer_roles.with_role(Role.BOUNDARY) if not _is_used(name, plan)]:
         plan.log.add(notices.ROLES[Role.RETRACED](layers=", ".join(idle)))
     # The guesses have said as much.
-    repairs = [
-        r for r in drawing.remarks() if not r.notice.code.startswith(("dxf-units", "dxf-unused-layers"))
-    ]
-    repairs += [LocatedNotice(notice) for notice in model_notices(project)]
-    return Draft(plan, project, areas, loads_and_supports, plan.log.remarks, repairs, drawing.sketch)
+    repairs = [remark for remark in drawing.remarks() if not remark.notice.code.startswith("dxf-units")]
+    mentioned = {item.layer for item in loads_and_supports} | set(layer_roles.with_role(Role.WATER))
+    for name in (name for name in places if name not in mentioned):
+        repairs += unused.layer_remarks(drawing.layer(name), places[name])
+    repairs += unused.stated_loads([item.values["x"] for item in loads_and_supports if item.active])
+    attributes = ProjectDocument(Path(sheet.name), "", {}, {})
+    soils = attribute_materials(attributes, sheet.soil_tables)
+    found = [*model_notices(project), *attributes.notices, *_doubtful_values(soils)]
+    repairs += [LocatedNotice(notice) for notice in dict.fromkeys(found)]
+    return Draft(
+        plan,
+        project,
+        areas,
+        loads_and_supports,
+        plan.log.remarks,
+        repairs,
+        drawing.sketch,
+        soils,
+        attributes.readings,
+    )
+
+
+def _doubtful_values(soils: Materials) -> Iterator[Notice]:
+    for name, keys in soils.items():
+        # The project file may yet complete the material, and a run refuses what is still wrong.
+        with suppress(InputError):
+            yield from soil_value_notices(name, Material(**keys))
 
 
 def _is_used(layer: str, plan: SectionPlan) -> bool:

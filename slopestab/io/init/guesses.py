@@ -8,23 +8,32 @@ from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.errors import XY, DrawingError
 from slopestab.io.dxf.faces import SectionLimits, enclosed_faces
 from slopestab.io.dxf.keys import DrawingKeys, guess_units
+from slopestab.io.dxf.layer_names import Role, role_of
 from slopestab.io.dxf.modelspace import Modelspace
 from slopestab.io.dxf.network import xy
 from slopestab.io.dxf.section_layers import Curve, size_of
 from slopestab.io.init import notices
-from slopestab.io.init.ignored_entities import check_side_by_side, frames, trial_arcs
-from slopestab.io.init.layer_names import Role, role_of
+from slopestab.io.init.ignored_entities import frames, trial_arcs
 from slopestab.io.init.layer_roles import LayerRoles, classify_layers, named_roles
 from slopestab.io.init.plan import SectionPlan
+from slopestab.io.init.several_sections import check_sheet
 from slopestab.model.errors import InputError
 
 _LINEWORK = (Role.GROUND, Role.BOUNDARY)
 
 
+def linework_by_name(sheet: Modelspace) -> list[str]:
+    return [
+        la.name
+        for la in sheet.layers.values()
+        if (la.soil or role_of(la.name) in _LINEWORK) and not la.hidden
+    ]
+
+
 def first_plan(
     sheet: Modelspace, keys: DrawingKeys, ground: str | None, water: str | None
 ) -> tuple[LayerRoles, SectionPlan]:
-    measured = [la.name for la in sheet.layers.values() if role_of(la.name) in _LINEWORK and not la.hidden]
+    measured = linework_by_name(sheet)
     drawing = Drawing(sheet, keys, measured)
     plan = SectionPlan(keys)
     try:
@@ -32,11 +41,11 @@ def first_plan(
         if plan.keys != keys:
             drawing = Drawing(sheet, plan.keys, measured)
         roles = named_roles(drawing, ground, water)
-        check_side_by_side(
-            drawing, LayerRoles(drawing, roles).curves([n for n in roles if roles[n] in _LINEWORK])
+        check_sheet(
+            drawing, LayerRoles(drawing, roles).curves([n for n in roles if roles[n] in _LINEWORK]), plan.log
         )
         layer_roles = classify_layers(drawing, roles)
-        if keys.units is None:
+        if keys.units is None and not sheet.in_metres:
             units, rival, notice = guess_units(
                 size_of(sheet, plan.keys, layer_roles.linework), sheet.insunits
             )
@@ -85,7 +94,7 @@ def _note_scales(drawing: Drawing, plan: SectionPlan) -> None:
 
 def _note_fills(layer_roles: LayerRoles, plan: SectionPlan) -> None:
     """A layer outside the soil is left out. If it stands on the ground, it may be a new fill."""
-    for name in layer_roles.with_role(Role.OUTSIDE):
+    for name in layer_roles.with_role(Role.OUTSIDE) if layer_roles.ground else ():
         ground = layer_roles.lines[layer_roles.ground or ""]
         lines = [line for curve in layer_roles.curves([name]) for line in curve.lines]
         with suppress(InputError):

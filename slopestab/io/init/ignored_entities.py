@@ -1,19 +1,15 @@
-"""What is drawn among the boundaries and is none: frames, trial arcs, and other sections."""
+"""What is drawn among the boundaries and is none: frames, tables and trial arcs."""
 
 from collections.abc import Sequence
 
 import numpy as np
 import shapely
-from shapely.geometry.base import BaseGeometry
 
-from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.network import EDGE_SHARE, width_of
-from slopestab.io.dxf.section_layers import Curve, to_drawing
-from slopestab.model.errors import InputError
-from slopestab.model.lines import format_coordinate, format_point
+from slopestab.io.dxf.section_layers import Curve
 
-# A group of lines is a section of its own if it has this share of the size of the largest.
-_COMPARABLE = 0.3
+# Fewer vertices can lie on a circle by chance.
+_ARC_VERTICES = 8
 
 
 def shape_of(curves: Sequence[Curve]) -> shapely.MultiLineString:
@@ -22,14 +18,14 @@ def shape_of(curves: Sequence[Curve]) -> shapely.MultiLineString:
 
 def frames(curves: Sequence[Curve], tolerance: float) -> list[Curve]:
     """Rectangles around all the other lines, from the outermost in."""
-    layer_roles: list[Curve] = []
+    found: list[Curve] = []
     rest = sorted(curves, key=lambda curve: -np.ptp(curve.points, axis=0).prod())
     while len(rest) > 1 and rest[0].closed and rest[0].kind != "HATCH" and is_rectangle(rest[:1], tolerance):
         box, inner = shape_of(rest[:1]).envelope, shape_of(rest[1:])
         if not box.buffer(EDGE_SHARE * width_of(box)).contains(inner.envelope):
             break
-        layer_roles.append(rest.pop(0))
-    return layer_roles
+        found.append(rest.pop(0))
+    return found
 
 
 def is_rectangle(curves: Sequence[Curve], tolerance: float) -> bool:
@@ -61,30 +57,17 @@ def trial_arcs(curves: Sequence[Curve], tolerance: float) -> list[Curve]:
         ends = shapely.union_all([arc.boundary, *(other.boundary for other in others)]).buffer(clear)
         return any(not ends.contains(arc.intersection(other)) for other in others if arc.crosses(other))
 
-    return [curve for i, curve in enumerate(curves) if curve.kind in ("ARC", "CIRCLE") and cuts_across(i)]
+    return [curve for i, curve in enumerate(curves) if _is_circular(curve) and cuts_across(i)]
 
 
-def check_side_by_side(drawing: Drawing, curves: Sequence[Curve]) -> None:
-    boxes = np.array([shape_of([curve]).bounds for curve in curves])
-    boxes = boxes[np.argsort(boxes[:, 0])]
-    reached = np.maximum.accumulate(boxes[:, 2])
-    apart = boxes[1:, 0] - reached[:-1] > EDGE_SHARE * (reached[-1] - boxes[0, 0])
-    groups = np.split(boxes, np.flatnonzero(apart) + 1)
-    check_single_section(drawing, [shapely.box(*g[:, :2].min(axis=0), *g[:, 2:].max(axis=0)) for g in groups])
-
-
-def check_single_section(drawing: Drawing, bodies: Sequence[BaseGeometry]) -> None:
-    """Refuse a sheet of several sections, with the window of each."""
-    largest = max(body.area for body in bodies)
-    sections = [body for body in bodies if body.area > _COMPARABLE * largest]
-    if len(sections) < 2:
-        return
-    lines = [f"it seems to hold {len(sections)} sections: join them, or pick one"]
-    for body in sections[:10]:
-        box = body.envelope.buffer(EDGE_SHARE * width_of(body) / 2).bounds
-        corners = (*to_drawing(box[:2], drawing.frame), *to_drawing(box[2:], drawing.frame))
-        lines.append(
-            f"  --window {','.join(map(format_coordinate, corners))} for that around "
-            f"{format_point(body.centroid.coords[0])}"
-        )
-    raise InputError("\n".join(lines))
+def _is_circular(curve: Curve) -> bool:
+    """Other programs export their slip circles as polylines."""
+    if curve.kind in ("ARC", "CIRCLE"):
+        return True
+    points = curve.points - curve.points[0]
+    if len(curve.lines) > 1 or curve.closed or len(points) < _ARC_VERTICES:
+        return False
+    # The circle x² + y² = 2·a·x + 2·b·y + c that fits best.
+    a, b, _ = np.linalg.lstsq(np.column_stack([2 * points, np.ones(len(points))]), (points**2).sum(axis=1))[0]
+    radii, chord = np.hypot(*(points - (a, b)).T), np.hypot(*points[-1])
+    return bool(np.ptp(radii) < 1e-3 * chord and radii.mean() < 3 * chord)

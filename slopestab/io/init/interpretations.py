@@ -10,12 +10,13 @@ import shapely
 
 from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.faces import SectionLimits
-from slopestab.io.dxf.network import EDGE_SHARE, width_of, xy
+from slopestab.io.dxf.layer_names import Role, is_floor, is_soil_name, is_structure, soil_in
+from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, width_of, xy
 from slopestab.io.init import notices
-from slopestab.io.init.ignored_entities import check_single_section, shape_of
-from slopestab.io.init.layer_names import Role, is_floor, is_structure, soil_in
-from slopestab.io.init.layer_roles import ACROSS, LayerRoles, covers
+from slopestab.io.init.ignored_entities import shape_of
+from slopestab.io.init.layer_roles import LayerRoles, covers
 from slopestab.io.init.plan import PlannedPart, SectionPlan
+from slopestab.io.init.several_sections import check_single_section
 from slopestab.model.errors import InputError
 from slopestab.model.lines import level_at
 from slopestab.model.polygons import polygons_of
@@ -105,13 +106,18 @@ def _outlines_fill(layer_roles: LayerRoles) -> bool:
 
 
 def _outline_parts(layer_roles: LayerRoles, plan: SectionPlan) -> list[PlannedPart]:
-    """The smaller over the larger, and walls over all."""
+    """The smaller over the larger, and walls over all. In a GIS file, the later over the earlier, as it is drawn."""
     pieces = [(name, shape) for name, shapes in layer_roles.outlines.items() for shape in shapes]
     if len(pieces) > MAX_DRAWN_PARTS:
         raise InputError(
             f"it has {len(pieces)} outlines, more than {MAX_DRAWN_PARTS}: pass some layers to --leave-out"
         )
-    pieces.sort(key=lambda piece: (is_structure(piece[0]), -shapely.Polygon(piece[1].exterior).area))
+    if layer_roles.drawing.sheet.from_gis and pieces:
+        # A lens still goes after the polygon around it.
+        filled = [shapely.Polygon(shape.exterior) for _, shape in pieces]
+        pieces.sort(key=lambda piece: int(shapely.covers(filled, piece[1]).sum()))
+    else:
+        pieces.sort(key=lambda piece: (is_structure(piece[0]), -shapely.Polygon(piece[1].exterior).area))
     for (under, one), (over, other) in combinations(pieces, 2):
         shared = one.intersection(other)
         if not shared.buffer(-layer_roles.drawing.keys.tolerance).is_empty and not one.contains(other):
@@ -119,23 +125,40 @@ def _outline_parts(layer_roles: LayerRoles, plan: SectionPlan) -> list[PlannedPa
             plan.log.at(notices.OVERLAP, over, [point], under=under, area=shared.area)
     parts = []
     for name, shape in pieces:
-        shapes = layer_roles.outlines[name]
         alone = len(layer_roles.drawing.faces([name]).polygons) == 1
-        # Outlines that lie side by side on one layer are different soils.
-        apart = len(polygons_of(shapely.union_all(shapes))) == len(shapes)
-        group = name if apart and soil_in(name) else None
+        group = name if _is_one_soil(layer_roles, name) else None
         parts.append(PlannedPart(name, None if alone else inner_point(shape), soil_in(name), group))
     return parts
+
+
+def _is_one_soil(layer_roles: LayerRoles, name: str) -> bool:
+    """Outlines that lie side by side on one layer may be different soils, unless each soil has its layer."""
+    shapes = layer_roles.outlines[name]
+    apart = len(polygons_of(shapely.union_all(shapes))) == len(shapes)
+    rest = [
+        other
+        for other in layer_roles.outlines
+        if other != name and soil_in(other) and not is_structure(other)
+    ]
+    # A layer that holds nearly the whole section is no single soil, whatever lenses the others hold.
+    share = sum(shapely.area(shapes)) / sum(
+        shape.area for group in layer_roles.outlines.values() for shape in group
+    )
+    return bool(soil_in(name)) and (
+        apart or is_soil_name(name) or is_structure(name) or (bool(rest) and share < ACROSS)
+    )
 
 
 def _owner(layer_roles: LayerRoles, point: XY, width: float) -> tuple[str, str | None]:
     """The soil and the group of a face, from the hatch or the outline that it is a piece of."""
     owners = [
-        (not is_structure(name), shapes[0].area, name, name)
+        (not is_structure(name), shape.area, name, name)
         for name, shapes in layer_roles.outlines.items()
-        if len(shapes) == 1
-        and width_of(shapes[0]) < ACROSS * width
-        and shapes[0].contains(shapely.Point(point))
+        for shape in shapes
+        if shape.contains(shapely.Point(point))
+        and (len(shapes) == 1 or _is_one_soil(layer_roles, name))
+        # An outline across the section may be only its frame.
+        and (width_of(shape) < ACROSS * width or is_soil_name(name))
     ]
     owners += [
         (not is_structure(curve.layer), np.ptp(curve.points, axis=0).prod(), curve.layer, f"hatch {index}")

@@ -5,19 +5,17 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from slopestab.io.dxf.drawing import Drawing
-from slopestab.io.dxf.network import EDGE_SHARE, MAJOR_SHARE, distinct_segments, merge_lines, width_of
+from slopestab.io.dxf.layer_names import Role, is_design, is_structure, role_of, words_of
+from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, MAJOR_SHARE, distinct_segments, merge_lines, width_of
 from slopestab.io.dxf.section_layers import Curve, SectionLayer
 from slopestab.io.dxf.strata import layer_ground, layer_line
 from slopestab.io.init.ignored_entities import is_rectangle, is_ruled_table, shape_of
-from slopestab.io.init.layer_names import Role, is_design, is_structure, role_of
 from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats, level_at
 from slopestab.model.polygons import polygon_under
-
-# A line or an outline with this share of the section's width runs across it.
-ACROSS = 0.9
 
 
 @dataclass
@@ -62,6 +60,9 @@ def named_roles(drawing: Drawing, ground: str | None, water: str | None) -> dict
 
 def _named_role(layer: SectionLayer) -> Role:
     role = role_of(layer.name)
+    if layer.soil:
+        # "Terreno vegetale" is a soil, and no name of the ground.
+        return Role.GROUND if role is Role.GROUND and " " not in words_of(layer.name) else Role.BOUNDARY
     upright = all(
         not c.closed and np.ptp(c.points[:, 0]) <= np.ptp(c.points[:, 1]) / 20 for c in layer.curves
     )
@@ -161,7 +162,11 @@ def _boundary_role(layer_roles: LayerRoles, name: str) -> Role:
     tolerance, shape = layer_roles.drawing.keys.tolerance, layer_roles.shape([name])
     others = layer_roles.shape([other for other in layer_roles.linework if other != name])
     if layer_roles.ground is None:
-        return Role.BOUNDARY
+        return (
+            Role.OUTSIDE
+            if name not in layer_roles.outlines and _lies_on_top(shape, others, tolerance)
+            else Role.BOUNDARY
+        )
     ground = layer_roles.lines[layer_roles.ground]
     width = np.ptp(ground[:, 0])
     soil = polygon_under(ground, min(shape.bounds[1], ground[:, 1].min()) - width)
@@ -173,6 +178,8 @@ def _boundary_role(layer_roles: LayerRoles, name: str) -> Role:
         return Role.TABLE
     if name in layer_roles.outlines:
         return Role.BOUNDARY
+    if _are_bars(layer_roles.curves([name]), shapely.LineString(ground), others, EDGE_SHARE * width):
+        return Role.REINFORCEMENT
     lowest = shape.bounds[1] <= others.bounds[1] + tolerance
     if lowest and width_of(shape) >= ACROSS * width and is_rectangle(layer_roles.curves([name]), tolerance):
         return Role.FRAME
@@ -186,3 +193,36 @@ def _boundary_role(layer_roles: LayerRoles, name: str) -> Role:
         if width_of(part) >= MAJOR_SHARE * width or held.all():
             return Role.BOUNDARY
     return Role.MARKS
+
+
+def _lies_on_top(shape: BaseGeometry, others: BaseGeometry, tolerance: float) -> bool:
+    """Whether open lines only retrace a part of the top of the others, or float over it, as a load's do."""
+    if others.is_empty or width_of(shape) >= ACROSS * width_of(others):
+        return False
+    chains = merge_lines(shapely.get_parts(shape))
+    x, y = shapely.get_coordinates(
+        shapely.line_interpolate_point(chains[:, None], [0.1, 0.5, 0.9], normalized=True)
+    ).T
+    _, low, _, high = others.bounds
+    upward, downward = (
+        shapely.linestrings(np.stack([np.c_[x, y + 2 * tolerance], np.c_[x, np.full_like(y, end)]], axis=1))
+        for end in (max(high, y.max()) + 1, low)
+    )
+    if shapely.intersects(upward, others).any() or not shapely.intersects(downward, others).all():
+        return False
+    touches = shapely.dwithin(shapely.get_point(chains[:, None], [0, -1]), others, 10 * tolerance)
+    upright = np.ptp(shapely.bounds(chains)[:, ::2], axis=1) <= shapely.length(chains) / 2
+    retraces = shapely.covers(others.buffer(tolerance), chains)
+    return bool((retraces | ~touches.any(axis=1) | (upright & ~touches.all(axis=1))).all())
+
+
+def _are_bars(curves: list[Curve], ground: BaseGeometry, others: BaseGeometry, clear: float) -> bool:
+    """Whether there are several straight lines, each from the face to a free end in the soil."""
+    lines = [line for curve in curves for line in curve.lines]
+    if len(lines) < 2 or any(len(line) > 2 or np.ptp(line[:, 0]) < np.ptp(line[:, 1]) for line in lines):
+        return False
+    ends = np.asarray(shapely.points(np.array(lines)))
+    heads = shapely.dwithin(ends, ground, clear / 2)
+    return bool(
+        (heads.sum(axis=1) == 1).all() and not shapely.dwithin(ends[~heads], others, clear / 10).any()
+    )

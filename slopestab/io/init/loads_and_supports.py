@@ -1,21 +1,20 @@
 """Loads, piles, reinforcements and slip surfaces: a drawing gives their place, and not their values."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
 from slopestab.io.dxf.errors import XY
+from slopestab.io.dxf.layer_names import Role
 from slopestab.io.dxf.network import EDGE_SHARE, distinct_segments, merge_lines, xy
+from slopestab.io.dxf.unused_lines import PRESSURE
 from slopestab.io.init import notices
-from slopestab.io.init.layer_names import Role
 from slopestab.io.init.layer_roles import LayerRoles
 from slopestab.io.init.plan import SectionPlan
 from slopestab.model.geometry import Geometry
 
-_PRESSURE = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d{1,2})?) ?(?:kpa|kn/m(?:q|2|²))", re.IGNORECASE)
 _MOST = 200
 
 
@@ -27,34 +26,49 @@ class DrawnItem(NamedTuple):
     values: dict[str, Any]
     wanted: dict[str, str]
     at: XY
-
-    @property
-    def active(self) -> bool:
-        """A load is in the project from the start, since to forget it would raise Fs. A support is not."""
-        return self.table == "surcharges"
+    # A load is in the project from the start, since to forget it would raise Fs. A support is not.
+    active: bool = False
 
 
-def drawn_items(layer_roles: LayerRoles, plan: SectionPlan, geometry: Geometry) -> list[DrawnItem]:
+def drawn_items(
+    layer_roles: LayerRoles, plan: SectionPlan, geometry: Geometry, on_ground: Collection[str]
+) -> list[DrawnItem]:
+    """`on_ground` are the layers with lines on the ground that the model lacks. Each may be a load."""
     loads_and_supports = []
     for name, role in layer_roles.roles.items():
         if role is Role.SURCHARGE:
             items = list(_surcharges(layer_roles, name, geometry))
         elif role is Role.PILES:
             items = list(_piles(layer_roles, name))
-        elif role in (Role.ANCHOR, Role.NAIL, Role.GEOGRID):
+        elif role in (Role.ANCHOR, Role.NAIL, Role.GEOGRID, Role.REINFORCEMENT):
             items = list(_reinforcements(layer_roles, name, geometry))
         elif role is Role.SLIP:
             points = layer_roles.curves([name])[0].points
             values = {"name": name, "surface": {"points": name}}
             items = [DrawnItem("checks", name, values, {}, xy(points[len(points) // 2]))]
+        elif name in on_ground and role is not Role.WATER:
+            # Only a pressure written beside them shows that such lines are a load.
+            items = [
+                item._replace(active=not item.wanted) for item in _surcharges(layer_roles, name, geometry)
+            ]
+            if not items:
+                continue
         else:
             continue
-        for item in items:
-            if item.active:
-                wording = notices.LOAD_WANTED if item.wanted else notices.LOAD_READ
-                start, end = item.values["x"]
-                plan.log.add(wording(layer=name, start=start, end=end, q=item.values.get("q")), [item.at])
-        if role is not Role.SURCHARGE or not items:
+        loads = [item for item in items[:_MOST] if item.table == "surcharges"]
+        for item in loads:
+            wording = (
+                notices.LOAD_READ
+                if not item.wanted
+                else notices.LOAD_WANTED
+                if item.active
+                else notices.LOAD_POSSIBLE
+            )
+            start, end = item.values["x"]
+            plan.log.add(
+                wording(layer=name, start=float(start), end=float(end), q=item.values.get("q")), [item.at]
+            )
+        if not loads:
             wording = notices.COMMENTED_OUT if items else notices.NO_FITTING
             plan.log.add(wording(layer=name, count=len(items)), [item.at for item in items])
         loads_and_supports += items[:_MOST]
@@ -91,12 +105,12 @@ def _surcharges(layer_roles: LayerRoles, name: str, geometry: Geometry) -> Itera
             and left <= label.at[0] <= right
             and label.at[1] >= low
             and near.dwithin(shapely.Point(label.at), 5 * label.height)
-            for number in _PRESSURE.findall(label.text)
+            for number in PRESSURE.findall(label.text)
         }
         if len(stated) == 1:
             values["q"] = stated.pop()
         wanted = {} if "q" in values else {"q": "kPa"}
-        yield DrawnItem("surcharges", name, values, wanted, ((left + right) / 2, high))
+        yield DrawnItem("surcharges", name, values, wanted, ((left + right) / 2, high), active=True)
 
 
 def _piles(layer_roles: LayerRoles, name: str) -> Iterator[DrawnItem]:
@@ -127,4 +141,8 @@ def _reinforcements(layer_roles: LayerRoles, name: str, geometry: Geometry) -> I
                 "head": np.round(head, 3).tolist(),
                 "tail": np.round(tail, 3).tolist(),
             }
-            yield DrawnItem("reinforcements", name, values, {"tensile": "kN per metre run"}, xy(head))
+            wanted = {"tensile": "kN per metre run"}
+            if layer_roles.roles[name] is Role.REINFORCEMENT:
+                del values["kind"]
+                wanted = {"kind": '"anchor", "nail" or "geogrid"'} | wanted
+            yield DrawnItem("reinforcements", name, values, wanted, xy(head))

@@ -1,6 +1,6 @@
 """The guesses that `init` makes about a drawing."""
 
-from slopestab.io.init.layer_names import Role
+from slopestab.io.dxf.layer_names import Role
 from slopestab.model.notice import NoticeTemplate
 
 GROUND_BY_NAME = NoticeTemplate(
@@ -26,6 +26,11 @@ OTHER_WATERS = NoticeTemplate("init-doubt", "Lower water lines are left out: {la
 TWO_SCALES = NoticeTemplate(
     "init-doubt",
     "The drawing states different scales ({scales}). If its heights are exaggerated, give --exaggeration.",
+)
+MAYBE_STACKED = NoticeTemplate(
+    "init-doubt",
+    "ONE SECTION OR {count}? Lines that lie far apart, one above the other, are taken as the ground and the strata of "
+    "one section. If they are different sections, Fs is wrong: pick one with {windows}.",
 )
 FRAMES = NoticeTemplate(
     "init-guess", "Layer {layers}: a rectangle around all the rest is taken as a frame, and left out."
@@ -72,6 +77,12 @@ LOAD_WANTED = NoticeTemplate(
     "init-doubt",
     "Layer {layer}: a surcharge from x = {start:.2f} to {end:.2f}. Give its q in the project file.",
 )
+LOAD_POSSIBLE = NoticeTemplate(
+    "init-doubt",
+    "Layer {layer}: lines on the ground from x = {start:.2f} to {end:.2f} are NOT in the model. If they are a load, "
+    "complete the surcharge that is in the project file as a comment.",
+)
+ONE_SOIL = NoticeTemplate("init-guess", "The outlines on layer {layer} are taken as one material.")
 COMMENTED_OUT = NoticeTemplate(
     "init-doubt",
     "Layer {layer}: its items ({count}) are in the project file as comments. Complete and uncomment them.",

@@ -3,7 +3,7 @@
 import json
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from slopestab.io.init.loads_and_supports import DrawnItem
@@ -17,6 +17,8 @@ _SOIL = {
     "cu": "undrained strength, kPa, in place of c and phi",
 }
 _SECTION = {
+    "attributes": "which field is which",
+    "unroll": "the levels are in z: x is the distance along the ground's line",
     "units": 'of the drawing: "m", "cm" or "mm". To change it, run init again with --units',
     "exaggeration": "vertical over horizontal scale of the drawing",
     "shift": "added to every point, in m",
@@ -39,9 +41,17 @@ _END = """
 
 
 def project_text(
-    plan: SectionPlan, title: str, loads_and_supports: Sequence[DrawnItem], notes: Sequence[str], units: str
+    plan: SectionPlan,
+    title: str,
+    loads_and_supports: Sequence[DrawnItem],
+    notes: Sequence[str],
+    units: str | None,
+    soils: Mapping[str, Collection[str]] | None = None,
 ) -> str:
-    """`notes` head the file. `units` are those assumed, if the plan leaves them open."""
+    """`notes` head the file. `units` are those assumed, if they are in doubt.
+
+    `soils` are the keys that attributes give to each material.
+    """
     lines = [
         "# Fill in the soil values, then: slopestab run FILE.toml --out results",
         "# Metres, kPa, kN/m³ and degrees; y is up. A name in place of points is a layer of the drawing.",
@@ -53,7 +63,7 @@ def project_text(
         _noted('code = "NTC2018"', 'or "NTC2008"'),
         "",
         "# Characteristic values: each check applies its own partial factors.",
-        *_materials(plan),
+        *_materials(plan, soils or {}),
         *_section(plan, units),
     ]
     if plan.water:
@@ -67,22 +77,24 @@ def project_text(
     return "\n".join(lines) + "\n" + _END
 
 
-def _materials(plan: SectionPlan) -> Iterator[str]:
+def _materials(plan: SectionPlan, soils: Mapping[str, Collection[str]]) -> Iterator[str]:
     numbers: dict[str, list[str]] = {}
     for number, part in enumerate(plan.parts, 1):
         numbers.setdefault(part.material, []).append(str(number))
     for name, places in numbers.items():
         key = name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _value(name)
         yield _noted(f"[materials.{key}]", f"{', '.join(places)} in the picture")
-        yield from (_noted(f"# {key} =", note) for key, note in _SOIL.items())
+        if given := soils.get(name, ()):
+            yield f"# Each run reads {', '.join(given)} from the attributes. Add here only what they lack."
+        yield from (_noted(f"# {key} =", note) for key, note in _SOIL.items() if key not in given)
         yield ""
 
 
-def _section(plan: SectionPlan, units: str) -> Iterator[str]:
+def _section(plan: SectionPlan, units: str | None) -> Iterator[str]:
     yield "[section]"
     for key, value in plan.section().items():
         yield _noted(f"{key} = {_value(value)}", _SECTION.get(key, ""))
-        if key == "dxf" and plan.keys.units is None:
+        if key == "dxf" and plan.keys.units is None and units:
             yield _noted(
                 f'# units = "{units}"', "IN DOUBT: uncomment it if right; else run init again with --units"
             )
@@ -127,6 +139,6 @@ def _value(value: Any) -> str:
         return f"[{', '.join(map(_value, value))}]"
     if isinstance(value, dict):
         return f"{{ {', '.join(f'{key} = {_value(item)}' for key, item in value.items())} }}"
-    if isinstance(value, str):
+    if isinstance(value, str | bool):
         return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
     return repr(float(value)).removesuffix(".0")

@@ -8,16 +8,27 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from slopestab.io.seismic.accelerogram_formats import UNITS, Samples, archive_samples, unit_named
+from slopestab.io.seismic import record_header
+from slopestab.io.seismic.accelerogram_formats import (
+    HEADER_LINES,
+    Samples,
+    archive_samples,
+    check_count,
+    count_values,
+    running_values,
+)
+from slopestab.io.seismic.record_header import UNITS
 from slopestab.io.tables import InputTable, Row, Worksheet, read_sheets
-from slopestab.io.tables.numbers import is_number
+from slopestab.io.tables.numbers import is_number, parse_number
 from slopestab.io.text import decode
 from slopestab.model.base import Frozen, Number
 from slopestab.model.errors import InputError
-from slopestab.model.site_response import Accelerogram
+from slopestab.model.site_response import MAX_SAMPLES, Accelerogram
 
 # Of the step: times are often printed with few decimals.
 _JITTER = 0.26
+MAX_BYTES = 40_000_000
+_COUNT_AND_STEP = re.compile(r"(\d{2,9})[\s,;]+(0?[.,]\d+|\d(?:\.\d*)?[eE]-\d+)")
 _NOT_A_NUMBER = re.compile(r"[-+]?(nan|inf)|n/?a|#[A-Z/0]+[!?]", re.IGNORECASE)
 
 
@@ -61,16 +72,59 @@ def parse_record(given: RecordFile, content: bytes) -> Accelerogram:
 
 
 def _samples(given: RecordFile, content: bytes) -> Samples:
-    if content.startswith(b"PK"):
-        return _columns(given, read_sheets(given.file, content))
-    lines = decode(content).text.replace("\xa0", " ").split("\n")
+    if content.count(b"\n") > 2 * MAX_SAMPLES + HEADER_LINES or len(content) > MAX_BYTES:
+        raise InputError(
+            f"it has more than {MAX_SAMPLES:,} values or {MAX_BYTES // 10**6} MB: cut it to the strong motion"
+        )
+    is_workbook = content.startswith(b"PK")
+    lines = [] if is_workbook else decode(content).text.replace("\xa0", " ").split("\n")
     if samples := archive_samples(lines):
+        return samples
+    record_header.check_file_name(PureWindowsPath(given.file).name)
+    if samples := _running_on(given, lines):
         return samples
     # One column has no delimiter to find, and its decimal commas would pass for one.
     rows = [Row(number, (line.strip(),)) for number, line in enumerate(lines, 1) if line.strip()]
     if rows and 2 * sum(is_number(row.cells[0]) for row in rows) > len(rows):
         return _columns(given, [Worksheet(given.file, rows)])
     return _columns(given, read_sheets(given.file, content))
+
+
+def _running_on(given: RecordFile, lines: Sequence[str]) -> Samples | None:
+    """Values that run on along the lines. Only a count in the header tells them from several columns."""
+    widths = [count_values(line) for line in lines[:HEADER_LINES]]
+    start = next((n for n, width in enumerate(widths) if width > 2), None)
+    if start is None:
+        return None
+    header = _spelt_out(lines[:start])
+    count = record_header.stated_count(header)
+    if count is None or count == sum(bool(line.strip()) for line in lines[start:]):
+        return None
+    return _described(given, header, running_values(lines, start, count), None)
+
+
+def _spelt_out(header: Sequence[str]) -> list[str]:
+    """The lines of a header, with names for a last one of just a count and a step, such as "200 0.01"."""
+    lines = [line for line in header if line.strip()]
+    if lines and (found := _COUNT_AND_STEP.fullmatch(lines[-1].strip())):
+        return [*lines[:-1], f"npts = {found[1]}", f"dt = {found[2]}"]
+    return lines
+
+
+def _described(given: RecordFile, header: Sequence[str], values: list[float], step: float | None) -> Samples:
+    """The values with their step and units. What the header says must agree with them, and with the project."""
+    record_header.check_component(header)
+    if (count := record_header.stated_count(header)) is not None:
+        check_count(len(values), count)
+    stated = record_header.stated_step(header)
+    if step and stated and not math.isclose(step, stated, rel_tol=0.01):
+        raise InputError(f"its times rise by {step:g} s, and its header says {stated:g}: correct one of them")
+    units, dt = record_header.stated_units(header) or given.units, step or stated or given.dt
+    if units is None:
+        raise InputError('plain columns need their units: add units = "g", "m/s2" or "cm/s2"')
+    if dt is None:
+        raise InputError("a single column needs its time step: add dt, in s")
+    return Samples(values, dt, units)
 
 
 def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
@@ -81,9 +135,14 @@ def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
     numeric = (n for n, row in enumerate(sheet.rows) if all(is_number(row.cells[i]) for i in filled[n]))
     start = next(numeric, None)
     if start is None or len(filled[start]) > 2:
-        raise InputError("it is not PEER .AT2, ESM .ASC or KiK-net, nor one or two columns of numbers")
+        raise InputError(
+            "it is not PEER .AT2, ESM .ASC or KiK-net, nor one or two columns of numbers: keep only time and "
+            'acceleration or, if the values run on along the lines, state their number above them, as in "npts = 2000"'
+        )
+    if _is_count_and_step(sheet.rows[start : start + 2]):
+        start += 1
     # A malformed first row of values must not pass for a header.
-    if start and filled[start - 1] == filled[start] and _is_malformed(sheet.rows[start - 1]):
+    elif start and filled[start - 1] == filled[start] and _is_malformed(sheet.rows[start - 1]):
         start -= 1
     table = InputTable(
         sheet, sheet.rows[start:], dict(zip(("acceleration", "time"), filled[start][::-1], strict=False))
@@ -93,25 +152,26 @@ def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
             raise InputError(
                 f"{table.place(index)}: it has other columns than the first row of numbers: correct it"
             )
-    values = table.numbers("acceleration")
-    dt = _step(table) if "time" in table.columns else given.dt
-    units = _units_in(sheet.rows[:start]) or given.units
-    if units is None:
-        raise InputError('plain columns need their units: add units = "g", "m/s2" or "cm/s2"')
-    if dt is None:
-        raise InputError("a single column needs its time step: add dt, in s")
-    return Samples(values, dt, units)
+    header = _spelt_out(
+        [(sheet.delimiter or ";").join(map(row.text, row.filled)) for row in sheet.rows[:start]]
+    )
+    if header and not re.search("[:=]", header[-1]):
+        record_header.check_column_heading(header[-1])
+    return _described(
+        given, header, table.numbers("acceleration"), _step(table) if "time" in table.columns else None
+    )
+
+
+def _is_count_and_step(rows: Sequence[Row]) -> bool:
+    """Whether the first of two rows is such as "200 0.01". A time would be followed by a later one."""
+    if len(rows) < 2 or not _COUNT_AND_STEP.fullmatch(str(rows[0])):
+        return False
+    count, time = (parse_number(row.text(row.filled[0])) for row in rows)
+    return count is not None and time is not None and time.value < count.value
 
 
 def _is_malformed(row: Row) -> bool:
     return is_number(row.cells[0]) or any(_NOT_A_NUMBER.fullmatch(str(cell)) for cell in row.cells)
-
-
-def _units_in(header: Sequence[Row]) -> str | None:
-    """The units in the last line of the header: in brackets, as in acc (m/s2), or alone in the last cell."""
-    cells = [str(cell) for cell in header[-1].cells] if header else [""]
-    stated = [*re.findall(r"[(\[]([^()\[\]]*)[)\]]", " ".join(cells)), cells[-1]]
-    return next(filter(None, map(unit_named, stated)), None)
 
 
 def _step(table: InputTable) -> float:

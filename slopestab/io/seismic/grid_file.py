@@ -15,8 +15,10 @@ from platformdirs import user_data_path
 
 from slopestab.io.atomic import write_files
 from slopestab.io.tables import ColumnSpec, InputTable, Worksheet, read_sheets
-from slopestab.io.tables.header import headed_table, header_of
+from slopestab.io.tables.header import find_header
 from slopestab.io.tables.numbers import is_number, parse_number
+from slopestab.io.tables.options import ColumnOptions
+from slopestab.io.tables.selection import headed_table
 from slopestab.io.text import read_bytes
 from slopestab.model.errors import InputError
 from slopestab.seismic_action import notices
@@ -78,10 +80,10 @@ def read_grid(file: str, content: bytes, sheet: str | None = None) -> Grid:
 
 def _table(sheets: Sequence[Worksheet]) -> InputTable:
     for sheet in sorted(sheets, key=lambda sheet: -len(sheet.rows)):
-        if (start := header_of(sheet, _COLUMNS)) is not None:
+        if not (header := find_header(sheet, _COLUMNS, ColumnOptions())).lacking:
             # Under the names there may be more rows of header: units, or symbols.
-            below = dropwhile(lambda row: not any(map(is_number, row.cells[:3])), sheet.rows[start + 1 :])
-            return headed_table(replace(sheet, rows=[sheet.rows[start], *below]), 0, _COLUMNS)
+            below = dropwhile(lambda row: not any(map(is_number, row.cells[:3])), header.body)
+            return headed_table(replace(header, body=list(below)))
         if table := _by_position(sheet):
             return table
     raise InputError(

@@ -8,7 +8,7 @@ import pydantic
 
 from slopestab.io.document import ProjectDocument
 from slopestab.io.places import find_values
-from slopestab.io.seismic import tables
+from slopestab.io.seismic import tables, vs_profile
 from slopestab.io.seismic.accelerograms import RecordFile, parse_record
 from slopestab.io.seismic.grid_file import installed_grid, read_grid
 from slopestab.io.tables import ColumnSpec, InputTable, is_table, open_table
@@ -50,7 +50,7 @@ def _read_tables(document: ProjectDocument) -> None:
         document.notices += table.notices
         return found
 
-    profile = partial(read, tables.PROFILE, tables.profile_of)
+    profile = partial(read, vs_profile.COLUMNS, vs_profile.profile_of)
 
     def sites(table: InputTable) -> list[Site]:
         document.origins |= {(*_ROOT, "sites", n): table.place(n) for n in range(len(table.rows))}

@@ -1,51 +1,87 @@
-"""The tables that [seismic] names: Vs profiles, sites, and the layers, curves or spectrum of a site response."""
+"""The tables that [seismic] names: sites, and the layers, curves or spectrum of a site response."""
 
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+from functools import partial
 from typing import Any
 
-from slopestab.io.tables import ColumnSpec, InputTable
+from slopestab.io.tables import ColumnSpec, InputTable, notices
+from slopestab.io.tables.units import UNIT_WEIGHTS
+from slopestab.io.tables.words import has_words
 from slopestab.model.errors import InputError
+from slopestab.model.problems import quote
 from slopestab.model.seismic import LIMIT_STATES, Site
 from slopestab.model.site_response import Curves, SoilLayer
 from slopestab.seismic_action.spectra import GRAVITY
 
 METRES = {"m": 1, "cm": 0.01}
 VELOCITY = {"m/s": 1, "km/s": 1000}
-VS = ColumnSpec("vs", ("velocity", "velocità", "shear velocity", "velocità onde S"), VELOCITY)
-THICKNESS = ("h", "spessore", "spess")
-
-PROFILE = (
-    ColumnSpec("thickness", THICKNESS, METRES, required=False),
-    # A bare "depth" could be that of the top or of the base.
-    ColumnSpec("bottom", ("base", "depth to base", "profondità base", "letto"), METRES, required=False),
-    VS,
+VS = ColumnSpec(
+    "vs",
+    (
+        "velocity",
+        "velocità",
+        "shear velocity",
+        "velocità onde S",
+        "velocità onde di taglio",
+        "shear wave velocity",
+    ),
+    VELOCITY,
+    beside=("strato", "delle"),
+    excludes="vp|onde p|compressione",
+    usual=(20, 5000),
+)
+THICKNESS = ColumnSpec(
+    "thickness",
+    ("h", "spessore", "spess", "spessori", "potenza"),
+    METRES,
+    beside=("strato", "layer"),
+    usual=(0.05, 500),
 )
 
-_TEXTS = {
-    "name": ("site", "nome", "sito", "località", "opera", "progressiva", "chainage"),
-    "latitude": ("lat", "latitudine"),
-    "longitude": ("lon", "long", "longitudine"),
-    "datum": (),
-    "island": ("isola",),
-    "use_class": ("class", "classe", "classe d'uso"),
-    "soil": (
-        "suolo",
-        "sottosuolo",
-        "categoria",
-        "categoria di sottosuolo",
-        "categoria sottosuolo",
-        "soil category",
+_Text = partial(ColumnSpec, required=False, text=True)
+_CATEGORY = ("categoria", "cat", "categ", "category", "classe", "class", "tipo", "type")
+_TEXTS = (
+    ColumnSpec("name", ("site", "nome", "sito", "località", "opera", "progressiva", "chainage"), text=True),
+    _Text("latitude", ("lat", "latitudine"), hints=r"lat|latitud\w+"),
+    _Text("longitude", ("lon", "long", "longitudine"), hints=r"lon|lng|longitud\w+"),
+    _Text("datum"),
+    _Text("island", ("isola",)),
+    _Text(
+        "use_class",
+        ("class", "classe", "classe d'uso", "classe uso", "cl. uso"),
+        hints="uso|use",
+        cells="I{1,3}|IV",
     ),
-    "topography": ("topografia", "categoria topografica", "topographic category"),
-    "vs_profile": ("profile", "profilo", "profilo vs"),
-}
+    _Text(
+        "soil",
+        ("suolo", "sottosuolo", "categoria", "sottos", "subsoil", "ground type"),
+        beside=_CATEGORY,
+        hints=r"suolo|sottos\w*|(?:sub)?soil|stratigr\w*",
+        excludes=r"topo\w*",
+        cells="[A-E]",
+    ),
+    _Text(
+        "topography",
+        ("topografia", "topografica", "topografiche", "topographic", "topogr", "topo", "top"),
+        beside=(*_CATEGORY, "condizioni", "condizione"),
+        hints=r"topo\w*|st",
+        cells="[Tt] ?[1-4]",
+    ),
+    _Text("vs_profile", ("profile", "profilo", "profilo vs")),
+)
 _CAPITALS = ("datum", "use_class", "soil", "topography")
 _NUMBERS = (
-    ColumnSpec("nominal_life", ("VN", "vita nominale"), {"years": 1}, required=False),
+    ColumnSpec("nominal_life", ("VN", "vita nominale"), {"years": 1}, required=False, hints="vita|life"),
     ColumnSpec("reference_period", ("VR", "periodo di riferimento"), {"years": 1}, required=False),
-    ColumnSpec("vs_eq", ("vs30", "vs"), VELOCITY, required=False),
-    ColumnSpec("bedrock_depth", ("substrato", "profondità substrato", "bedrock"), METRES, required=False),
+    ColumnSpec("vs_eq", ("vs30", "vs"), VELOCITY, required=False, hints=r"vs\w*", usual=(20, 5000)),
+    ColumnSpec(
+        "bedrock_depth",
+        ("substrato", "profondità substrato", "bedrock"),
+        METRES,
+        required=False,
+        beside=("prof", "h", "depth"),
+        hints="substrato|bedrock",
+    ),
     ColumnSpec("foundation_depth", ("profondità fondazione", "piano di posa"), METRES, required=False),
     ColumnSpec("n_spt", ("nspt30",), required=False),
     ColumnSpec("cu", ("cu30",), {"kPa": 1}, required=False),
@@ -54,67 +90,57 @@ _NUMBERS = (
 )
 _HAZARD = {
     (state, key): ColumnSpec(
-        f"{state} {key}", (f"{key} {state}", f"{other} {state}", f"{state} {other}"), units, False
+        f"{state} {key}",
+        (f"{key} {state}", f"{other} {state}", f"{state} {other}"),
+        units,
+        False,
+        hints=hints if state == "SLV" else "",
+        advice=f'add its limit state to the header, as in "{other.removesuffix("/g")} SLV"',
     )
     for state in LIMIT_STATES
-    for key, other, units in (("ag", "ag/g", {"g": 1.0}), ("f0", "Fo", {}), ("tc_star", "Tc", {"s": 1.0}))
+    for key, other, units, hints in (
+        ("ag", "ag/g", {"g": 1.0}, "ag|pga"),
+        ("f0", "Fo", {}, "f[0o]"),
+        ("tc_star", "Tc", {"s": 1.0}, "tc"),
+    )
 }
 SITES = (
-    *(ColumnSpec(key, names, required=key == "name") for key, names in _TEXTS.items()),
+    *_TEXTS,
     *_NUMBERS,
     *_HAZARD.values(),
 )
-_ENDLESS = ("∞", "inf", "oo", "semispazio", "half-space", "halfspace")
 
 _PERCENT = {"%": 1.0}
 _DAMPING = ("D", "smorzamento", "damping ratio")
 
 LAYERS = (
-    ColumnSpec("thickness", THICKNESS, METRES),
+    THICKNESS,
     VS,
-    ColumnSpec("gamma", ("unit weight", "peso di volume", "peso"), {"kN/m³": 1}),
-    ColumnSpec("curves", ("curve",), required=False),
+    ColumnSpec("gamma", ("unit weight", "peso di volume", "peso"), UNIT_WEIGHTS, usual=(5, 35)),
+    _Text("curves", ("curve",)),
     ColumnSpec("damping", _DAMPING, _PERCENT, required=False),
 )
 CURVES = (
     ColumnSpec("strain", ("γ", "deformazione", "shear strain"), _PERCENT),
-    ColumnSpec("modulus", ("G/G0", "G/Go", "G/Gmax", "modulo"), {"-": 1}),
+    ColumnSpec("modulus", ("G/G0", "G/Go", "G/Gmax", "modulo"), {"-": 1, "%": 0.01}),
     ColumnSpec("damping", _DAMPING, _PERCENT),
 )
+_NOT_ACCELERATION = r"p?sv|sd|velocit\w+|spostament\w|displacement|ratio|rapporto|fourier|stdev|transfer"
 SPECTRUM = (
     ColumnSpec("period", ("T", "periodo"), {"s": 1}),
     ColumnSpec(
         "sa",
-        ("median", "mean", "se", "psa", "mediana", "media", "medio", "average", "spectral acceleration"),
+        ("mean", "se", "psa", "media", "medio", "average", "spectral acceleration"),
         {"g": 1, "m/s²": 1 / GRAVITY, "cm/s²": 0.01 / GRAVITY},
+        fallbacks=("median", "mediana"),
+        unnamed="only-other",
     ),
 )
 
 
-def profile_of(table: InputTable) -> list[list[float]]:
-    """[thickness, Vs] from the ground down. An empty last thickness is a half-space, and becomes 0."""
-    key = next((key for key in ("thickness", "bottom") if key in table.columns), None)
-    if key is None:
-        raise InputError(
-            f"{table.sheet} has no column for thickness, nor for bottom, the depth of each base: add one"
-        )
-    velocities = table.numbers("vs")
-    endless = table.texts(key)[-1].casefold() in ("", "-", *_ENDLESS)
-    finite = InputTable(
-        table.sheet, table.rows[: -1 if endless else None], table.columns, table.sizes, table.notices
-    )
-    thicknesses = finite.numbers(key)
-    if key == "bottom":
-        thicknesses = [round(bottom - top, 9) for top, bottom in pairwise([0.0, *thicknesses])]
-    profile = [list(pair) for pair in zip([*thicknesses, 0.0], velocities, strict=False)]
-    for index, layer in enumerate(profile):
-        in_row(table, index, Site, {"vs_profile": [layer] if index == len(profile) - 1 else [layer, layer]})
-    return profile
-
-
 def sites_of(table: InputTable, read_profile: Callable[[str], list[list[float]]]) -> list[Site]:
     """A site for each row. An empty cell leaves its key to [seismic]."""
-    columns: dict[str, list[Any]] = {key: table.texts(key) for key in _TEXTS}
+    columns: dict[str, list[Any]] = {column.key: table.texts(column.key) for column in _TEXTS}
     columns |= {c.key: table.optional_numbers(c.key) for c in (*_NUMBERS, *_HAZARD.values())}
     sites, problems = [], []
     for index in range(len(table.rows)):
@@ -167,6 +193,12 @@ def curves_of(table: InputTable) -> Curves:
 
 def spectrum_of(table: InputTable) -> list[tuple[float, float]]:
     """(T, Sa) with rising periods, whichever way the table runs."""
+    header = table.headings[table.columns["sa"]]
+    kinds = [header, *(str(row) for row in table.sheet.rows[:3] if has_words("strata output", str(row)))]
+    if wrong := next((text for text in kinds if has_words(_NOT_ACCELERATION, text)), None):
+        raise InputError(f"{table.sheet}: {quote(wrong)} is no spectrum of accelerations: export that one")
+    if has_words("mediana?", header):
+        table.notices.append(notices.MEDIAN_SPECTRUM(table=table.sheet, header=quote(header)))
     pairs = list(zip(table.numbers("period"), table.numbers("sa"), strict=True))
     for index, (_, sa) in enumerate(pairs):
         if not 0 <= sa <= 8:

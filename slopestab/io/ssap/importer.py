@@ -4,6 +4,7 @@ from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 
+from slopestab.io.document import SoilReading
 from slopestab.io.ssap import notices
 from slopestab.io.ssap.loads import add_anchors, add_surcharges
 from slopestab.io.ssap.mod_file import SsapModel, open_model
@@ -24,14 +25,19 @@ _OPTIONAL: dict[str, Callable[[ProjectWriter, SsapModel, Floats], None]] = {
 _LASTING = ("jrc", "liq", "pil")
 
 
-def init_ssap(path: str | PathLike[str]) -> tuple[str, Project]:
+def init_ssap(
+    path: str | PathLike[str], readings: dict[tuple[str, str], SoilReading] | None = None
+) -> tuple[str, Project]:
     """The text of a project file for a .MOD, and its project.
 
-    What was left out or assumed heads the text, and is in the notices of the project's provenance.
+    What was left out or assumed heads the text, and is in the notices of the project's provenance. The
+    place of each soil value is added to `readings`.
     """
     folder = open_model(Path(path))
     draft = ProjectWriter(notices=[*folder.notices, notices.SETTINGS()])
     both_strengths = add_materials(draft, folder)
+    if readings is not None:
+        readings |= draft.readings
     slips = _slip_surfaces(draft, folder)
     ground = add_section(draft, read_surfaces(folder), slips)
     problems = []

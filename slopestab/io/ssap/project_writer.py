@@ -10,6 +10,7 @@ from typing import Any
 
 import pydantic
 
+from slopestab.io.document import SoilReading
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.problems import InputProblem, KeyPath, describe_errors
@@ -24,6 +25,7 @@ class ProjectWriter:
     lasting: list[Notice] = field(default_factory=list)
     blocks: list[str] = field(default_factory=list)
     origins: dict[KeyPath, str] = field(default_factory=dict)
+    readings: dict[tuple[str, str], SoilReading] = field(default_factory=dict)
     counts: Counter[str] = field(default_factory=Counter)
 
     def table(self, name: str, keys: Mapping[str, Any], origin: str, note: str = "") -> None:

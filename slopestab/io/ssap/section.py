@@ -6,6 +6,8 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import Message
+from slopestab.io.document import SoilReading
 from slopestab.io.ssap import notices
 from slopestab.io.ssap.mod_file import SsapModel
 from slopestab.io.ssap.parsing import Points, SsapSurface, number_rows, points_in, surfaces_in
@@ -158,6 +160,13 @@ def add_materials(draft: ProjectWriter, folder: SsapModel) -> bool:
             both.append(str(layer))
         keys = dict(sorted(keys.items(), key=lambda item: not item[0].startswith("gamma")))
         draft.table(f"materials.{material_name(layer)}", keys, place)
+        for key in keys:
+            cell = Message(
+                "line {number}, value {column}",
+                number=place.rpartition(" ")[2],
+                column=_COLUMNS.index(key) + 1,
+            )
+            draft.readings[material_name(layer), key] = SoilReading(path.name, cell)
     if both:
         draft.notices.append(notices.BOTH_STRENGTHS(layers=", ".join(both)))
     return bool(both)

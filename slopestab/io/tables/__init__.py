@@ -1,7 +1,7 @@
 """The one reader of users' tables, in CSV or xlsx."""
 
 from slopestab.io.tables.columns import ColumnSpec
-from slopestab.io.tables.reader import file_and_sheet, is_table, open_table, read_sheets, read_table
+from slopestab.io.tables.reader import is_table, open_table, read_sheets, read_table
 from slopestab.io.tables.table import InputTable
 from slopestab.io.tables.worksheet import Row, Worksheet
 
@@ -10,7 +10,6 @@ __all__ = [
     "InputTable",
     "Row",
     "Worksheet",
-    "file_and_sheet",
     "is_table",
     "open_table",
     "read_sheets",

@@ -1,44 +1,49 @@
 """The columns that a caller wants, and the many ways in which a header spells them."""
 
-import re
-import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import IntEnum
 from functools import cached_property
+from typing import Literal
 
-_GREEK = str.maketrans(
-    {"γ": "gamma", "φ": "phi", "ϕ": "phi", "ø": "phi", "σ": "sigma", "ν": "nu", "ρ": "rho"}
-)
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-# Spellings of one unit, once `normalise` has been through them.
-_SAME_UNIT = {
-    "°": "deg", "gradi": "deg", "degrees": "deg", "grad": "deg", "o": "deg",
-    "metri": "m", "metres": "m", "meters": "m", "mslm": "m", "masl": "m",
-    "sec": "s", "msec": "ms", "anni": "years",
-    "knmc": "knm3", "knmq": "kpa", "knm2": "kpa", "tmc": "tm3", "tmq": "tm2",
-    "kgmc": "kgm3", "kgcmq": "kgcm2", "dancmq": "dancm2", "gcmc": "gcm3",
-}  # fmt: skip
+from slopestab.io.tables.units import unit_key
+from slopestab.io.tables.words import normalise
+from slopestab.model.problems import join_with_or, quote
+
+_LINKS = ("di", "del", "della", "dell", "al", "of", "the", "valore", "valori", "value", "values")
 
 
-def normalise(text: str) -> str:
-    """Lower-case letters and digits alone, without accents, and with Greek letters spelt out."""
-    folded = unicodedata.normalize("NFKD", text).casefold().translate(_GREEK)
-    # The prime of c′ and φ′ says nothing new, but γ′ is the buoyant weight.
-    folded = re.sub(r"gamma\s*['′’`\u0301]", "gammaprime", folded)
-    return "".join(c for c in folded if c.isalnum() or c in "°%")
+class Rank(IntEnum):
+    """How well a header names a column. Of several headers, that with the lowest rank is read."""
+
+    NAME = 0
+    VARIANT = 1
+    FALLBACK = 2
+    # It would be a name, but for something in brackets that is no unit.
+    UNKNOWN_UNIT = 3
 
 
-def _unit(text: str) -> str:
-    return _SAME_UNIT.get(normalise(text), normalise(text))
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ColumnSpec:
-    """`key` and `names` are its headers, in any case, with any accents and punctuation.
+    """A column. Its headers match in any case, with any accents and punctuation.
 
-    `units` gives the size of each allowed unit in the first, which holds where the header states none.
-    A header with any other unit is refused. Without `units`, what is in brackets is passed over.
-    If several headers match, they are refused; a `preferring` column takes that of its earliest name.
+    Attributes:
+        key: Its name in the program, which is also a header.
+        names: Its other headers. Several may stand together, as in "Peso di volume γ".
+        units: The size of each allowed unit in the first, which holds where none is stated. Any other unit is
+            refused. Without `units`, what is in brackets is passed over.
+        required: A row is the header only if it has this column.
+        preferring: Of several headers, that with the earliest name is read. Otherwise they are refused.
+        text: It holds words, not numbers.
+        beside: Words that may stand beside a name, and change nothing.
+        variants: Words that pick one of several values, such as peak and residual.
+        fallbacks: Vague headers. One is read only if no other column may be this one.
+        hints: A pattern of words. A column that has them may be this one, so it is never just passed over.
+        excludes: A pattern of words that, in a row above a name, make it another quantity.
+        cells: A pattern for its cells. It is a hint too.
+        usual: The range of ordinary values, in the first unit. It tells 1.950 from 1950.
+        unnamed: What is read if no header names it: the first column of text, or the only other column.
+        advice: What a refusal adds, when a column may be this one.
     """
 
     key: str
@@ -46,37 +51,59 @@ class ColumnSpec:
     units: Mapping[str, float] = field(default_factory=dict)
     required: bool = True
     preferring: bool = False
+    text: bool = False
+    beside: tuple[str, ...] = ()
+    variants: tuple[str, ...] = ()
+    fallbacks: tuple[str, ...] = ()
+    hints: str = ""
+    excludes: str = ""
+    cells: str = ""
+    usual: tuple[float, float] | None = None
+    unnamed: Literal["first-text", "only-other"] | None = None
+    advice: str = ""
 
     @cached_property
-    def _spellings(self) -> set[str]:
+    def _vocabulary(self) -> dict[str, Rank | None]:
         names = {normalise(name) for name in (self.key, *self.names)}
-        # As in "Peso di volume γ".
-        return names | {
-            words + symbol for words in names for symbol in names if len(words) > 5 >= len(symbol)
-        }
+        joined = {words + symbol for words in names for symbol in names if len(words) > 5 >= len(symbol)}
+        return (
+            dict.fromkeys(map(normalise, (*_LINKS, *self.beside)))
+            | dict.fromkeys(names | joined, Rank.NAME)
+            | dict.fromkeys(map(normalise, self.variants), Rank.VARIANT)
+            | dict.fromkeys(map(normalise, self.fallbacks), Rank.FALLBACK)
+        )
 
-    def rank(self, header: str) -> int:
+    @cached_property
+    def _beginnings(self) -> set[str]:
+        return {text[:end] for text in self._vocabulary for end in range(1, len(text) + 1)}
+
+    def knows(self, text: str) -> bool:
+        """Whether the text is one of its names, or one of the words that go with them."""
+        return normalise(text) in self._vocabulary
+
+    def rank(self, words: Sequence[str]) -> Rank | None:
+        """None unless the words hold one of its names, and nothing foreign to it."""
+        if not words or words[0] not in self._beginnings:
+            return None
+        # The ranks of the phrases that make up the first n words, for each way of dividing them.
+        ways: list[set[frozenset[Rank | None]]] = [{frozenset()}]
+        for end in range(1, len(words) + 1):
+            phrases = ((start, "".join(words[start:end])) for start in range(end) if ways[start])
+            known = [(start, self._vocabulary[text]) for start, text in phrases if text in self._vocabulary]
+            ways.append({way | {rank} for start, rank in known for way in ways[start]})
+        named = [Rank.VARIANT if Rank.VARIANT in way else Rank.NAME for way in ways[-1] if Rank.NAME in way]
+        return min(named + [Rank.FALLBACK for way in ways[-1] if Rank.FALLBACK in way], default=None)
+
+    def preference(self, header: str) -> int:
         """How early in its names the header comes."""
         names = [normalise(name) for name in (self.key, *self.names)]
         return names.index(normalise(header)) if normalise(header) in names else len(names)
 
-    def unit_in(self, header: str) -> str | None:
-        """The unit that the header states, which may be ""; None if it is another column's header."""
-        if normalise(header) in self._spellings:
-            return ""
-        name = _BRACKETS.sub(" ", header)
-        brackets: list[str] = _BRACKETS.findall(header)
-        if normalise(name) in self._spellings:
-            # As in "Coesione (c') [kPa]".
-            return next((unit for unit in reversed(brackets) if normalise(unit) not in self._spellings), "")
-        # As in "period_s", "Vs m/s" and "phi°".
-        for gap in re.finditer(r"[\s_,/]+(?:in\s+)?|(?=°)", header):
-            unit = header[gap.end() :]
-            if normalise(header[: gap.start()]) in self._spellings and normalise(unit) and self.size(unit):
-                return unit
-        return None
-
     def size(self, unit: str) -> float | None:
         """What a value in this unit is multiplied by; None if the unit is not one of the column's."""
-        sizes = {_unit(name): size for name, size in self.units.items()}
-        return sizes.get(_unit(unit)) if normalise(unit) else 1.0
+        sizes = {unit_key(name): size for name, size in self.units.items()}
+        return sizes.get(unit_key(unit)) if normalise(unit) else 1.0
+
+    def wrong_unit(self, unit: str) -> str:
+        """The refusal of a unit that has no `size`."""
+        return f"{quote(unit)} is not a unit of {self.key}: use {join_with_or(list(self.units))}"

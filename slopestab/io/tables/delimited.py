@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from slopestab.io import notices
-from slopestab.io.tables.numbers import is_number
+from slopestab.io.tables.numbers import has_number, is_number
 from slopestab.io.tables.worksheet import MAX_CELLS, Worksheet, filled_rows
 from slopestab.io.text import decode
 from slopestab.model.errors import InputError
@@ -63,7 +63,7 @@ def _delimiter(sample: str) -> str:
     scores = {}
     for delimiter in "\t;|, ":
         rows = [cells for _, cells in _split(sample, delimiter, "", strict=False) if len(cells) > 1]
-        numbers = "".join(cell for cells in rows for cell in cells if is_number(cell))
+        numbers = "".join(cell for cells in rows for cell in cells if has_number(cell))
         scores[delimiter] = sum(map(str.isdigit, numbers)), len(rows)
     best = max("\t;|,", key=scores.__getitem__)
     if best == "," and scores[best][0] and _commas_separate(sample):

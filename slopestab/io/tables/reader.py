@@ -3,22 +3,25 @@
 from collections.abc import Sequence
 from typing import Any
 
+import pydantic
+
 from slopestab.io.document import ProjectDocument
 from slopestab.io.tables.columns import ColumnSpec
 from slopestab.io.tables.delimited import read_delimited
-from slopestab.io.tables.header import bare_table, headed_table, header_of, no_header
+from slopestab.io.tables.header import find_header
+from slopestab.io.tables.options import ColumnOptions, TableFile
+from slopestab.io.tables.selection import bare_header, headed_table, no_header
 from slopestab.io.tables.table import InputTable
 from slopestab.io.tables.workbook import read_workbook
 from slopestab.io.tables.worksheet import Worksheet
 from slopestab.model.errors import InputError
-from slopestab.model.problems import did_you_mean, join_with_or, quote
+from slopestab.model.problems import describe_errors, did_you_mean, join_with_or, quote
 
 MAX_BYTES = 20_000_000
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 # The last two are refused, with the cure.
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-_KEYS = ("file", "sheet")
 
 
 def read_sheets(file: str, content: bytes, sheet: str | None = None) -> list[Worksheet]:
@@ -39,47 +42,59 @@ def read_sheets(file: str, content: bytes, sheet: str | None = None) -> list[Wor
 
 
 def read_table(
-    file: str, content: bytes, columns: Sequence[ColumnSpec], sheet: str | None = None, *, bare: bool = False
+    file: str,
+    content: bytes,
+    columns: Sequence[ColumnSpec],
+    sheet: str | None = None,
+    *,
+    bare: bool = False,
+    options: ColumnOptions | None = None,
 ) -> InputTable:
     """The table whose header names the required columns. A `bare` one may have just those, and no header."""
+    options = options or ColumnOptions()
+    check_keys(options, columns)
     sheets = read_sheets(file, content, sheet)
-    headed = [(found, start) for found in sheets if (start := header_of(found, columns)) is not None]
-    if len(headed) > 1:
-        names = [quote(found.name) for found, _ in headed]
+    headers = [find_header(found, columns, options) for found in sheets]
+    complete = [header for header in headers if not header.lacking]
+    if len(complete) > 1:
+        names = [quote(header.sheet.name) for header in complete]
         raise InputError(
             f"{file} has such a table on several sheets: choose {join_with_or(names)}, "
             f"as in {{ file = {quote(file)}, sheet = {names[0]} }}"
         )
-    if headed:
-        return headed_table(*headed[0], columns)
-    if bare and len(sheets) == 1 and (table := bare_table(sheets[0], columns)):
-        return table
-    raise no_header(sheets, columns)
+    if complete:
+        return headed_table(complete[0])
+    if bare and len(sheets) == 1 and (header := bare_header(sheets[0], columns, options)):
+        return headed_table(header)
+    raise no_header(max(headers, key=lambda header: header.score))
+
+
+def check_keys(options: ColumnOptions, columns: Sequence[ColumnSpec]) -> None:
+    keys = [column.key for column in columns]
+    for key in (*options.columns, *options.units):
+        if key not in keys:
+            cure = did_you_mean(key, keys) or f"its keys are {', '.join(keys)}"
+            raise InputError(f"this table has no key {quote(key)}: {cure}")
 
 
 def is_table(value: Any) -> bool:
     """Whether a value of a project file names a table."""
     if isinstance(value, dict):
-        return any(isinstance(value.get(key), str) for key in _KEYS)
+        return any(isinstance(value.get(key), str) for key in ("file", "sheet"))
     return isinstance(value, str) and value.lower().endswith(_SUFFIXES)
-
-
-def file_and_sheet(value: Any) -> tuple[str, str | None]:
-    keys = value if isinstance(value, dict) else {"file": value}
-    for key in keys:
-        if key not in _KEYS:
-            raise InputError(
-                f"unknown key {quote(key)}: {did_you_mean(key, _KEYS) or 'give file and sheet only'}"
-            )
-    file, sheet = keys.get("file"), keys.get("sheet")
-    if not (file and isinstance(file, str) and isinstance(sheet, str | None)):
-        raise InputError('name a table as "table.csv", or as { file = "book.xlsx", sheet = "Name" }')
-    return file, sheet
 
 
 def open_table(
     document: ProjectDocument, value: Any, columns: Sequence[ColumnSpec], *, bare: bool = False
 ) -> InputTable:
     """The table that a value of the document names. Its hash goes into the provenance."""
-    file, sheet = file_and_sheet(value)
-    return read_table(file, document.read_input(file, MAX_BYTES), columns, sheet, bare=bare)
+    written = value if isinstance(value, dict) else {"file": value}
+    try:
+        given = TableFile.model_validate(written)
+    except pydantic.ValidationError as error:
+        raise InputError("\n".join(map(str, describe_errors(error, TableFile, written)))) from None
+    content = document.read_input(given.file, MAX_BYTES)
+    table = read_table(given.file, content, columns, given.sheet, bare=bare, options=given)
+    # One table may give the ground and the water: neither column is then unread.
+    document.withdrawn |= set(map(table.unread_notice, table.columns.values()))
+    return table

@@ -33,7 +33,12 @@ from slopestab.report.plate.export import plate_files
 from slopestab.report.plots import styles
 from slopestab.report.plots.fonts import Font
 
-_DOUBTS = ("init-doubt", "dxf-units-in-doubt", "dxf-above-ground", "region-above-ground")
+_DOUBTS = (
+    "init-doubt", "dxf-units-in-doubt", "dxf-above-ground", "region-above-ground", "dxf-unused-on-ground",
+    "dxf-unused-in-soil", "dxf-unused-above-ground", "dxf-load-in-text", "dxf-external-reference", "dxf-not-flat",
+    "dxf-bent-trace", "dxf-off-trace", "table-column-unread", "table-column-taken", "implausible-value",
+    "light-material",
+)  # fmt: skip
 
 # In inches: where the notes start, beside the list of the parts.
 _NOTES = 4.7

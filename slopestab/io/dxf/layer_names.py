@@ -12,6 +12,7 @@ class Role(StrEnum):
     ANCHOR = "anchor"
     NAIL = "nail"
     GEOGRID = "geogrid"
+    REINFORCEMENT = "reinforcement"
     SLIP = "slip"
     PILES = "piles"
     FRAME = "frame"
@@ -32,11 +33,13 @@ _WORDS = {
     r"|candel\w|distanze|progressive|sondagg\w+|prove|texts?|labels?|notes?|anno\w*|dims?|dimensions?|title\w*"
     r"|legend|grid|boreholes?|defpoints|viewports?|assi|axes|axis",
     Role.WATER: r"fald[ae]|acqu[ae]|freatic\w|piezo\w*|(ground)?water(table|level)?|phreatic|gw[tl]?|w[tl]|^f$",
-    Role.SURCHARGE: r"sovraccaric\w+|caric[oh]i?|surcharges?|loads?",
-    Role.ANCHOR: r"tirant[ei]|ancoragg\w+|anchors?|tiebacks?",
-    Role.NAIL: r"chiod\w+|nails?|nailing",
+    Role.SURCHARGE: r"sovrac\w*|caric[oh]i?|surcharge\w*|(d|l|dist|line|live|dead)?load(s|ing)?|udl|traffico?|^q ?\d*$",
+    Role.ANCHOR: r"tirant[ei]|ancoragg\w+|anchor\w*|tie ?backs?",
+    Role.NAIL: r"chiod\w+|(soil)?nail(s|ing)?|bullon\w+|(rock)?bolts?",
     Role.GEOGRID: r"geogrigli\w|geotessil\w|geosintetic\w|geogrids?|geotextiles?",
-    Role.SLIP: r"scorrimento|scivolamento|rottura|cerchi|slip|failure|trial",
+    Role.REINFORCEMENT: r"rinforz[oi]|armatur[ae]|barre|reinf|reinforcements?|reinforcing",
+    Role.SLIP: r"scorrimento|scivolamento|rottura|cerchi|circonferenz\w|superfici\w? critic\w+"
+    r"|critical surfaces?|slip|failure|trial|circles?|search",
     Role.PILES: r"(micro)?pal[oi]|palificat\w|(micro)?piles?",
     Role.FRAME: r"cornice|squadratura|riquadro|frame|border",
     Role.BASE: r"^(base|fondo|bottom)( (rigida|modello|sezione|model))?$|^(hard|model) (base|bottom)$",
@@ -48,6 +51,10 @@ _STRUCTURE = (
 _DESIGN = r"progetto|scavo|post|design|proposed|final|finished"
 _TOP = r"tetto|top|limite|contatto|boundary|lente|lens|retino|hatch|contorno|outline|of|di|del|della"
 _FLOOR = r"letto|base|fondo|bottom|floor"
+_SOILS = (
+    r"argill\w+|lim[oi]|sabbi[ae]|ghiai[ae]|marn[ae]|torb[ae]|riport[oi]|rilevato|detrit[oi]|coltre|roccia|substrato"
+    r"|clay|silt|sand|gravel|marl|peat|fill|embankment|rock|bedrock"
+)
 # Layers that hold any soil, and so name none.
 _GENERAL = r"\d*|layer ?\d*|strat[aoi]|stratigrafia|litologia|geologia|geology|terren[oi]|soils?|sezione|section|linee"
 
@@ -87,3 +94,8 @@ def soil_in(name: str) -> str:
 
 def _has(name: str, words: str) -> bool:
     return re.search(rf"\b(?:{words})\b", words_of(name)) is not None
+
+
+def is_soil_name(name: str) -> bool:
+    """Whether a name has a word that only a soil or a rock has."""
+    return _has(name, _SOILS)

@@ -1,0 +1,207 @@
+"""What a drawing shows and the model lacks. A line that could bear on Fs gets a warning of its own."""
+
+import re
+from collections.abc import Iterator, Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry
+
+from slopestab.io.dxf import notices
+from slopestab.io.dxf.drawing import Drawing
+from slopestab.io.dxf.errors import XY, LocatedNotice
+from slopestab.io.dxf.layer_names import Role, role_of
+from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, MAJOR_SHARE
+from slopestab.io.dxf.repair_log import RepairLog
+from slopestab.io.dxf.section_layers import SectionLayer
+from slopestab.model.geometry import geometry_of
+from slopestab.model.lines import Floats, level_at
+from slopestab.model.polygons import Shapes
+from slopestab.model.project import Project
+
+Flags = NDArray[np.bool_]
+
+PRESSURE = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d{1,2})?) ?(?:kpa|kn/m(?:q|2|²))", re.IGNORECASE)
+_SAMPLES = np.linspace(0.02, 0.98, 9)
+# In m: plates, bulbs and caps are drawn this close to a support.
+_AROUND_SUPPORT = 0.5
+_MARKED = 20
+_HARMLESS = (Role.ANNOTATION, Role.FRAME)
+
+
+class Place(Enum):
+    """Where a line lies that the model has nothing for."""
+
+    IN_SOIL = auto()
+    ON_GROUND = auto()
+    ABOVE = auto()
+    ELSEWHERE = auto()
+
+
+class _Samples(NamedTuple):
+    """Some points of each line, a row to a line: which are `within` the section's width, on or over the ground
+    (`raised`), in the soil (`under`), or on a line of the model (`modelled`).
+    """
+
+    points: Shapes
+    within: Flags
+    raised: Flags
+    under: Flags
+    modelled: Flags
+
+
+class UnusedLines:
+    """A layer is in use if the project names it, or if the model has what it shows, such as a load typed in."""
+
+    def __init__(self, drawing: Drawing, project: Project) -> None:
+        self._drawing, self._project, self._geometry = drawing, project, geometry_of(project.section)
+        self._width, self._slack = float(np.ptp(self._geometry.x_range)), 2 * drawing.keys.tolerance
+        self._reach = max(1, EDGE_SHARE * self._width)
+        self._ground = shapely.LineString(self._geometry.ground)
+        waters = (
+            project.water.table,
+            *(material.piezometric_line for material in project.materials.values()),
+        )
+        self._model = shapely.GeometryCollection(
+            [
+                *(zone.polygon.boundary for zone in self._geometry.zones),
+                *map(shapely.LineString, filter(None, waters)),
+            ]
+        )
+        self._supports = shapely.union_all(list(_support_areas(project)))
+        shapely.prepare([self._ground, self._model, self._supports])
+
+    def places(self, layer: SectionLayer) -> dict[Place, list[XY]]:
+        """A spot on each line of the layer that the model lacks, by where it lies."""
+        role = Role.BOUNDARY if layer.soil else role_of(layer.name)
+        # Faces may have taken a load's line for a boundary.
+        if not layer.curves or (self._drawing.uses(layer) and role is not Role.SURCHARGE):
+            return {}
+        lines = np.array([shapely.LineString(line) for curve in layer.curves for line in curve.lines])
+        left, low, right, high = shapely.bounds(lines).T
+        if role is Role.FRAME and abs(low.min() - self._geometry.base[:, 1].min()) <= self._slack:
+            return {}
+        at = self._sample(lines)
+        in_soil = (at.under & ~at.modelled).sum(axis=1) > 1
+        raised = at.raised.any(axis=1) & ~at.under.any(axis=1)
+        on_ground = raised & (shapely.dwithin(self._ground, lines, self._reach) | (role is Role.SURCHARGE))
+        above = raised & ((right - left >= MAJOR_SHARE * self._width) | (role is Role.WATER))
+        known = self._is_drawn_again(at, role, in_soil, on_ground)
+        known |= shapely.intersects(self._supports, at.points).all(axis=1)
+        known |= (on_ground | (role is Role.SURCHARGE)) & self._is_loaded(left, right)
+        if role in _HARMLESS:
+            # Whatever its layer is called, a long sloping line in the soil may be a stratum.
+            in_soil &= (
+                (right - left > self._width / 2) & (high - low > self._slack) & ~shapely.is_closed(lines)
+            )
+            on_ground = above = np.zeros_like(in_soil)
+        found: dict[Place, list[XY]] = {}
+        for n in np.flatnonzero(~known):
+            kinds = zip(Place, (in_soil[n], on_ground[n], above[n], True), strict=True)
+            x, y = at.points[n, len(_SAMPLES) // 2].coords[0]
+            found.setdefault(next(place for place, holds in kinds if holds), []).append(
+                (round(x, 3), round(y, 3))
+            )
+        return found
+
+    def _sample(self, lines: Shapes) -> _Samples:
+        points = np.asarray(shapely.line_interpolate_point(lines[:, None], _SAMPLES, normalized=True))
+        x, y = shapely.get_x(points), shapely.get_y(points)
+        ground, base = (
+            level_at(line, x.ravel()).reshape(x.shape)
+            for line in (self._geometry.ground, self._geometry.base)
+        )
+        first, last = self._geometry.x_range
+        within = (x >= first - self._slack) & (x <= last + self._slack)
+        raised = within & ((y >= ground) | shapely.dwithin(self._ground, points, self._slack))
+        under = within & ~raised & (y > base - self._slack)
+        return _Samples(points, within, raised, under, shapely.dwithin(self._model, points, self._slack))
+
+    def _is_drawn_again(self, at: _Samples, role: Role, in_soil: Flags, on_ground: Flags) -> Flags:
+        """For each line, whether it follows the model's own lines wherever it is in the section."""
+        follows = (at.modelled | ~at.within).all(axis=1) & at.within.any(axis=1)
+        x = shapely.get_x(at.points[at.within])
+        across = len(x) and np.ptp(x) >= ACROSS * self._width
+        if role is Role.SURCHARGE or not (role is Role.GROUND or at.under.any() or across):
+            # The layer follows a part of the ground and nothing else, as the line of a load does.
+            follows &= ~on_ground
+        return np.asarray(follows | (at.under.any(axis=1) & ~in_soil & at.modelled.any(axis=1)))
+
+    def remarks(self) -> list[LocatedNotice]:
+        own, harmless, hidden = [], [], []
+        for layer in sorted(self._drawing.layers.values(), key=lambda layer: layer.name):
+            if layer.hidden:
+                hidden += [layer.name] * bool(layer.curves and not self._drawing.uses(layer))
+            elif found := self.layer_remarks(layer, places := self.places(layer)):
+                own += found
+            elif places or (layer.dropped and not layer.curves):
+                harmless.append(layer.name)
+        lists = ((notices.HIDDEN_LAYERS, hidden), (notices.UNUSED_LAYERS, harmless))
+        return [
+            *own,
+            *self.stated_loads(),
+            *(LocatedNotice(say(layers=", ".join(names))) for say, names in lists if names),
+        ]
+
+    @staticmethod
+    def layer_remarks(layer: SectionLayer, places: dict[Place, list[XY]]) -> list[LocatedNotice]:
+        wordings = {
+            Place.ON_GROUND: notices.UNUSED_ON_GROUND,
+            Place.IN_SOIL: notices.UNUSED_IN_SOIL,
+            Place.ABOVE: notices.UNUSED_ABOVE,
+        }
+        log = RepairLog()
+        for place, wording in wordings.items():
+            log.at(wording, layer.name, places.get(place, [])[:_MARKED], total=len(places.get(place, [])))
+        return log.remarks
+
+    def _is_loaded(self, left: Floats, right: Floats) -> Flags:
+        """For each range of x, whether the project has a load all along it."""
+        spans = [load.x for load in self._project.surcharges]
+        spans += [
+            (load.point[0] - _AROUND_SUPPORT, load.point[0] + _AROUND_SUPPORT)
+            for load in self._project.line_loads
+        ]
+        x = np.clip(np.linspace(left, right, 21), *self._geometry.x_range)
+        covered = np.zeros(x.shape, dtype=bool)
+        for start, end in spans:
+            covered |= (x >= start - _AROUND_SUPPORT) & (x <= end + _AROUND_SUPPORT)
+        return np.asarray(covered.all(axis=0))
+
+    def stated_loads(self, except_over: Sequence[Sequence[float]] = ()) -> Iterator[LocatedNotice]:
+        """Texts such as "q = 20 kPa", just over the ground, where the model has a lower load or none.
+
+        `except_over` are ranges of x whose loads are yet to be added.
+        """
+        first, last = self._geometry.x_range
+        for layer in self._drawing.layers.values():
+            for text, (x, y), height in () if layer.hidden else layer.labels:
+                stated = [float(number.replace(",", ".")) for number in PRESSURE.findall(text)]
+                if len(stated) != 1 or not first <= x <= last or re.search(r"(?i)\b[cs]['′u]?k?\s*=", text):
+                    continue
+                if any(start <= x <= end for start, end in except_over):
+                    continue
+                if -self._slack <= y - self._geometry.ground_at(x) <= self._reach + 5 * height:
+                    near = [
+                        load
+                        for load in self._project.surcharges
+                        if load.x[0] - self._reach <= x <= load.x[1] + self._reach
+                    ]
+                    if (q := sum(max(load.q_ends) for load in near)) < 0.99 * stated[0]:
+                        notice = notices.LOAD_IN_TEXT(layer=layer.name, stated=stated[0], x=x, q=float(q))
+                        yield LocatedNotice(notice, ((x, y),))
+
+
+def _support_areas(project: Project) -> Iterator[BaseGeometry]:
+    """Around the supports, and the given slip surfaces."""
+    for row in project.piles:
+        x, y = row.head
+        yield shapely.LineString([(x, y), (x, y - row.length)]).buffer(row.diameter / 2 + _AROUND_SUPPORT)
+    for item in project.reinforcements:
+        yield shapely.LineString([item.head, item.tail]).buffer(_AROUND_SUPPORT)
+    for check in project.checks:
+        if check.surface and check.surface.points:
+            yield shapely.LineString(check.surface.points).buffer(_AROUND_SUPPORT)

@@ -1,0 +1,76 @@
+"""Warnings about a material's values that are possible, but absurd for its kind. Most come of a wrong unit."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from slopestab.i18n.language import Message
+from slopestab.model import notices
+from slopestab.model.material import Material
+from slopestab.model.notice import Notice
+
+
+class _Kind(NamedTuple):
+    """What the `words` of a name tell of a material: the most that c′ and cu (kPa) and φ′ (°) can well be."""
+
+    name: Message
+    words: str
+    c: float
+    cu: float
+    phi: float
+
+
+_ROCK = Message("a rock or a structure")
+# The limits are the program's own, set well above the values of design reports. The first match counts.
+_KINDS = (
+    _Kind(
+        _ROCK,
+        r"rocc|rock|calcar[ei]\b|calcaren|limestone|arenari|sandstone|[a-z]+stone|argillit|siltit"
+        r"|granit|basalt|gneiss|scist|schist|shale|dolom|tuf|conglomerat|cement|iniet|grout"
+        r"|mur[oi]|parati|diaframm|gabbion|berlines|cordol|calcestruzz|cls|pal[oi]\b|wall|gabion|concrete|pile|facing",
+        1e6, 1e6, 70,
+    ),
+    _Kind(Message("a marl or a flysch"), r"marn|marl|flysch", 1000, 5000, 50),
+    _Kind(
+        Message("a sand, a gravel or a fill"),
+        r"sabbi[ae]\b|ghiai[ae]\b|detrit|riport|rilevat|sands?\b|gravels?\b|fill",
+        150, 1000, 55,
+    ),
+    _Kind(Message("a clay or a silt"), r"argill|lim[oi]\b|torb|coltre|colluvi|clay|silt|peat", 200, 1000, 45),
+    _Kind(_ROCK, r"substrat|bedrock", 1e6, 1e6, 70),
+    _Kind(Message("a soil"), r"", 1000, 2000, 55),
+)  # fmt: skip
+# In kN/m³: few fills are lighter, and every soil given in t/m³ is; polystyrene weighs 0.15 or more.
+_LIGHT, _LIGHTEST, _HEAVIEST = 5, 1, 32
+_OTHER_STRESS = Message("in kg/cm² or in MPa")
+# By key: the range, above 0, in which a value is more likely in another unit; its unit; and that other.
+_LOW = {
+    "gamma": (0, _LIGHTEST, "kN/m³", Message("a thousand times too small")),
+    "c": (0.02, 0.5, "kPa", _OTHER_STRESS),
+    "cu": (0, 2, "kPa", _OTHER_STRESS),
+    "phi": (0, 1.5, "°", Message("a tangent, or in radians")),
+}
+
+
+def soil_value_notices(name: str, material: Material) -> Iterator[Notice]:
+    if _LIGHTEST <= material.gamma < _LIGHT:
+        yield notices.LIGHT_MATERIAL(material=name, gamma=material.gamma)
+    if material.gamma_sat is not None and material.gamma_sat < material.gamma:
+        yield notices.LIGHTER_WHEN_WET(material=name, gamma=material.gamma, gamma_sat=material.gamma_sat)
+    for key in ("gamma", "gamma_sat"):
+        if (value := getattr(material, key) or 0) > _HEAVIEST:
+            yield notices.TOO_HEAVY(material=name, key=key, value=float(value))
+    for key, (low, high, unit, other) in _LOW.items():
+        if low < (value := getattr(material, key) or 0) < high:
+            yield notices.TOO_LOW(material=name, key=key, value=float(value), unit=unit, other=other)
+    kind = _KINDS[0] if material.structure else _kind_of(name)
+    for key, limit, unit in (("c", kind.c, "kPa"), ("cu", kind.cu, "kPa"), ("phi", kind.phi, "°")):
+        if (value := getattr(material, key) or 0) > limit:
+            yield notices.TOO_HIGH(
+                material=name, key=key, value=float(value), unit=unit, kind=kind.name, limit=limit
+            )
+
+
+def _kind_of(name: str) -> _Kind:
+    words = re.sub(r"[\W\d_]+", " ", name.casefold())
+    return next(kind for kind in _KINDS if re.search(rf"(?:^| )(?:{kind.words})", words))
