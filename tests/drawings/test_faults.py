@@ -76,6 +76,14 @@ def test_a_window_holds_the_strata_water_and_loads_of_its_section(tmp_path):
     ] * 4
 
 
+@pytest.mark.parametrize("offset", [(0, 60), (230, 0)])
+def test_a_small_section_beside_a_large_one(tmp_path, offset):
+    large = [(0, 0), (30, 0), (130, 30), (200, 30)]
+    assert (
+        len(windows(saved(tmp_path, document(("profilo", large), ("profilo", moved(PROFILE, *offset)))))) == 2
+    )
+
+
 def test_stacked_lines_with_no_telling_name(tmp_path):
     lower = [(0, 0), (10, 0), (40, 8), (50, 8)]
     assert len(windows(saved(tmp_path, document(("0", lower), ("0", moved(PROFILE, 0, 40)))))) == 2
@@ -113,6 +121,15 @@ def test_a_load_on_an_unknown_layer_is_pointed_out(tmp_path, layout, style):
     label(dxf, "30 kPa", (32, 10))
     project = completed(drafted(saved(tmp_path, dxf)), tmp_path)
     assert ([(load.x, load.q) for load in project.surcharges], codes(project)) == ([((27, 37), 30)], set())
+
+
+def test_a_line_along_the_ground_is_pointed_out_even_among_notes(tmp_path):
+    project = project_of(
+        saved(tmp_path, document(("terreno", SLOPE), ("note", [(35, 20), (45, 20)]))),
+        tmp_path,
+        lambda t: t.replace("q = 30", ""),
+    )
+    assert codes(project) == {"dxf-unused-on-ground"}
 
 
 def test_a_load_that_the_project_lacks_or_understates(tmp_path):

@@ -176,6 +176,15 @@ def test_features_without_names_are_told_apart_by_their_values():
     assert [project.materials[stratum.material].c for stratum in project.section.strata] == [12, 30]
 
 
+def test_a_water_line_with_soil_values_is_still_water():
+    features = [
+        (LineString(line), {"nome": name} | CLAY) for name, line in (("argilla", SLOPE), ("falda", TOP))
+    ]
+    project = started(write("s.geojson", features))
+    assert (list(project.materials), project.water.table) == (["argilla"], tuple(TOP))
+    assert "feature 2" in warnings(project.provenance, "gis-attributes-unused")[0]
+
+
 def test_a_lens_in_the_hole_of_a_polygon():
     lens = shapely.box(5, 2, 9, 3)
     features = [

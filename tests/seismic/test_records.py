@@ -94,6 +94,7 @@ BAD = {
     "nor one or two columns": (rows(IN_G, "10.5f", 5), {"units": "g", "dt": 0.01}),
     "either scale or pga": (PEER, {"scale": 2, "pga": 0.2}),
     'row 1.*"NaN"': (TWO.replace("0.00 0.000000", "0.00 NaN", 1), {"units": "m/s2"}),
+    'row 1.*"t0.00"': ("t" + TWO, {"units": "m/s2"}),
     "empty": ("", {}),
     "is a vertical": (PEER.replace("270", "VERTICAL"), {}),
     "it is a vertical": ("Componente: Z\n" + TWO, {"units": "m/s2"}),

@@ -93,11 +93,15 @@ class UnusedLines:
         known |= shapely.intersects(self._supports, at.points).all(axis=1)
         known |= (on_ground | (role is Role.SURCHARGE)) & self._is_loaded(left, right)
         if role in _HARMLESS:
-            # Whatever its layer is called, a long sloping line in the soil may be a stratum.
+            # Whatever its layer is called, a long sloping line in the soil may be a stratum, and one along the
+            # ground a load.
             in_soil &= (
                 (right - left > self._width / 2) & (high - low > self._slack) & ~shapely.is_closed(lines)
             )
-            on_ground = above = np.zeros_like(in_soil)
+            on_ground, above = (
+                on_ground & at.modelled.all(axis=1) & (right - left > self._reach),
+                np.zeros_like(above),
+            )
         found: dict[Place, list[XY]] = {}
         for n in np.flatnonzero(~known):
             kinds = zip(Place, (in_soil[n], on_ground[n], above[n], True), strict=True)

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf import limits
 from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.dxf.layer_names import Role, role_of
+from slopestab.io.dxf.layer_names import Role, is_soil_name, role_of
 from slopestab.io.dxf.modelspace import Layer, Modelspace, Shape, SoilTable, TextLabel, layer_key
 from slopestab.io.dxf.unrolling import DEGREES
 from slopestab.io.gis import notices
@@ -76,6 +76,13 @@ def _pieces(geometry: BaseGeometry | None) -> Iterator[shapely.LineString | shap
 
 def _add_table(sheet: Modelspace, table: FeatureTable, options: ColumnOptions, numbered: bool) -> None:
     described, attributes = describe(table, options)
+    # A new feature often keeps the values of the one before, or the defaults of the form.
+    for n, one in enumerate(described):
+        if one.values and role_of(one.name) in (Role.WATER, Role.SURCHARGE) and not is_soil_name(one.name):
+            sheet.notices.append(
+                notices.NO_SOIL(table=attribute_sheet(table), number=one.feature.number, name=one.name)
+            )
+            described[n] = one._replace(values=())
     described = _named(table, described)
     for one in described:
         is_area = isinstance(next(_pieces(one.feature.geometry)), shapely.Polygon)

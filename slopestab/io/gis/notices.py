@@ -9,6 +9,10 @@ NO_GEOMETRY = NoticeTemplate(
 )
 PLAIN_TABLE = NoticeTemplate("gis-no-geometry", "{table} has no geometry, and is not read.")
 EXCLUDED = NoticeTemplate("gis-excluded", "{table}: feature {number} is left out, because its EXCLUDE is 1.")
+NO_SOIL = NoticeTemplate(
+    "gis-attributes-unused",
+    "{table}: feature {number} is named {name}, which is no soil, so its soil values are not read.",
+)
 STRENGTH_CHOSEN = NoticeTemplate(
     "gis-strength-chosen", "{table}: the material {material} is read without {keys}, as its {field} asks."
 )

@@ -53,7 +53,7 @@ def project_text(
     `soils` are the keys that attributes give to each material.
     """
     lines = [
-        "# Fill in the soil values, then: slopestab run FILE.toml --out results",
+        f"# {'Check' if soils else 'Fill in'} the soil values, then: slopestab run FILE.toml --out results",
         "# Metres, kPa, kN/m³ and degrees; y is up. A name in place of points is a layer of the drawing.",
         "#",
         *(line for note in notes for line in _comment(note)),

@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.layer_names import Role, role_of
-from slopestab.io.dxf.network import EDGE_SHARE, width_of, xy
+from slopestab.io.dxf.network import EDGE_SHARE, MAJOR_SHARE, width_of, xy
 from slopestab.io.dxf.repair_log import RepairLog
 from slopestab.io.dxf.section_layers import Curve, to_drawing
 from slopestab.io.init import notices
@@ -71,9 +71,21 @@ def _apart(curves: Sequence[Curve], axis: int, gap: float) -> list[Group]:
 
 
 def _comparable(groups: list[Group]) -> list[Group]:
-    largest = max(_extent(group).area for group in groups)
+    largest = max(groups, key=lambda group: _extent(group).area)
+    area, width = _extent(largest).area, width_of(shape_of(largest))
+    kept = [
+        group for group in groups if _extent(group).area >= _COMPARABLE * area or _has_ground(group, width)
+    ]
+    return kept if area else groups[:1]
+
+
+def _has_ground(group: Group, width: float) -> bool:
+    """Whether it has sloping lines that are named as the ground, and are no mere symbol beside that width."""
+    grounds = [curve for curve in group if role_of(curve.layer) is Role.GROUND]
     return (
-        [group for group in groups if _extent(group).area >= _COMPARABLE * largest] if largest else groups[:1]
+        bool(grounds)
+        and width_of(shape_of(grounds)) >= MAJOR_SHARE * width
+        and _height(grounds) > EDGE_SHARE * width
     )
 
 
@@ -83,7 +95,7 @@ def _stacked(curves: Group, certain: bool) -> list[Group]:
     bands = [
         band
         for band in _apart(curves, 1, EDGE_SHARE * width)[::-1]
-        if width_of(shape_of(band)) >= _COMPARABLE * width
+        if width_of(shape_of(band)) >= _COMPARABLE * width or _has_ground(band, width)
     ]
     sections = bands[:1] or [curves]
     head = sections[0]

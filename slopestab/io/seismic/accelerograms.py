@@ -171,7 +171,12 @@ def _is_count_and_step(rows: Sequence[Row]) -> bool:
 
 
 def _is_malformed(row: Row) -> bool:
-    return is_number(row.cells[0]) or any(_NOT_A_NUMBER.fullmatch(str(cell)) for cell in row.cells)
+    with_a_value = is_number(row.cells[-1]) and any(map(str.isdigit, row.text(0)))
+    return (
+        is_number(row.cells[0])
+        or with_a_value
+        or any(_NOT_A_NUMBER.fullmatch(str(cell)) for cell in row.cells)
+    )
 
 
 def _step(table: InputTable) -> float:

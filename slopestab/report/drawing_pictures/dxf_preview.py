@@ -37,7 +37,7 @@ _DOUBTS = (
     "init-doubt", "dxf-units-in-doubt", "dxf-above-ground", "region-above-ground", "dxf-unused-on-ground",
     "dxf-unused-in-soil", "dxf-unused-above-ground", "dxf-load-in-text", "dxf-external-reference", "dxf-not-flat",
     "dxf-bent-trace", "dxf-off-trace", "table-column-unread", "table-column-taken", "implausible-value",
-    "light-material",
+    "light-material", "dxf-loose-line",
 )  # fmt: skip
 
 # In inches: where the notes start, beside the list of the parts.
