@@ -24,7 +24,7 @@ def test_the_first_example_loads(tmp_path):
 
 
 def test_the_table_of_materials_loads(tmp_path):
-    _, table, own = re.findall(r"```\w*\n(.*?)```", PAGES["tables.md"], re.DOTALL)
+    _, _, table, own, _ = re.findall(r"```\w*\n(.*?)```", PAGES["tables.md"], re.DOTALL)
     section = '[section]\nground = [[0, 10], [50, 20]]\nbottom = 0\nstrata = [{ material = "argilla" }]'
     (tmp_path / "soils.csv").write_text(table, encoding="utf-8")
     (tmp_path / "p.toml").write_text(f"format = 1\n{own}{section}", encoding="utf-8")

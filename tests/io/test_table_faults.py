@@ -278,6 +278,7 @@ def test_points_are_refused(tmp_path, table, water, words):
     ("table", "expected"),
     [
         ("sites-abbreviated.csv", [("A", "E", "T4")]),
+        ("Sito;Suolo;Topo\nSomma Vesuviana;B;T1\nTotale;;", [("Somma Vesuviana", "B", "T1")]),
         ("sites-merged.xlsx", [("A", "B", "T4"), ("B", "B", "T4")]),
         (
             "Sito;A;B\nCategoria di sottosuolo;C;B\nCategoria topografica;T2;T1",

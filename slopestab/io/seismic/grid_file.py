@@ -3,7 +3,6 @@
 import hashlib
 import io
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import dropwhile
 from pathlib import Path
@@ -15,7 +14,7 @@ from platformdirs import user_data_path
 
 from slopestab.io.atomic import write_files
 from slopestab.io.tables import ColumnSpec, InputTable, Worksheet, read_sheets
-from slopestab.io.tables.header import find_header
+from slopestab.io.tables.header import SEARCHED_ROWS, Header
 from slopestab.io.tables.numbers import is_number, parse_number
 from slopestab.io.tables.options import ColumnOptions
 from slopestab.io.tables.selection import headed_table
@@ -80,10 +79,12 @@ def read_grid(file: str, content: bytes, sheet: str | None = None) -> Grid:
 
 def _table(sheets: Sequence[Worksheet]) -> InputTable:
     for sheet in sorted(sheets, key=lambda sheet: -len(sheet.rows)):
-        if not (header := find_header(sheet, _COLUMNS, ColumnOptions())).lacking:
-            # Under the names there may be more rows of header: units, or symbols.
-            below = dropwhile(lambda row: not any(map(is_number, row.cells[:3])), header.body)
-            return headed_table(replace(header, body=list(below)))
+        # Under the names there may be more rows of header. They are passed over: the values tell the units.
+        for start, row in enumerate(sheet.rows[:SEARCHED_ROWS]):
+            if not any(map(is_number, row.cells[:3])):
+                below = dropwhile(lambda row: not any(map(is_number, row.cells[:3])), sheet.rows[start + 1 :])
+                if not (header := Header(sheet, [], [row], list(below), _COLUMNS, ColumnOptions())).lacking:
+                    return headed_table(header)
         if table := _by_position(sheet):
             return table
     raise InputError(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from slopestab.io.tables.columns import ColumnSpec, Rank
-from slopestab.io.tables.headings import Heading, Match, is_unit_cell
+from slopestab.io.tables.headings import ColumnHeading, Match, is_unit_cell
 from slopestab.io.tables.notes import is_note, note_notices
 from slopestab.io.tables.numbers import has_number
 from slopestab.io.tables.options import ColumnOptions
@@ -32,13 +32,13 @@ class Header:
         return max(len(row.cells) for row in self.rows or self.body[:1])
 
     @cached_property
-    def headings(self) -> list[Heading]:
+    def headings(self) -> list[ColumnHeading]:
         """One for each column of the header or of the body."""
         width = max([self.width, *(len(row.cells) for row in self.body)])
         # In a row of units, whatever else stands over a column is taken for its unit too.
         of_units = [_is_unit_row(row, self.specs) for row in self.rows]
         return [
-            Heading(
+            ColumnHeading(
                 tuple(
                     f"({text})" if (text := row.text(index)) and bracket and text[0] not in "([" else text
                     for row, bracket in zip(self.rows, of_units, strict=True)
@@ -113,7 +113,9 @@ class Header:
             next(filter(None, (h.cells[n] for h in self.headings[index::-1])), "") for n in range(named)
         ]
         return (
-            Heading((*groups, *self.headings[index].cells[named:])).match(self.specs) if any(groups) else None
+            ColumnHeading((*groups, *self.headings[index].cells[named:])).match(self.specs)
+            if any(groups)
+            else None
         )
 
     def _unnamed(self, spec: ColumnSpec, free: list[int]) -> dict[int, Match]:
@@ -188,7 +190,7 @@ def _named(row: Row, specs: Sequence[ColumnSpec]) -> dict[int, ColumnSpec]:
 
 @lru_cache(maxsize=4096)
 def _match_alone(text: str, specs: tuple[ColumnSpec, ...]) -> Match | None:
-    return Heading((text,)).match(specs)
+    return ColumnHeading((text,)).match(specs)
 
 
 def _has_numbers(row: Row) -> bool:

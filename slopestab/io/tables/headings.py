@@ -45,7 +45,7 @@ class _Phrase(NamedTuple):
     units: tuple[str, ...]
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     """The cells over one column, from the top down; "" where a row has none."""
 
     cells: tuple[str, ...]

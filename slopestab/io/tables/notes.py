@@ -13,7 +13,8 @@ from slopestab.model.problems import quote
 
 _LISTED = 10
 _TOTAL = (
-    r"(?:sub ?)?(?:tot|total[ei]?|totals|somma|sum)(?: .*)?|(?:spessore|profondita|lunghezza) total[ei]"
+    r"(?:(?:spessore|profondita|lunghezza|grand) )?(?:sub ?)?(?:tot|total[ei]?|totals|somma|sum)"
+    r"(?: (?:spessor[ei]|strati|generale|complessiv\w|parziale|thickness|depth|length|m|\d+))*"
     r"|vs ?(?:eq|30|h|medi[ao]|equivalente?)(?: .*)?|(?:velocita|velocity) (?:equivalente|media)(?: .*)?"
     r"|(?:equivalent|average|mean) (?:vs|velocity)"
 )
