@@ -6,12 +6,10 @@ from typing import Any
 from slopestab.cli.terminal import Terminal
 from slopestab.i18n.language import Language
 from slopestab.io.document import SoilReading
+from slopestab.io.tables.material_columns import NUMBERS
 from slopestab.results.table import Cell, Column, Table
 
-_UNITS = {
-    "gamma": "kN/m³", "gamma_sat": "kN/m³", "c": "kPa", "phi": "°", "cu": "kPa", "cu_gradient": "kPa/m",
-    "cu_datum": "m", "sigma_ci": "MPa",
-}  # fmt: skip
+_UNITS = {spec.key: spec.own_unit for spec in NUMBERS if spec.own_unit != "-"}
 _HEADER = 28
 
 

@@ -18,8 +18,6 @@ Modulus = Annotated[Number, Field(gt=0, le=1.05, description="G/G0")]
 # Recorded peaks reach 4 g.
 _MAX_PEAK = 5
 MAX_SAMPLES = 2**20
-# A record that is scaled up or down by more than this gets a warning. The figure is the program's own.
-USUAL_SCALE = 5
 
 
 class Accelerogram(Frozen):

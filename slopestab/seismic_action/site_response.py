@@ -9,7 +9,7 @@ import numpy as np
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Hazard, SoilCategory
-from slopestab.model.site_response import USUAL_SCALE, SiteResponse
+from slopestab.model.site_response import SiteResponse
 from slopestab.seismic_action import notices
 from slopestab.seismic_action.action import (
     INTEGRAL_ALLOWED,
@@ -32,6 +32,8 @@ from slopestab.seismic_action.spectra import (
 from slopestab.seismic_action.subsoil import ROCK
 
 _MIN_RECORDS = 7
+# A record that is scaled up or down by more than this gets a warning. The figure is the program's own.
+_USUAL_SCALE = 5
 # The records' mean may be this far below and above the spectrum on rock (§3.2.3.6).
 _SHORTFALL, _EXCESS = 0.10, 0.30
 # The periods that are always matched, in s. Those of the structures widen the range.
@@ -89,14 +91,18 @@ def _study(
     ), found
 
 
+def scale_notices(record: str, scale: float) -> Iterator[Notice]:
+    if not 1 / _USUAL_SCALE <= abs(scale) <= _USUAL_SCALE:
+        yield notices.LARGE_SCALE(record=record, scale=float(scale))
+
+
 def _analysis_notices(analysis: ColumnAnalysis) -> Iterator[Notice]:
     column = analysis.column
     distinct = len({record.input_spectrum for record in column.records})
     if distinct < _MIN_RECORDS:
         yield notices.FEW_RECORDS(count=distinct)
     for record in column.records:
-        if not 1 / USUAL_SCALE <= abs(record.scale) <= USUAL_SCALE:
-            yield notices.LARGE_SCALE(record=record.name, scale=float(record.scale))
+        yield from scale_notices(record.name, record.scale)
         if not record.converged:
             yield notices.NOT_CONVERGED(record=record.name, iterations=record.iterations)
     if (strain := max(max(record.strain) for record in column.records)) > _MAX_STRAIN:

@@ -12,11 +12,11 @@ from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
-from slopestab.model.site_response import USUAL_SCALE, Accelerogram
+from slopestab.model.site_response import Accelerogram
 from slopestab.model.studies import DisplacementStudy
 from slopestab.results.studies import DisplacementResult, RecordDisplacement
 from slopestab.seismic_action.newmark import Sliding, arias_intensity, integrate_sliding
-from slopestab.seismic_action.notices import LARGE_SCALE
+from slopestab.seismic_action.site_response import scale_notices
 from slopestab.studies import notices as notices
 from slopestab.studies.context import StudyContext
 from slopestab.studies.trials import characteristic_design, further_notices
@@ -125,8 +125,7 @@ def _record_notices(
     if len(shapes) < _MIN_RECORDS:
         yield notices.FEW_RECORDS(count=len(shapes))
     for record in records:
-        if not 1 / USUAL_SCALE <= abs(record.scale) <= USUAL_SCALE:
-            yield LARGE_SCALE(record=record.name, scale=float(record.scale))
+        yield from scale_notices(record.name, record.scale)
     if not study.natural:
         yield notices.NOT_NATURAL()
     if amax is None:

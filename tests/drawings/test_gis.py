@@ -13,6 +13,7 @@ from support.drawings import SLOPE, areas, filled, status
 from support.fault_files import warnings
 from support.mutations import mutated
 from support.section_ee import LINES, SCRIPT, assert_is_section_ee, inline, soil, zones
+from support.tables import values
 
 from slopestab import InputError, load
 
@@ -68,10 +69,6 @@ def started(*arguments, soils=None):
 def typed(file, keys='ground = "argilla"\nbottom = 0\nstrata = [{ material = "argilla" }]', before=""):
     Path("p.toml").write_text(f'format = 1\n{before}\n[section]\ngis = "{file}"\n{keys}', encoding="utf-8")
     return load("p.toml")
-
-
-def values(project, name="argilla"):
-    return project.materials[name].model_dump(exclude_unset=True)
 
 
 def attributes(name):

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -71,6 +72,11 @@ class Modelspace:
     from_gis: bool = False
     web_mercator: bool = False
     soil_tables: list[SoilTable] = field(default_factory=list)
+
+    def named_or_shown(self, names: Collection[str]) -> list[Layer]:
+        """The layers with these names; with none of them, all that are shown."""
+        named = [self.layers[key] for key in map(layer_key, names) if key in self.layers]
+        return named or [layer for layer in self.layers.values() if not layer.hidden]
 
 
 def layer_key(name: str) -> str:

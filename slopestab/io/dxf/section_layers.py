@@ -64,8 +64,7 @@ def frame_of(keys: DrawingKeys, units: Units) -> DrawingFrame:
 
 def size_of(sheet: Modelspace, keys: DrawingKeys, measured: Collection[str]) -> float:
     """The size in drawing units of the `measured` layers; with none of these, of all that are shown."""
-    layers = [sheet.layers[key] for key in map(layer_key, measured) if key in sheet.layers]
-    layers = layers or [layer for layer in sheet.layers.values() if not layer.hidden]
+    layers = sheet.named_or_shown(measured)
     unwanted = set(map(layer_key, keys.leave_out))
     shapes = [s for layer in layers for s in layer.shapes if not is_named(layer, s, unwanted)]
     lines = [line for s in shapes for part in s.parts for line in _clipped(control_points(part)[:, :2], keys)]

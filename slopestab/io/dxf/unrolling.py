@@ -12,11 +12,13 @@ import shapely
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.dxf.layer_names import Role, role_of
-from slopestab.io.dxf.modelspace import Layer, Modelspace, Shape, flattened, layer_key
+from slopestab.io.dxf.modelspace import Layer, Modelspace, Shape, control_points, flattened, layer_key
+from slopestab.io.dxf.network import merge_lines
 from slopestab.io.dxf.section_layers import is_named
 from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats
 from slopestab.model.problems import quote
+from slopestab.seismic_action.geodesy import WGS84, curvature
 
 # Eastings and northings are both above this.
 _MAP = 1e5
@@ -27,8 +29,6 @@ _RELIEF, _CORRIDOR = 0.005, 0.02
 _BENT = 1.02
 # No section is wider than this in degrees of longitude, nor narrower in metres.
 DEGREES = 0.2
-# The WGS84 ellipsoid: its semi-major axis in m, and its first eccentricity squared.
-_AXIS, _ECCENTRICITY2 = 6378137.0, 0.00669438
 
 
 class _Chain(NamedTuple):
@@ -54,11 +54,13 @@ def unrolled(
     """
     if keys.unroll is False:
         return sheet
-    layers = [sheet.layers[key] for key in map(layer_key, measured) if key in sheet.layers]
-    layers = layers or [layer for layer in sheet.layers.values() if not layer.hidden]
+    layers = sheet.named_or_shown(measured)
     unwanted = set(map(layer_key, keys.leave_out))
     tilted = any(
-        np.ptp(flattened(part)[:, 2]) for layer in layers for shape in layer.shapes for part in shape.parts
+        np.ptp(control_points(part)[:, 2])
+        for layer in layers
+        for shape in layer.shapes
+        for part in shape.parts
     )
     chains = [chain for layer in layers for chain in _chains(layer, unwanted)] if tilted else []
     trace = _trace(chains, ground)
@@ -78,21 +80,20 @@ def unrolled(
 def _chains(layer: Layer, unwanted: set[str]) -> list[_Chain]:
     parts = [flattened(part) for s in layer.shapes if not is_named(layer, s, unwanted) for part in s.parts]
     lines = [shapely.LineString(part) for part in parts if np.ptp(part[:, :2], axis=0).any()]
-    merged = (
-        shapely.get_parts(shapely.line_merge(shapely.MultiLineString(lines))) if len(lines) > 1 else lines
-    )
+    merged = merge_lines(lines) if len(lines) > 1 else lines
     return [_Chain(layer, shapely.get_coordinates(line, include_z=True)) for line in merged]
 
 
 def _trace(chains: list[_Chain], ground: str | None) -> _Chain | None:
     tilted = [chain for chain in chains if chain.relief > _RELIEF * chain.length]
     if opened := [chain for chain in tilted if (chain.points[0, :2] != chain.points[-1, :2]).any()]:
+        longest = max(chain.length for chain in opened[:100])
         return max(
             opened,
             key=lambda chain: (
                 layer_key(chain.layer.name) == layer_key(ground or ""),
                 role_of(chain.layer.name) is Role.GROUND,
-                round(chain.length / max(other.length for other in opened[:100]), 3),
+                round(chain.length / longest, 3),
                 chain.points[:, 2].mean(),
             ),
         )
@@ -226,8 +227,9 @@ def _metres_per_unit(trace: _Chain, web_mercator: bool) -> tuple[float, float]:
     north = float(trace.points[:, 1].mean())
     if not web_mercator and not _in_degrees(trace):
         return 1, 1
-    latitude = math.atan(math.sinh(north / _AXIS)) if web_mercator else math.radians(north)
-    radians = math.cos(latitude) / _AXIS if web_mercator else math.radians(1)
-    squared = 1 - _ECCENTRICITY2 * math.sin(latitude) ** 2
-    parallel = _AXIS / math.sqrt(squared) * (1 if web_mercator else math.cos(latitude))
-    return radians * parallel, radians * _AXIS * (1 - _ECCENTRICITY2) / squared**1.5
+    axis, flattening = WGS84
+    latitude = math.atan(math.sinh(north / axis)) if web_mercator else math.radians(north)
+    radians = math.cos(latitude) / axis if web_mercator else math.radians(1)
+    normal, e2 = curvature(latitude, axis, flattening)
+    parallel = normal if web_mercator else normal * math.cos(latitude)
+    return radians * parallel, radians * (1 - e2) * normal**3 / axis**2

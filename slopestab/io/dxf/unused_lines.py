@@ -24,12 +24,17 @@ from slopestab.model.project import Project
 
 Flags = NDArray[np.bool_]
 
-PRESSURE = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d{1,2})?) ?(?:kpa|kn/m(?:q|2|²))", re.IGNORECASE)
+_PRESSURE = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d{1,2})?) ?(?:kpa|kn/m(?:q|2|²))", re.IGNORECASE)
 _SAMPLES = np.linspace(0.02, 0.98, 9)
 # In m: plates, bulbs and caps are drawn this close to a support.
 _AROUND_SUPPORT = 0.5
 _MARKED = 20
 _HARMLESS = (Role.ANNOTATION, Role.FRAME)
+
+
+def pressures_in(text: str) -> list[float]:
+    """The values in kPa that a text states, as in "q = 20 kPa"."""
+    return [float(number.replace(",", ".")) for number in _PRESSURE.findall(text)]
 
 
 class Place(Enum):
@@ -183,7 +188,7 @@ class UnusedLines:
         first, last = self._geometry.x_range
         for layer in self._drawing.layers.values():
             for text, (x, y), height in () if layer.hidden else layer.labels:
-                stated = [float(number.replace(",", ".")) for number in PRESSURE.findall(text)]
+                stated = pressures_in(text)
                 if len(stated) != 1 or not first <= x <= last or re.search(r"(?i)\b[cs]['′u]?k?\s*=", text):
                     continue
                 if any(start <= x <= end for start, end in except_over):

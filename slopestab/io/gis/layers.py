@@ -63,7 +63,8 @@ def _with_lines(table: FeatureTable, sheet: Modelspace) -> FeatureTable:
         sheet.notices.append(
             notices.NO_GEOMETRY(table=attribute_sheet(table), count=len(bare), first=bare[0])
         )
-    return replace(table, features=[feature for feature in table.features if feature.number not in set(bare)])
+    numbers = set(bare)
+    return replace(table, features=[feature for feature in table.features if feature.number not in numbers])
 
 
 def _pieces(geometry: BaseGeometry | None) -> Iterator[shapely.LineString | shapely.Polygon]:
@@ -72,6 +73,10 @@ def _pieces(geometry: BaseGeometry | None) -> Iterator[shapely.LineString | shap
     else:
         for part in getattr(geometry, "geoms", ()):
             yield from _pieces(part)
+
+
+def _is_area(one: Described) -> bool:
+    return isinstance(next(_pieces(one.feature.geometry)), shapely.Polygon)
 
 
 def _add_table(sheet: Modelspace, table: FeatureTable, options: ColumnOptions, numbered: bool) -> None:
@@ -85,8 +90,7 @@ def _add_table(sheet: Modelspace, table: FeatureTable, options: ColumnOptions, n
             described[n] = one._replace(values=())
     described = _named(table, described)
     for one in described:
-        is_area = isinstance(next(_pieces(one.feature.geometry)), shapely.Polygon)
-        is_soil = bool(one.values) or (is_area and not one.q and role_of(one.name) not in _NOT_SOILS)
+        is_soil = bool(one.values) or (_is_area(one) and not one.q and role_of(one.name) not in _NOT_SOILS)
         shapes = [
             _shape(piece, table, one.feature.number, numbered) for piece in _pieces(one.feature.geometry)
         ]
@@ -106,10 +110,7 @@ def _add_table(sheet: Modelspace, table: FeatureTable, options: ColumnOptions, n
 def _named(table: FeatureTable, described: list[Described]) -> list[Described]:
     """A feature without a name takes its table's, with a number if it is one of several soils."""
     names, role = {one.name for one in described}, role_of(table.name)
-    has_soils = [
-        bool(one.values) or isinstance(next(_pieces(one.feature.geometry)), shapely.Polygon)
-        for one in described
-    ]
+    has_soils = [bool(one.values) or _is_area(one) for one in described]
     # The line of a table called "falda" is the water table, whatever survey it is named after.
     says_more = role is not Role.BOUNDARY and all(role_of(name) is Role.BOUNDARY for name in names)
     if says_more and not any(has_soils) and (role is not Role.GROUND or len(names) == 1):

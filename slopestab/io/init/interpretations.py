@@ -112,7 +112,7 @@ def _outline_parts(layer_roles: LayerRoles, plan: SectionPlan) -> list[PlannedPa
         raise InputError(
             f"it has {len(pieces)} outlines, more than {MAX_DRAWN_PARTS}: pass some layers to --leave-out"
         )
-    if layer_roles.drawing.sheet.from_gis and pieces:
+    if layer_roles.drawing.sheet.from_gis:
         # A lens still goes after the polygon around it.
         filled = [shapely.Polygon(shape.exterior) for _, shape in pieces]
         pieces.sort(key=lambda piece: int(shapely.covers(filled, piece[1]).sum()))
@@ -123,11 +123,13 @@ def _outline_parts(layer_roles: LayerRoles, plan: SectionPlan) -> list[PlannedPa
         if not shared.buffer(-layer_roles.drawing.keys.tolerance).is_empty and not one.contains(other):
             point = xy(shared.point_on_surface().coords[0])
             plan.log.at(notices.OVERLAP, over, [point], under=under, area=shared.area)
+    groups = {name: name for name in dict(pieces) if _is_one_soil(layer_roles, name)}
     parts = []
     for name, shape in pieces:
         alone = len(layer_roles.drawing.faces([name]).polygons) == 1
-        group = name if _is_one_soil(layer_roles, name) else None
-        parts.append(PlannedPart(name, None if alone else inner_point(shape), soil_in(name), group))
+        parts.append(
+            PlannedPart(name, None if alone else inner_point(shape), soil_in(name), groups.get(name))
+        )
     return parts
 
 

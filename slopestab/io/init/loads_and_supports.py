@@ -9,7 +9,7 @@ import shapely
 from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.layer_names import Role
 from slopestab.io.dxf.network import EDGE_SHARE, distinct_segments, merge_lines, xy
-from slopestab.io.dxf.unused_lines import PRESSURE
+from slopestab.io.dxf.unused_lines import pressures_in
 from slopestab.io.init import notices
 from slopestab.io.init.layer_roles import LayerRoles
 from slopestab.io.init.plan import SectionPlan
@@ -98,14 +98,14 @@ def _surcharges(layer_roles: LayerRoles, name: str, geometry: Geometry) -> Itera
         near = shapely.box(left, low, right, high)
         values: dict[str, Any] = {"x": [round(left, 3), round(right, 3)]}
         stated = {
-            float(number.replace(",", "."))
+            q
             for layer in layer_roles.drawing.layers.values()
             for label in layer.labels
             if not layer.hidden
             and left <= label.at[0] <= right
             and label.at[1] >= low
             and near.dwithin(shapely.Point(label.at), 5 * label.height)
-            for number in PRESSURE.findall(label.text)
+            for q in pressures_in(label.text)
         }
         if len(stated) == 1:
             values["q"] = stated.pop()

@@ -9,6 +9,7 @@ from slopestab.io.tables import ColumnSpec, InputTable
 from slopestab.model.errors import InputError
 from slopestab.model.problems import quote
 from slopestab.model.seismic import Site
+from slopestab.seismic_action import subsoil
 
 # A bare "depth" could be that of the top or of the base.
 _DEPTH = ("profondità", "prof", "depth", "strato", "layer", "z")
@@ -23,7 +24,6 @@ COLUMNS = (
 _ENDLESS = ("", "-", "∞", "inf", "oo", "semispazio", "half-space", "halfspace")
 # In m: depths are often rounded to one decimal.
 _ROUNDING = 0.11
-_VS_DEPTH, _BEDROCK = 30, 800
 
 
 def profile_of(table: InputTable) -> list[list[float]]:
@@ -86,13 +86,15 @@ def _check_last_row(table: InputTable, profile: list[list[float]]) -> None:
     if (
         len(layers) < 2
         or vs >= 0.95 * layers[-1][1]
-        or not any(math.isclose(thickness, h) for h in (0, depth, _VS_DEPTH))
+        or not any(math.isclose(thickness, h) for h in (0, depth, subsoil.DEPTH))
     ):
         return
-    cover = next((sum(h for h, _ in layers[:n]) for n, (_, v) in enumerate(layers) if v >= _BEDROCK), depth)
+    cover = next(
+        (sum(h for h, _ in layers[:n]) for n, (_, v) in enumerate(layers) if v >= subsoil.ROCK), depth
+    )
     if any(
         math.isclose(vs, _mean_vs(layers, down_to), rel_tol=0.01)
-        for down_to in (depth, cover, _VS_DEPTH)
+        for down_to in (depth, cover, subsoil.DEPTH)
         if down_to
     ):
         raise InputError(

@@ -77,6 +77,15 @@ class ColumnSpec:
     def _beginnings(self) -> set[str]:
         return {text[:end] for text in self._vocabulary for end in range(1, len(text) + 1)}
 
+    @cached_property
+    def _sizes(self) -> dict[str, float]:
+        return {unit_key(name): size for name, size in self.units.items()}
+
+    @property
+    def own_unit(self) -> str:
+        """The unit that its values are converted to."""
+        return next(iter(self.units))
+
     def knows(self, text: str) -> bool:
         """Whether the text is one of its names, or one of the words that go with them."""
         return normalise(text) in self._vocabulary
@@ -101,8 +110,7 @@ class ColumnSpec:
 
     def size(self, unit: str) -> float | None:
         """What a value in this unit is multiplied by; None if the unit is not one of the column's."""
-        sizes = {unit_key(name): size for name, size in self.units.items()}
-        return sizes.get(unit_key(unit)) if normalise(unit) else 1.0
+        return self._sizes.get(unit_key(unit)) if normalise(unit) else 1.0
 
     def wrong_unit(self, unit: str) -> str:
         """The refusal of a unit that has no `size`."""

@@ -4,6 +4,7 @@ from functools import partial
 
 from slopestab.io.tables.columns import ColumnSpec
 from slopestab.io.tables.units import LENGTHS, STRESSES, UNIT_WEIGHTS
+from slopestab.io.tables.words import both_orders
 
 _CHARACTERISTIC = (
     "k", "caratteristico", "caratteristica", "caratteristici", "caratteristiche", "characteristic", "parametri",
@@ -37,11 +38,6 @@ _COHESION = ("c", "coesione", "cohesion")
 _Optional = partial(ColumnSpec, required=False)
 _Strength = partial(ColumnSpec, required=False, variants=_VARIANTS)
 
-
-def _pairs(names: tuple[str, ...], words: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(pair for name in names for word in words for pair in (f"{name} {word}", f"{word} {name}"))
-
-
 NAME = ColumnSpec(
     "name",
     ("material", "materiale", "nome", "soil", "terreno", "litotipo", "unità", "unità geotecnica", "strato",
@@ -53,7 +49,7 @@ NAME = ColumnSpec(
 NUMBERS = (
     ColumnSpec(
         "gamma",
-        (*_WEIGHT, "γn", "γnat", "γk", "γt", "γunsat", *_pairs(("peso",), _NATURAL[:2])),
+        (*_WEIGHT, "γn", "γnat", "γk", "γt", "γunsat", *both_orders(("peso",), _NATURAL[:2])),
         UNIT_WEIGHTS,
         beside=(*_CHARACTERISTIC, *_NATURAL),
         variants=("medio", "medi", "mean", "progetto", "design"),
@@ -64,7 +60,7 @@ NUMBERS = (
     ),
     _Optional(
         "gamma_sat",
-        ("γ saturo", "saturated unit weight", "gsat", *_pairs((*_WEIGHT, "peso"), _SATURATED)),
+        ("γ saturo", "saturated unit weight", "gsat", *both_orders((*_WEIGHT, "peso"), _SATURATED)),
         UNIT_WEIGHTS,
         beside=(*_CHARACTERISTIC, *_WEIGHT, *_SATURATED),
         hints=r"(?:gamma|[gy])?sat|satur[oa]|saturated|gammasat\w+|sotto falda",
@@ -95,7 +91,7 @@ NUMBERS = (
     _Strength(
         "cu",
         ("su", "coesione non drenata", "undrained strength", "cuk", "suk",
-         *_pairs((*_COHESION, "resistenza", "resistenza al taglio", "shear strength"), _UNDRAINED)),
+         *both_orders((*_COHESION, "resistenza", "resistenza al taglio", "shear strength"), _UNDRAINED)),
         STRESSES,
         beside=(*_CHARACTERISTIC, *_COHESION, *_UNDRAINED, "resistenza"),
         hints=rf"c ?u[dpr]?|su[dpr]|^su|{_UNDRAINED_WORDS}",

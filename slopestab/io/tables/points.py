@@ -7,7 +7,7 @@ from slopestab.io.tables import notices
 from slopestab.io.tables.columns import ColumnSpec
 from slopestab.io.tables.reader import open_table
 from slopestab.io.tables.units import LENGTHS
-from slopestab.io.tables.words import has_words
+from slopestab.io.tables.words import both_orders, has_words
 from slopestab.model.errors import InputError
 from slopestab.model.problems import quote
 
@@ -34,9 +34,7 @@ _TOP = ("tetto", "top")
 
 
 def _levels_of(things: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(
-        name for thing in things for level in _LEVEL[1:] for name in (f"{level} {thing}", f"{thing} {level}")
-    )
+    return both_orders(_LEVEL[1:], things)
 
 
 def _y(names: tuple[str, ...], fallbacks: tuple[str, ...], hints: str, excludes: str = "") -> ColumnSpec:

@@ -45,7 +45,7 @@ def headed_table(header: Header) -> InputTable:
     table.specs = {header.matches[index].spec.key: header.matches[index].spec for index in chosen}
     table.headings = dict(enumerate(map(str, header.headings)))
     ignored = set(map(header.find, header.options.ignore))
-    others = [n for n in sorted(filled) if n not in {*chosen, *ignored} and not _repeats(header, n, n - 1)]
+    others = [n for n in sorted(filled) if n not in {*chosen, *ignored} and not _repeats_previous(header, n)]
     _note_unread(header, table, others)
     # A unit may be declared in any text that is not read: around the table, or beside it.
     texts = [str(row) for row in (*header.above, *notes)]
@@ -102,7 +102,7 @@ def _choose(header: Header, table: InputTable, filled: set[int]) -> list[int]:
     chosen, problems = [], []
     for spec in header.specs:
         rivals = [n for n, match in header.matches.items() if match.spec is spec]
-        rivals = [n for n in rivals if n in filled and not _repeats(header, n, n - 1)] or rivals[:1]
+        rivals = [n for n in rivals if n in filled and not _repeats_previous(header, n)] or rivals[:1]
         if spec.preferring:
             rivals.sort(key=lambda n: spec.preference(header.headings[n].without_units()))
             table.alternatives[spec.key] = rivals
@@ -116,7 +116,10 @@ def _choose(header: Header, table: InputTable, filled: set[int]) -> list[int]:
                 f"or {_say_which(header, spec, best[-1])}"
             )
         elif best and header.matches[best[0]].rank is Rank.VARIANT:
-            table.notices.append(notices.COLUMN_TAKEN(**_column_values(header, best[0]), key=spec.key))
+            column, heading = header.sheet.column_name(best[0]), quote(str(header.headings[best[0]]))
+            table.notices.append(
+                notices.COLUMN_TAKEN(table=header.sheet, column=column, header=heading, key=spec.key)
+            )
     if problems:
         raise InputError("\n".join(problems))
     return chosen
@@ -165,9 +168,9 @@ def _may_be(header: Header, index: int, spec: ColumnSpec) -> bool:
     )
 
 
-def _repeats(header: Header, index: int, other: int) -> bool:
-    """Whether a column only repeats its neighbour, as merged cells do."""
-    return other >= 0 and all(row.cell(index) == row.cell(other) for row in (*header.rows, *header.body))
+def _repeats_previous(header: Header, index: int) -> bool:
+    """Whether a column only repeats the one on its left, as merged cells do."""
+    return index > 0 and all(row.cell(index) == row.cell(index - 1) for row in (*header.rows, *header.body))
 
 
 def _unread(header: Header) -> list[int]:
@@ -189,11 +192,6 @@ def _not_read(header: Header, indices: Sequence[int]) -> str:
 def _described(header: Header, index: int) -> str:
     name, heading = header.sheet.column_name(index).text(Language.EN), str(header.headings[index])
     return f"{name} ({quote(heading)})" if heading and header.sheet.layout != "attributes" else name
-
-
-def _column_values(header: Header, index: int) -> dict[str, object]:
-    sheet = header.sheet
-    return {"table": sheet, "column": sheet.column_name(index), "header": quote(str(header.headings[index]))}
 
 
 def _reference(header: Header, index: int) -> str:

@@ -17,16 +17,17 @@ def column_units(
 ) -> tuple[dict[str, str], dict[str, float]]:
     """By key, each unit that is stated, and its size. `notes` are the texts of the sheet that are not read."""
     specs = {key: spec for key, spec in table.specs.items() if spec.units}
-    for key in header.options.units.keys() - specs.keys():
+    if unread := [key for key in header.options.units if key not in specs]:
         raise InputError(
-            f"{table.sheet}: units names {key}, but no such column with a unit is read: remove it"
+            f"{table.sheet}: units names {unread[0]}, but no such column with a unit is read: remove it"
         )
     units = {key: unit for key, spec in specs.items() if (unit := _unit_of(header, table.columns[key], spec))}
     sizes = {key: specs[key].size(unit) or 1.0 for key, unit in units.items()}
     for key, spec in specs.items():
-        ours = next(iter(spec.units))
         if sizes.get(key, 1) != 1:
-            table.notices.append(notices.CONVERTED(table=table.sheet, column=key, unit=units[key], ours=ours))
+            table.notices.append(
+                notices.CONVERTED(table=table.sheet, column=key, unit=units[key], ours=spec.own_unit)
+            )
         cells = (row.cell(table.columns[key]) for row in table.rows)
         if key not in units and any(cell != "" and not split_unit(cell)[1] for cell in cells):
             _check_notes(table, spec, notes)
@@ -68,9 +69,10 @@ def _check_neighbours(header: Header, table: InputTable, spec: ColumnSpec, conve
             not header.headings[index].cells[row] for _, row in header.matches[table.columns[other]].units
         ):
             raise _no_unit(table, spec, unit, f"{other} is in {unit}")
-        ours = next(iter(spec.units))
         table.notices.append(
-            notices.UNIT_ASSUMED(table=table.sheet, column=spec.key, ours=ours, other=other, unit=unit)
+            notices.UNIT_ASSUMED(
+                table=table.sheet, column=spec.key, ours=spec.own_unit, other=other, unit=unit
+            )
         )
         return
 

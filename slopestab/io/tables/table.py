@@ -16,7 +16,7 @@ from slopestab.io.tables.numbers import (
     split_unit,
 )
 from slopestab.io.tables.workbook import DATE, UNCALCULATED
-from slopestab.io.tables.worksheet import RawCell, Row, Worksheet
+from slopestab.io.tables.worksheet import RawCell, Row, Worksheet, cell_text
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.problems import quote
@@ -74,7 +74,7 @@ class InputTable:
     def written(self, index: int, key: str) -> str:
         """A value as the file has it, with the unit that is stated for it."""
         number, unit = split_unit(self.rows[index].cell(self.columns[key]))
-        return f"{Row(0, (number,)).text(0)} {unit or self.units.get(key, '')}".strip()
+        return f"{cell_text(number)} {unit or self.units.get(key, '')}".strip()
 
     def numbers(self, key: str) -> list[float]:
         """A column of finite numbers, with none missing."""
@@ -151,9 +151,7 @@ class InputTable:
                 f"the cell or its format says {unit}, and the header {stated}: correct one of them"
             )
         if size != 1 and not stated:
-            self._note(
-                notices.CONVERTED(table=self.sheet, column=spec.key, unit=unit, ours=next(iter(spec.units)))
-            )
+            self._note(notices.CONVERTED(table=self.sheet, column=spec.key, unit=unit, ours=spec.own_unit))
         return size
 
     def _resolve_ambiguous(

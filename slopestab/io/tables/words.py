@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 
 _GREEK = str.maketrans(
@@ -31,6 +32,11 @@ def split_words(text: str) -> tuple[str, ...]:
 def normalise(text: str) -> str:
     """The words, run together."""
     return "".join(split_words(text))
+
+
+def both_orders(firsts: Sequence[str], seconds: Sequence[str]) -> tuple[str, ...]:
+    """Each pair of words, both ways: "quota falda" and "falda quota"."""
+    return tuple(pair for one in firsts for other in seconds for pair in (f"{one} {other}", f"{other} {one}"))
 
 
 def has_words(pattern: str, text: str) -> bool:

@@ -67,11 +67,8 @@ def _sheets(file: str, content: bytes, wanted: str | None) -> list[Worksheet]:
     ]
     for reader in readers:
         reader.read()
-    (formulas, values), parser, archive = (
-        (reader.wb for reader in readers),
-        readers[0].parser,
-        readers[0].archive,
-    )
+    formulas, values = (reader.wb for reader in readers)
+    parser, archive = readers[0].parser, readers[0].archive
     names = [tab.title for tab in formulas.worksheets if wanted or tab.sheet_state == "visible"]
     chosen = [name for name in names if not wanted or name.strip().casefold() == wanted.strip().casefold()]
     if wanted and not chosen:
@@ -83,7 +80,7 @@ def _sheets(file: str, content: bytes, wanted: str | None) -> list[Worksheet]:
     sheets = []
     for name in chosen:
         xml = archive.read(parts[name])
-        if xml.count(b"</row>") > MAX_ROWS and len(re.findall(rb"</c></row>", xml)) > MAX_ROWS:
+        if xml.count(b"</c></row>") > MAX_ROWS:
             raise too_large(file)
         rows = _unmerged(filled_rows(_rows(formulas[name], values[name], by_script), file), xml, file)
         sheets.append(

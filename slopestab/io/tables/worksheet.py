@@ -23,6 +23,10 @@ class NumberWithUnit(float):
     unit: str
 
 
+def cell_text(cell: RawCell) -> str:
+    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(cell.split())
+
+
 class Row(NamedTuple):
     """`number` counts from 1, as an editor or a spreadsheet shows it."""
 
@@ -33,8 +37,7 @@ class Row(NamedTuple):
         return self.cells[index] if index < len(self.cells) else ""
 
     def text(self, index: int) -> str:
-        cell = self.cell(index)
-        return f"{cell:.15g}" if isinstance(cell, float) else " ".join(cell.split())
+        return cell_text(self.cell(index))
 
     @property
     def filled(self) -> list[int]:
