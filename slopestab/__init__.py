@@ -14,8 +14,9 @@ if TYPE_CHECKING:
     from slopestab.model.loads import LineLoad, Surcharge
     from slopestab.model.material import Material
     from slopestab.model.project import Project
-    from slopestab.model.section import Region, Section, Stratum, TensionCrack, Water
+    from slopestab.model.section import Joint, Region, Section, Stratum, TensionCrack, Water
     from slopestab.model.seismic import Seismic
+    from slopestab.model.stage import Stage
     from slopestab.model.supports import PileRow, Reinforcement
     from slopestab.report.api import table, write
     from slopestab.report.plots.api import plot
@@ -28,6 +29,7 @@ __all__ = [
     "Check",
     "Factors",
     "InputError",
+    "Joint",
     "LineLoad",
     "Material",
     "PileRow",
@@ -38,6 +40,7 @@ __all__ = [
     "Search",
     "Section",
     "Seismic",
+    "Stage",
     "Stratum",
     "Surcharge",
     "Surface",
@@ -66,8 +69,9 @@ _HOMES = {
     "model.loads": ("LineLoad", "Surcharge"),
     "model.material": ("Material",),
     "model.project": ("Project",),
-    "model.section": ("Region", "Section", "Stratum", "TensionCrack", "Water"),
+    "model.section": ("Joint", "Region", "Section", "Stratum", "TensionCrack", "Water"),
     "model.seismic": ("Seismic",),
+    "model.stage": ("Stage",),
     "model.supports": ("PileRow", "Reinforcement"),
     "report.api": ("table", "write"),
     "report.plots.api": ("plot",),

@@ -152,12 +152,15 @@ def _finding(fs: float, required: float | None, lower: float | None, upper: floa
 
 
 def _has_reason_to_be_lower(project: Project, slices: CheckResult) -> bool:
-    """Whether the slices allow for what limit analysis does not: a crack, a sheared wall, or too short a pile."""
+    """Whether the slices allow for what limit analysis does not.
+
+    That is a crack, a sheared wall, too short a pile, or one that bends as a cantilever.
+    """
     critical = slices.surfaces[0]
     return (
         project.tension_crack is not None
         or any(slices.materials[name].structure for name in critical.slices.material)
-        or any(pile.bound == "embedment" for pile in critical.piles)
+        or any(pile.bound in ("embedment", "moment") for pile in critical.piles)
     )
 
 
@@ -171,7 +174,7 @@ def _broken_walls(project: Project, collapse: Collapse) -> Iterator[Notice]:
     """Concrete has too little strength in bending when it is drawn as a soil, without its steel."""
     zones, mechanism = geometry_of(project.section).zones, collapse.mechanism
     names = np.array([zone.material for zone in zones])[mechanism.mesh.zone]
-    for name in dict.fromkeys(region.material for region in project.section.regions):
+    for name in dict.fromkeys(region.material for region in project.section.present_regions.values()):
         material, work = project.materials[name], mechanism.work[names == name].sum()
         if (material.cu or material.c or 0) >= _WALL_COHESION and work > _WALL_WORK * mechanism.work.sum():
             yield notices.WALL_BREAKS(material=name)

@@ -60,7 +60,7 @@ def _position_notices(project: Project, result: SurfaceResult) -> Iterator[Notic
     if toe[1] > head[1] + (result.crack.depth if result.crack else 0) + END_TOLERANCE:
         yield notices.UPHILL()
     line = shapely.LineString(result.points)
-    for number, load in enumerate(project.line_loads, 1):
+    for number, load in project.numbered("line_loads"):
         (x, y), distance = load.point, line.distance(shapely.Point(load.point))
         beside = not result.points[0][0] - COINCIDENT <= x <= result.points[-1][0] + COINCIDENT
         if COINCIDENT < distance < _NEAR and (beside or y < np.interp(x, *np.transpose(result.points))):

@@ -51,8 +51,8 @@ def worth_listing(slip: FoundSlip, mechanisms: Sequence[SurfaceResult], required
 
 def with_cause(project: Project, surface: SurfaceResult, origin: SlipCause) -> LocalSlip:
     """The cause in words is its first notice."""
-    number = origin.load + 1 - len(project.surcharges) * (origin.cause == "line-load")
-    words = _CAUSES[origin.cause](number=number)
+    numbers = [number for key in ("surcharges", "line_loads") for number, _ in project.numbered(key)]
+    words = _CAUSES[origin.cause](number=numbers[origin.load] if origin.load >= 0 else 0)
     return LocalSlip(**dict(surface) | {"cause": origin.cause, "notices": (words, *surface.notices)})
 
 

@@ -89,6 +89,7 @@ PILE_BOUNDS = {
     "limit": Message("that formula: give a reduction or a shear_capacity"),
     "thrust": Message("the thrust of the soil instead"),
     "shear": Message("the piles' shear capacity instead"),
+    "moment": Message("the piles' yield moment instead"),
 }
 TOE_AT_LIMIT = NoticeTemplate(
     "window-limit", "The toe is at the limit of its window (x = {x:.2f}): a lower Fs may lie beyond it."

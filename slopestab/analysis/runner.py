@@ -10,7 +10,7 @@ from slopestab.analysis.compiling import load_kernels, on_compiling
 from slopestab.analysis.given_surface import analyse_given
 from slopestab.analysis.search_result import analyse_search, find_slides
 from slopestab.analysis.yield_coefficient import YieldCoefficient, find_yield_coefficient
-from slopestab.codes.design import checks_of, design_values, with_bounds
+from slopestab.codes.design import checks_of, design_values, given_checks, with_bounds
 from slopestab.equilibrium.problem import SlopeProblem, build_problems
 from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.io.seismic.grid_lookup import open_grid, with_grid_cell
@@ -18,8 +18,9 @@ from slopestab.model.check import BoundsOption, Check, Search, Side
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
-from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project, file_prefix
+from slopestab.model.stage_model import model_of
+from slopestab.model.stage_notices import project_notices
 from slopestab.results.bounds import Bounds
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
@@ -71,7 +72,7 @@ def run(
         results = thread_pool.map_nested(one, range(len(checks)))
     if any(result.bounds and result.bounds.finding == "too-low" for result in results):
         # A stored project names every method, and would not give these results again.
-        stated = tuple(check.replace(substitute=check.may_substitute) for check in checks)
+        stated = tuple(check.replace(substitute=check.may_substitute) for check in given_checks(project))
         project = project.model_copy(update={"checks": stated})
     if project.seismic is not None and action is not None:
         project = project.model_copy(update={"seismic": self_contained(project.seismic, action, open_grid)})
@@ -81,7 +82,7 @@ def run(
         checks=results,
         project=project,
         seismic=action,
-        notices=(*project.provenance.notices, *model_notices(project)),
+        notices=(*project.provenance.notices, *project_notices(project)),
     )
 
 
@@ -96,13 +97,14 @@ def problems_of(project: Project, check: Check, design: Design) -> list[SlopePro
     """The check's problems, left before right."""
     towards = check.search.towards if check.search else None
     sides: tuple[Side, ...] = (towards,) if towards else ("left", "right")
-    return build_problems(project, design, check.method, check.slices, sides)
+    return build_problems(model_of(project, check.stage), design, check.method, check.slices, sides)
 
 
 def run_check(
     project: Project, check: Check, design: Design, thread_pool: ThreadPool, progress: Callable[[float], None]
 ) -> CheckResult:
     """One check, with its bounds and its yield coefficient if it asks for them."""
+    project = model_of(project, check.stage)
     searching = 0.2 if check.yield_coefficient or check.has_bounds else 1.0
     result = slices = analyse_slices(
         project, check, design, thread_pool, lambda share: progress(share * searching)
@@ -147,6 +149,7 @@ def bound_slices(
         return None, ()
     from slopestab.analysis.bounds_comparison import compare_with_bounds
 
+    project = model_of(project, check.stage)
     as_asked = check.replace(bounds="auto", substitute=False)
     comparison = compare_with_bounds(project, as_asked, design, slices, thread_pool, lambda share: None)
     return comparison.bounds, comparison.warnings(BY_SLICES)
@@ -154,6 +157,7 @@ def bound_slices(
 
 def check_fs(project: Project, check: Check, design: Design, thread_pool: ThreadPool) -> float:
     """The Fs that `analyse_slices` gives, without its further searches for local slips and Bishop's circle."""
+    project = model_of(project, check.stage)
     problems = problems_of(project, check, design)
     if check.surface:
         return analyse_given(project, problems, check.surface).fs
@@ -172,6 +176,7 @@ def analyse_slices(
     progress: Callable[[float], None] = lambda share: None,
 ) -> CheckResult:
     """The least Fs of one check. Raises InputError if it has no admissible surface."""
+    project = model_of(project, check.stage)
     problems = problems_of(project, check, design)
     try:
         found: dict[str, Any] = (
@@ -185,6 +190,7 @@ def analyse_slices(
     found["notices"] = (*found.get("notices", ()), *design.notices, *critical.notices)
     return CheckResult(
         name=check.name,
+        stage=check.stage,
         situation=check.situation,
         work=check.work,
         method=check.method,

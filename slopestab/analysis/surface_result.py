@@ -15,6 +15,7 @@ from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.dtypes import SUPPORT_LIMITS
 from slopestab.equilibrium.problem import Solution
 from slopestab.model.check import RIGOROUS
+from slopestab.model.elements import elements_of
 from slopestab.model.geometry import geometry_of
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
@@ -95,13 +96,25 @@ def pile_forces(solution: Solution) -> Iterator[PileForce]:
                 pressure.append(
                     (row["head"] - end, np.interp(end, (floor, top), (floor_pressure, top_pressure)))
                 )
+        shear = support["force"] * row["spacing"]
         yield PileForce(
             depth=None if math.isnan(support["y"]) else row["head"] - support["y"],
             limit_force=support["limit"],
             force=support["force"],
             bound=SUPPORT_LIMITS[support["bound"]],
             pressure=pressure,
+            shear=shear,
+            moment=shear * _lever_arm(pressure, row["head"] - support["y"]) if shear else 0.0,
         )
+
+
+def _lever_arm(pressure: list[tuple[float, float]], depth: float) -> float:
+    """How far above `depth` the centroid of a pressure is. It is linear between its (depth, pressure) points."""
+    z, p = np.transpose(pressure)
+    above, steps = depth - z, np.diff(z)
+    # Simpson's rule, which is exact for the product of two linear functions.
+    moment = steps @ (p[:-1] * (2 * above[:-1] + above[1:]) + p[1:] * (above[:-1] + 2 * above[1:])) / 6
+    return float(moment / (steps @ (p[:-1] + p[1:]) / 2))
 
 
 def reinforcement_forces(solution: Solution) -> Iterator[ReinforcementForce]:
@@ -111,7 +124,7 @@ def reinforcement_forces(solution: Solution) -> Iterator[ReinforcementForce]:
 
 
 def support_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice]:
-    for number, (row, force) in enumerate(zip(project.piles, surface.piles, strict=True), 1):
+    for (number, row), force in zip(project.numbered("piles"), surface.piles, strict=True):
         if force.bound == "embedment":
             yield notices.PILES_PASSED(row=number, depth=force.depth)
         ratio = 1 - row.diameter / row.spacing
@@ -120,12 +133,12 @@ def support_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice
         if force.bound == "limit" and force.depth and (rocks := _rocks_along(project, row, force.depth)):
             yield notices.PILES_IN_ROCK(row=number, names=", ".join(rocks))
     into_slope = 1 if surface.towards == "left" else -1
-    for number, element in enumerate(project.reinforcements, 1):
-        backwards = element.kind != "geogrid" and into_slope * (element.tail[0] - element.head[0]) < 0
+    for element in elements_of(project):
+        backwards = element.given.kind != "geogrid" and into_slope * (element.tail[0] - element.head[0]) < 0
         if backwards and shapely.LineString(surface.points).crosses(
             shapely.LineString([element.head, element.tail])
         ):
-            yield notices.POINTS_AT_TOE(number=number)
+            yield notices.POINTS_AT_TOE(number=element.label)
 
 
 def _rocks_along(project: Project, row: PileRow, depth: float) -> list[str]:

@@ -81,7 +81,8 @@ def bearing_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice
     for load, factor in zip(project.surcharges, surface.surcharge_factors, strict=True):
         start, end = np.clip(load.x, left, right)
         middle = float(start + end) / 2
-        loads.append((factor * (end - start) * float(np.interp(middle, load.x, load.q_ends)), middle))
+        if load.level is None or np.interp(middle, *np.transpose(surface.points)) <= load.level:
+            loads.append((factor * (end - start) * float(np.interp(middle, load.x, load.q_ends)), middle))
     for line_load, factor in zip(project.line_loads, surface.line_load_factors, strict=True):
         loads.append(
             (-factor * line_load.force[1] * (left <= line_load.point[0] <= right), line_load.point[0])

@@ -52,8 +52,8 @@ def action_notices(project: Project, check: Check) -> list[Notice]:
 def _loads(project: Project) -> dict[Message, Load]:
     """The surcharges and then the line loads, by name."""
     loads: dict[Message, Load] = {}
-    for n, surcharge in enumerate(project.surcharges, 1):
+    for n, surcharge in project.numbered("surcharges"):
         loads[Message("Surcharge {number}", number=n)] = surcharge
-    for n, line_load in enumerate(project.line_loads, 1):
+    for n, line_load in project.numbered("line_loads"):
         loads[Message("Line load {number}", number=n)] = line_load
     return loads

@@ -13,9 +13,15 @@ from slopestab.model.errors import InputError
 from slopestab.model.material import with_strength
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project, file_prefix
+from slopestab.model.stage_model import analysed_stages, model_of
 
 
 def checks_of(project: Project) -> tuple[Check, ...]:
+    """The checks to run: those of `given_checks`, with one for each stage where a check names several."""
+    return tuple(one for check in given_checks(project) for one in check.in_each_stage())
+
+
+def given_checks(project: Project) -> tuple[Check, ...]:
     """The project's checks, or else the default ones, with the defaults of its `[search]`."""
     return tuple(
         check.with_search_defaults(project.search) for check in project.checks or _default_checks(project)
@@ -26,18 +32,19 @@ def with_bounds(project: Project, bounds: BoundsOption | None) -> Project:
     """The project with that setting in each check that searches. None leaves it as it is."""
     if bounds is None:
         return project
-    checks = (check if check.surface else check.replace(bounds=bounds) for check in checks_of(project))
+    checks = (check if check.surface else check.replace(bounds=bounds) for check in given_checks(project))
     return project.model_copy(update={"checks": tuple(checks)})
 
 
 def _default_checks(project: Project) -> tuple[Check, ...]:
-    """Static, and seismic if the project has a site."""
+    """Static, and seismic if the project has a site. Each is run in every stage."""
+    stages = tuple(stage.name for stage in project.stages) or None
     situations: list[Situation] = ["static"] if project.seismic is None else ["static", "seismic"]
-    if not with_both_strengths(project):
-        return tuple(Check(name=situation, situation=situation) for situation in situations)
+    if not any(with_both_strengths(model_of(project, stage)) for stage in analysed_stages(project)):
+        return tuple(Check(name=situation, situation=situation, stages=stages) for situation in situations)
     terms: list[Literal["short", "long"]] = ["short", "long"]
     return tuple(
-        Check(name=f"{situation}-{term}-term", situation=situation, term=term)
+        Check(name=f"{situation}-{term}-term", situation=situation, term=term, stages=stages)
         for situation in situations
         for term in terms
     )
@@ -45,7 +52,7 @@ def _default_checks(project: Project) -> tuple[Check, ...]:
 
 def design_values(project: Project, check: Check) -> Design:
     """What the project's code, and the check's overrides, make of strengths, loads and the earthquake."""
-    prescribed = combination(project.code, check)
+    project, prescribed = model_of(project, check.stage), combination(project.code, check)
     by_code = {**prescribed.strengths, **prescribed.actions}
     factors = by_code | _overrides(check)
     try:

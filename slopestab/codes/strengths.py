@@ -12,9 +12,10 @@ from slopestab.model.strength import Strength
 
 
 def used_materials(project: Project) -> dict[str, Material]:
-    """The materials that the section names."""
+    """The materials that the section and the joints name."""
     names = {stratum.material for stratum in project.section.strata}
-    names |= {region.material for region in project.section.regions}
+    names |= {region.material for region in project.section.present_regions.values()}
+    names |= {joint.material for joint in project.joints}
     return {name: material for name, material in project.materials.items() if name in names}
 
 

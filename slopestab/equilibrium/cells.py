@@ -1,22 +1,25 @@
 """The section as cells, each with the polynomials from which a slice takes its weight, pore pressure and strength."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from slopestab.equilibrium.frame import Floats, SlidingFrame
-from slopestab.equilibrium.kernels.dtypes import BELOW_BASE, CELL, IMPENETRABLE, STRIP, Records
+from slopestab.equilibrium.kernels.dtypes import BELOW_BASE, CELL, IMPENETRABLE, OK, STRIP, Records
 from slopestab.equilibrium.overhang_weight import added_unit_weight, overhang_cuts
 from slopestab.equilibrium.strips import Strips, cut_strips
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
+from slopestab.model.interfaces import Interface, interfaces_of
 from slopestab.model.lines import extend_line
 from slopestab.model.project import Project
 from slopestab.model.strength import LinearEnvelope, datum_levels
 from slopestab.model.water_steps import water_line
 
 FAR_BELOW = -1e30
+# In m. A joint is a cell this thick, just above its line, with the weight of the soil around it.
+JOINT_THICKNESS = 1e-3
 
 
 class _Level(NamedTuple):
@@ -39,6 +42,13 @@ def cut_section(project: Project, design: Design) -> Strips:
     lines += [
         np.array([[left, level], [right, level]]) for level in sorted(datum_levels(design.strengths.values()))
     ]
+    limited = [
+        np.array([(x, one.level) for x in one.x]) for one in project.surcharges if one.level is not None
+    ]
+    limited += [one.line + np.array([0, up]) for one in interfaces_of(project) for up in (0, JOINT_THICKNESS)]
+    # Beyond their ends these cut nothing.
+    below = geometry.base[:, 1].min() - 1
+    lines += [np.vstack([(line[0, 0], below), line, (line[-1, 0], below)]) for line in limited]
     cuts = [x for surcharge in project.surcharges for x in surcharge.x] + [
         row.head[0] for row in project.piles
     ]
@@ -100,6 +110,49 @@ def _set_strength(
     soil["c_y"][growing] = -envelope.gradient
 
 
+def _set_interfaces(
+    soil: Records,
+    interfaces: list[Interface],
+    design: Design,
+    frame: SlidingFrame,
+    strip: NDArray[np.intp],
+    left: Floats,
+    width: Floats,
+    middle: Floats,
+) -> None:
+    """Give the thin cells their strength, and the greater pore pressure of the soils above and below."""
+    if not interfaces:
+        return
+    host, x, own = soil.copy(), left + width / 2, np.arange(len(soil))
+    under = own + np.append(np.diff(strip) == 0, False)
+    stress = host["stress"] + host["stress_x"] * width / 2 - host["gamma"] * middle
+    pressure, strength = [], []
+    for side in (host, host[under]):
+        pressure.append(side["u"] + side["u_x"] * width / 2 + side["u_y"] * middle)
+        linear = side["c"] + side["c_y"] * middle + np.maximum(stress - pressure[-1], 0) * side["tan_phi"]
+        strength.append(np.where((side["barrier"] == OK) & (side["envelope"] < 0), linear, np.inf))
+    wetter, weaker = (
+        np.where(pressure[1] > pressure[0], under, own),
+        np.where(strength[1] < strength[0], under, own),
+    )
+    for line, material, share in interfaces:
+        start, end = frame.local_line(line)[[0, -1], 0]
+        above = middle - _water_level(line, frame, left, width).middle
+        thin = (start < x) & (x < end) & (above > 0) & (above < JOINT_THICKNESS)
+        if material is None:
+            thin &= np.isfinite(np.minimum(*strength)) & (host["barrier"] == OK)
+            soil["material"][thin] = host["material"][weaker[thin]]
+            for name in ("c", "c_y", "tan_phi"):
+                soil[name][thin] = share * host[name][weaker[thin]]
+        else:
+            soil["material"][thin], soil["c_y"][thin] = list(design.materials).index(material), 0
+            envelope = cast(LinearEnvelope, design.strengths[material].envelope())
+            _set_strength(soil, thin, envelope, middle, frame.origin[1])
+        soil["barrier"][thin], soil["envelope"][thin] = OK, -1
+        for name in ("u", "u_x", "u_y"):
+            soil[name][thin] = host[name][wetter[thin]]
+
+
 def cell_tables(
     project: Project, design: Design, cut: Strips, frame: SlidingFrame
 ) -> tuple[Records, Records]:
@@ -158,6 +211,8 @@ def cell_tables(
     soil["u_x"] += ru * (soil["stress_x"] + pond * (table.slope - top.slope[highest][strip]))
     soil["u_y"] -= ru * soil["gamma"]
 
+    _set_interfaces(soil, interfaces_of(project), design, frame, strip, left, width, middle)
+
     strips = np.zeros(len(counts), STRIP)
     strips["left"], strips["right"] = x[:-1], x[1:]
     strips["water"], strips["water_slope"] = table.left[highest], table.slope[highest]
@@ -169,3 +224,17 @@ def cell_tables(
     cells["floor"][strips["air"]], cells["floor_slope"][strips["air"]] = top.left[highest], top.slope[highest]
     cells["floor"][strips["base"]], cells["barrier"][strips["base"]] = FAR_BELOW, BELOW_BASE
     return strips, cells
+
+
+def cells_at(
+    strips: Records, cells: Records, x: Floats, y: Floats, beside: Floats | None = None
+) -> tuple[Records, Records, Floats]:
+    """The strip of each point, the nearest cell of soil in it, and the distance from the strip's left edge.
+
+    If `beside` is given, the strip is the one at that x.
+    """
+    strip = strips[np.maximum(np.searchsorted(strips["left"], x if beside is None else beside) - 1, 0)]
+    dx, cell = np.clip(x, strip["left"], strip["right"]) - strip["left"], strip["air"] + 1
+    for _ in range(int((strips["base"] - strips["air"]).max())):
+        cell += (y < cells["floor"][cell] + cells["floor_slope"][cell] * dx) & (cell < strip["base"] - 1)
+    return strip, cells[cell], dx

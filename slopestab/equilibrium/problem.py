@@ -17,6 +17,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     LOAD,
     METHODS,
     OK,
+    REINFORCEMENT,
     SETTINGS,
     STATUSES,
     Records,
@@ -28,7 +29,9 @@ from slopestab.equilibrium.kernels.given_polylines import PENDING, REQUEST, solv
 from slopestab.equilibrium.support_tables import pile_tables, reinforcement_table
 from slopestab.model.check import Method, Side
 from slopestab.model.design import Design
+from slopestab.model.elements import elements_of
 from slopestab.model.geometry import geometry_of
+from slopestab.model.interfaces import Interface, interfaces_of
 from slopestab.model.project import Project
 from slopestab.model.strength import CurvedEnvelope
 
@@ -42,7 +45,7 @@ XY = tuple[float, float]
 class SlopeProblem:
     """What the kernels need to analyse slides in one direction.
 
-    `ground` is in their coordinates. `pile_order` has the project's index of each of their rows.
+    `ground` and `interfaces` are in their coordinates. `pile_order` has the project's index of each of their rows.
     """
 
     slope: SlopeTables
@@ -52,6 +55,7 @@ class SlopeProblem:
     method: Method
     slices: int
     pile_order: tuple[int, ...] = ()
+    interfaces: tuple[Interface, ...] = ()
 
     @property
     def arc_points(self) -> int:
@@ -82,7 +86,7 @@ def build_problems(
     envelopes = np.array(
         [envelope_chords(one, stress) for one in curves if isinstance(one, CurvedEnvelope)], ENVELOPE
     )
-    problems = []
+    problems, elements, interfaces = [], elements_of(project), interfaces_of(project)
     for side in sides:
         frame = SlidingFrame(side, (float(geometry.ground[0, 0]), float(geometry.ground[:, 1].min())))
         strips, cells = cell_tables(project, design, cut, frame)
@@ -100,9 +104,13 @@ def build_problems(
             *pile_tables(
                 [project.piles[k] for k in order], frame, strips, cells, envelopes, project.water.gamma
             ),
-            reinforcement_table(project.reinforcements, frame, ground),
+            np.zeros(0, REINFORCEMENT),
         )
-        problems.append(SlopeProblem(slope, frame, ground, tuple(design.materials), method, slices, order))
+        slope = slope._replace(reinforcements=reinforcement_table(elements, frame, ground, slope))
+        joints = tuple(one._replace(line=frame.local_line(one.line)) for one in interfaces)
+        problems.append(
+            SlopeProblem(slope, frame, ground, tuple(design.materials), method, slices, order, joints)
+        )
     return problems
 
 
@@ -134,6 +142,8 @@ def _load_table(project: Project, design: Design, frame: SlidingFrame) -> Record
         q_left, q_right = surcharge.q_ends[:: frame.sign]
         entry["left"], entry["right"] = left, right
         entry["q"], entry["q_x"] = q_left, (q_right - q_left) / (right - left)
+        if surcharge.level is not None:
+            entry["y"], entry["buried"] = surcharge.level - frame.origin[1], True
         angle = math.radians(surcharge.inclination)
         entry["v"], entry["h"] = math.cos(angle), -frame.sign * math.sin(angle)
     for load, entry in zip(project.line_loads, table[len(project.surcharges) :], strict=True):

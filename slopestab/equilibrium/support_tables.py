@@ -17,12 +17,18 @@ from slopestab.equilibrium.kernels.dtypes import (
     REINFORCEMENT,
     Record,
     Records,
+    SlopeTables,
 )
-from slopestab.model.supports import PileRow, Reinforcement
+from slopestab.equilibrium.pull_out import friction_along
+from slopestab.model.elements import ReinforcingElement
+from slopestab.model.lines import MAX_OFFSET, level_at
+from slopestab.model.supports import PileRow
 
 _UNLIMITED = 1e30
 # A curved envelope is followed down the pile in this many steps a cell.
 _ROCK_STEPS = 12
+# In m: the thickest layer of fill that a geogrid is taken to wrap.
+_THICKEST_LAYER = 1.5
 
 
 def _limit_pressure(
@@ -73,6 +79,7 @@ def pile_tables(
         entry["deepest"] = head - row.length * (1 - row.embedment)
         entry["spacing"], entry["reduction"] = row.spacing, row.reduction
         entry["shear"] = row.shear_capacity / row.spacing if row.shear_capacity else math.inf
+        entry["moment"] = row.yield_moment / row.spacing if row.yield_moment else math.inf
         entry["by_thrust"], entry["tangent"] = row.mobilisation == "thrust", row.direction == "tangent"
         entry["passive"], entry["first"] = row.application == "passive", len(layers)
         layers += _layers(row, x, head, strips, cells, envelopes, water)
@@ -90,24 +97,47 @@ def _buried(start: Floats, end: Floats, ground: Floats) -> tuple[float, float]:
     return (distances.min(), distances.max()) if len(distances) else (0.0, 0.0)
 
 
-def reinforcement_table(elements: Sequence[Reinforcement], frame: SlidingFrame, ground: Floats) -> Records:
+def reinforcement_table(
+    elements: Sequence[ReinforcingElement], frame: SlidingFrame, ground: Floats, slope: SlopeTables
+) -> Records:
+    """`slope` has the soil in which they lie."""
     table = np.zeros(len(elements), REINFORCEMENT)
+    sheets = frame.local(np.reshape([one.head for one in elements if one.given.kind == "geogrid"], (-1, 2)))
     for element, entry in zip(elements, table, strict=True):
-        head, tail, length = frame.local(element.head), frame.local(element.tail), element.length
-        facing = element.kind != "geogrid" if element.facing is None else element.facing
-        bonded = min(element.bonded_length or length, length)
-        entry["tensile"], entry["bond"] = element.tensile, element.bond or _UNLIMITED
-        entry["passive"] = element.application == "passive"
+        given, length = element.given, element.length
+        head, tail = frame.local(element.head), frame.local(element.tail)
+        bonded = min(given.bonded_length or length, length)
+        entry["tensile"], entry["passive"] = given.design_tensile, given.application == "passive"
+        entry["bond"] = 0 if given.interaction else given.design_bond or _UNLIMITED
+        hold = math.inf if given.has_facing else 0.0
+        if given.wrap:
+            start, end = _wrap_ends(head, given.wrap * (tail - head) / length, sheets, ground)
+            friction = (given.interaction or 0) * friction_along(slope, start, end)[-1]
+            hold = entry["bond"] * given.wrap + friction
         if tail[0] >= head[0]:
-            entry["length"], entry["held_in_front"] = length, facing
+            entry["length"], entry["front_hold"] = length, hold
             entry["bond_from"], entry["bond_to"] = length - bonded, length
-        elif element.kind == "geogrid":
+        elif given.kind == "geogrid":
             # A sheet holds a slide from either side. An anchor or a nail that points at the toe holds nothing.
             head, tail = tail, head
-            entry["length"], entry["held_behind"], entry["bond_to"] = length, facing, bonded
+            entry["length"], entry["back_hold"], entry["bond_to"] = length, hold, bonded
         first, last = _buried(head, tail, ground)
         entry["bond_from"], entry["bond_to"] = max(entry["bond_from"], first), min(entry["bond_to"], last)
+        if given.interaction:
+            entry["friction"] = given.interaction * friction_along(slope, head, tail)
         # A surface that runs along the element passes above it, however the coordinates are rounded.
         entry["x"], entry["y"] = head - (0, COINCIDENT / 20)
         entry["dx"], entry["dy"] = (tail - head) / length
     return table
+
+
+def _wrap_ends(head: Floats, step: Floats, sheets: Floats, ground: Floats) -> tuple[Floats, Floats]:
+    """The part that is turned back lies under the next geogrid's head; that of the top one, halfway to the ground."""
+    offsets = sheets - head
+    near = offsets[(offsets[:, 1] > MAX_OFFSET) & (np.abs(offsets).max(axis=1) <= _THICKEST_LAYER)]
+    if len(near):
+        start = head + near[np.argmin(near[:, 1])]
+    else:
+        cover = float(level_at(ground, head[0] + step[0])) - head[1]
+        start = head + np.array([0, np.clip(cover / 2, 0, _THICKEST_LAYER)])
+    return start, start + step

@@ -91,6 +91,7 @@ TERMS: dict[str, dict[str, str | Message]] = {
         "limit": Message("Ito-Matsui limit"),
         "thrust": Message("thrust"),
         "shear": Message("pile shear"),
+        "moment": Message("pile bending"),
         "embedment": Message("short embedment"),
         "not-crossed": Message("not crossed"),
         "tensile": Message("tensile strength"),

@@ -10,6 +10,7 @@ import pydantic
 from slopestab.io.atomic import write_files
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
 from slopestab.results.studies import StudyResult
@@ -92,13 +93,16 @@ def _contradiction(check: CheckResult, project: Project) -> str | None:
         return "its Fs is not the bound that it is said to be"
     if check.passed != (None if check.required is None else check.fs >= check.required):
         return "its verdict does not follow from its Fs"
+    if check.stage not in (None, *(stage.name for stage in project.stages)):
+        return "its stage is not one of the project's"
+    model = model_of(project, check.stage)
+    counts = len(model.piles), sum(one.count for one in model.reinforcements)
     for surface in (*check.surfaces, *check.mechanisms, *check.local, *filter(None, [check.bishop])):
         count = len(surface.slices.weight)
         if not count or len(surface.points) < 2:
             return "a surface has no points or no slices"
         if any(len(column) != count + (name in _BY_EDGE) for name, column in surface.slices):
             return "the columns of a slice table differ in length"
-        supports = len(surface.piles), len(surface.reinforcements)
-        if supports != (len(project.piles), len(project.reinforcements)):
+        if (len(surface.piles), len(surface.reinforcements)) != counts:
             return "its piles or reinforcements are not the project's"
     return None

@@ -51,7 +51,8 @@ def _resolve_materials(document: ProjectDocument) -> None:
         if isinstance(value, dict)
         else {}
     )
-    used = [str(place.value) for place in find_values(document.data, "section.*.*.material")]
+    patterns = ("section.*.*.material", "joints.*.material")
+    used = [str(place.value) for pattern in patterns for place in find_values(document.data, pattern)]
     try:
         rows = read_materials(document, {k: value[k] for k in value if k not in own} if own else value, used)
     except InputError as error:

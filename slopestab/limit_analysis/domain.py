@@ -120,6 +120,23 @@ class Domain:
                 found += [(x, level)] * bool(min(first, second) < level < max(first, second))
         return np.reshape(found, (-1, 2))
 
+    def inside(self, start: Floats, end: Floats) -> list[shapely.LineString]:
+        """The parts of a segment that are in the domain, in order and in its direction."""
+        if math.dist(start, end) < 3 * SNAP:
+            return []
+        parts = shapely.get_parts(
+            shapely.LineString([start, end]) & self.outline.body.buffer(1e-6, join_style="mitre")
+        )
+        ends = [
+            sorted(part.coords, key=lambda point: math.dist(point, start))
+            for part in parts
+            if part.length > 3 * SNAP
+        ]
+        return [
+            shapely.LineString([one[0], one[-1]])
+            for one in sorted(ends, key=lambda one: math.dist(one[0], start))
+        ]
+
     def _water_lines(self) -> list[Floats]:
         owners = {
             material.piezometric_line: material for material in self.materials if material.piezometric_line

@@ -29,6 +29,8 @@ class Elements(NamedTuple):
     equilibrium: Matrix
     # The triangle whose material each stress point has.
     owner: Ints
+    # The side on whose edge each stress point lies; −1 for those of the triangles themselves.
+    on_side: Ints
     # Gives each stress point its value of a field that is known at the corners.
     from_corners: Matrix
     # Gives each force node its share of a force per unit area that is known in the triangles.
@@ -42,10 +44,11 @@ class Elements(NamedTuple):
     free: Flags
 
 
-def lower_bound_elements(mesh: Mesh, fixed: Flags) -> Elements:
+def lower_bound_elements(mesh: Mesh, fixed: Flags, jointed: Ints) -> Elements:
     """Stress is linear in a triangle, balances its weight, and has the same traction on both sides of an edge.
 
-    `fixed` marks the sides on the base and the section's sides, which take any traction.
+    `fixed` marks the sides on the base and the section's sides, which take any traction. Each end of the
+    `jointed` sides has one more stress point with the same traction, to which the joint's strength applies.
     """
     count, corners = len(mesh), np.arange(3 * len(mesh))
     against = mesh.twin > corners
@@ -59,10 +62,15 @@ def lower_bound_elements(mesh: Mesh, fixed: Flags) -> Elements:
         (corners, start, half),
         (mesh.next_corner, end, half),
     ]
+    sides, ends = np.tile(jointed, 2), np.concatenate([jointed, mesh.next_corner[jointed]])
+    added = np.arange(len(ends))
+    terms += [(ends, nodes + added, half[sides]), (len(corners) + added, nodes + added, -half[sides])]
+    nodes, free, sources = nodes + len(ends), np.append(free, added >= 0), np.append(corners, ends)
     return Elements(
-        _tractions(terms, nodes, len(corners)),
-        corners // 3,
-        sparse.eye_array(len(corners), format="csr"),
+        _tractions(terms, nodes, len(sources)),
+        sources // 3,
+        np.append(np.full(len(corners), -1), sides),
+        sparse_matrix(1.0, np.arange(len(sources)), sources, (len(sources), len(corners))),
         sparse_matrix(mesh.areas, np.arange(count), np.arange(count), (nodes, count)),
         np.column_stack([start, end]),
         np.array([1 / 3, 2 / 3]),
@@ -102,6 +110,7 @@ def upper_bound_elements(mesh: Mesh, slipping: Ints) -> Elements:
     return Elements(
         _tractions(terms, nodes, count),
         np.concatenate([corners, *[slipping] * 3]) // 3,
+        np.concatenate([np.full(len(corners), -1), *[slipping] * 3]),
         sum_matrices(weights, (count, len(corners))),
         sparse_matrix(sixth, side_nodes[:, :2].ravel(), np.repeat(corners // 3, 2), (nodes, len(mesh))),
         side_nodes,

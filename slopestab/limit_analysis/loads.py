@@ -14,7 +14,11 @@ from slopestab.limit_analysis.domain import Domain
 from slopestab.limit_analysis.elements import Elements
 from slopestab.limit_analysis.soil import SoilFields, level_beside
 from slopestab.mesh.triangles import SNAP, Ints, Mesh
+from slopestab.model.check import Side
 from slopestab.model.lines import MAX_OFFSET, Floats, level_at
+
+# The ends of a surcharge, and the side of each on which it lies.
+_ENDS: tuple[tuple[str, Side], ...] = (("left", "right"), ("right", "left"))
 
 
 class BearingPlate(NamedTuple):
@@ -89,17 +93,25 @@ def load_plates(domain: Domain) -> dict[int, BearingPlate]:
 
 
 def load_edges(domain: Domain) -> Floats:
-    """The points of the ground at which a surcharge ends, inside the domain."""
+    """The points at which a surcharge ends, inside the domain."""
     loads, ground = domain.problem.slope.loads, domain.problem.ground
     left, _, right, _ = domain.outline.body.bounds
     wide = loads[loads["left"] < loads["right"]]
     points = np.vstack(
         [
-            np.column_stack([wide["left"], level_at(ground, wide["left"], "right")]),
-            np.column_stack([wide["right"], level_at(ground, wide["right"], "left")]),
+            np.column_stack(
+                [wide[end], np.where(wide["buried"], wide["y"], level_at(ground, wide[end], inward))]
+            )
+            for end, inward in _ENDS
         ]
     )
     return np.unique(points[(points[:, 0] > left + SNAP) & (points[:, 0] < right - SNAP)], axis=0)
+
+
+def founding_lines(domain: Domain, load: Record) -> list[shapely.LineString]:
+    """Where a buried surcharge bears on the domain; nothing for any other load."""
+    ends = np.array([(load["left"], load["y"]), (load["right"], load["y"])])
+    return domain.inside(*ends) if load["buried"] else []
 
 
 def surcharge_pressure(domain: Domain, case: LoadCase, x: Floats) -> Floats:
@@ -130,12 +142,24 @@ def nodal_forces(
         direction = factor * _direction(load, case)
         if index in plates:
             np.add.at(forces, *spread_force(domain, mesh, elements, on_ground, plates[index], direction))
-        width = np.abs(normals[:, 1]) * ((load["left"] < x.mean(axis=1)) & (x.mean(axis=1) < load["right"]))
-        traction += np.multiply.outer(
-            width[:, np.newaxis] * (load["q"] + load["q_x"] * (x - load["left"])), direction
-        )
+        if not load["buried"]:
+            traction += _surcharge_traction(mesh, on_ground, load, direction)
+        for line in founding_lines(domain, load):
+            sides = mesh.sides_along(line)[0]
+            on_sides = _surcharge_traction(mesh, sides, load, direction)
+            np.add.at(forces, elements.side_nodes[sides], elements.shares @ on_sides)
     np.add.at(forces, elements.side_nodes[on_ground], elements.shares @ traction)
     return forces
+
+
+def _surcharge_traction(mesh: Mesh, sides: Ints, load: Record, direction: Floats) -> Floats:
+    """At each end of each side, times the side's length."""
+    x = mesh.side_ends(sides)[..., 0]
+    width = np.abs(mesh.normals[sides, 1]) * (
+        (load["left"] < x.mean(axis=1)) & (x.mean(axis=1) < load["right"])
+    )
+    pressure = load["q"] + load["q_x"] * (x - load["left"])
+    return np.asarray(np.multiply.outer(width[:, np.newaxis] * pressure, direction))
 
 
 def _direction(load: Record, case: LoadCase) -> Floats:

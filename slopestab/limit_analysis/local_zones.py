@@ -41,7 +41,11 @@ def local_zones(domain: Domain, bars: Sequence[Bar]) -> Iterator[LocalZone]:
         yield LocalZone(plate.line, _REACH * height)
     if bars:
         heads = shapely.multipoints([bar.pieces[0].coords[0] for bar in bars])
-        buried = [shapely.Point(bar.pieces[0].coords[0]) for bar in bars if bar.facing and not bar.plate]
+        buried = [
+            shapely.Point(bar.pieces[0].coords[0])
+            for bar in bars
+            if bar.element.given.has_facing and not bar.plate
+        ]
         face = shapely.union_all([domain.ground & heads.buffer(height), *buried])
         points = shapely.get_coordinates(heads)
         gaps = np.hypot(*(points - points[:, np.newaxis]).T)

@@ -9,7 +9,8 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from slopestab.limit_analysis.domain import Domain, sharp_corners
-from slopestab.limit_analysis.loads import load_edges, load_plates
+from slopestab.limit_analysis.joints import joint_segments
+from slopestab.limit_analysis.loads import founding_lines, load_edges, load_plates
 from slopestab.limit_analysis.local_zones import LocalZone
 from slopestab.limit_analysis.programme import MeshedDomain
 from slopestab.limit_analysis.supports import Bar, pile_lines
@@ -37,7 +38,10 @@ def first_mesh(
 ) -> MeshedDomain:
     """It is finest along the first of `slides`, and fine enough along the others to see their mechanisms."""
     plates = [*load_plates(domain).values(), *(bar.plate for bar in bars if bar.plate)]
+    joints = [line for interface, line in joint_segments(domain) if interface.material]
     lines = [
+        *joints,
+        *(line for load in domain.problem.slope.loads for line in founding_lines(domain, load)),
         *domain.verticals(),
         *(piece for bar in bars for piece in bar.pieces),
         *(line for _, line in pile_lines(domain)),
@@ -50,7 +54,9 @@ def first_mesh(
         shapely.dwithin(domain.outline.body, shapely.points(marks), domain.outline.tolerance + SNAP)
     ]
     mesh = triangulate(domain.outline, lines, marks, _ALONG_SLIDE * slides[0].length)
-    fans = np.vstack([load_ends, domain.ground_corners, *_wall_corners(domain, scale)])
+    fans = np.vstack(
+        [load_ends, domain.ground_corners, *_wall_corners(domain, scale), _joint_corners(domain, joints)]
+    )
     fans = fans[np.argsort(shapely.distance(slides[0], shapely.points(fans)), kind="stable")[:_MAX_FANS]]
     meshed = MeshedDomain(domain, mesh, bars, fans, scale)
     while (wide := _too_wide(meshed) & _can_split(meshed)).any():
@@ -110,6 +116,13 @@ def _graded(meshed: MeshedDomain, sizes: Sequence[tuple[BaseGeometry, float]], g
             break
         mesh = bisect(mesh, large)
     return replace(meshed, mesh=mesh)
+
+
+def _joint_corners(domain: Domain, segments: list[shapely.LineString]) -> Floats:
+    """Where joints end or turn."""
+    lines = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(segments)))
+    corners = [sharp_corners(line, domain.least_height / 15) for line in lines]
+    return np.vstack([shapely.get_coordinates(shapely.boundary(lines)), *corners])
 
 
 def _wall_corners(domain: Domain, scale: float) -> list[Floats]:

@@ -10,11 +10,12 @@ from scipy import sparse
 
 from slopestab.limit_analysis.domain import Domain
 from slopestab.limit_analysis.elements import Elements, Matrix, lower_bound_elements, upper_bound_elements
+from slopestab.limit_analysis.joints import JointSides, joint_sides
 from slopestab.limit_analysis.loads import LoadCase, nodal_forces, surcharge_pressure
 from slopestab.limit_analysis.local_zones import LocalZone, zone_shares
-from slopestab.limit_analysis.soil import SoilFields, soil_fields
+from slopestab.limit_analysis.soil import SoilFields, corner_strength, soil_fields
 from slopestab.limit_analysis.supports import Bar, SupportForces, support_forces
-from slopestab.limit_analysis.yield_lines import YieldLines, corner_strength, yield_lines
+from slopestab.limit_analysis.yield_lines import YieldLines, yield_lines
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
 from slopestab.model.lines import Floats, level_at
 
@@ -66,6 +67,10 @@ class MeshedDomain:
         return np.asarray(outer_sides[(ground[0, 0] < x) & (x < ground[-1, 0]) & (y > level_at(ground, x))])
 
     @cached_property
+    def joints(self) -> JointSides:
+        return joint_sides(self.domain, self.mesh, self.soil, self.on_ground)
+
+    @cached_property
     def fan_corners(self) -> Flags:
         """The corners that lie on one of `fans`."""
         near = self.domain.outline.tolerance + 2 * SNAP
@@ -77,10 +82,14 @@ class MeshedDomain:
         fixed = mesh.twin < 0
         fixed[self.on_ground] = False
         elements = (
-            lower_bound_elements(mesh, fixed) if lower else upper_bound_elements(mesh, self._slipping(fixed))
+            lower_bound_elements(mesh, fixed, np.flatnonzero(self.joints.on_joint))
+            if lower
+            else upper_bound_elements(mesh, self._slipping(fixed))
         )
         pressure = surcharge_pressure(domain, case, mesh.corners[:, 0])
-        point, intercept, tan_phi, guess = yield_lines(domain, soil, elements, pressure, lower=lower)
+        point, intercept, tan_phi, guess = yield_lines(
+            domain, mesh, soil, self.joints, elements, pressure, lower=lower
+        )
         supports = support_forces(domain, mesh, elements, self.on_ground, self.bars)
         forces = nodal_forces(domain, mesh, soil, elements, self.on_ground, case).ravel()
 
@@ -106,7 +115,7 @@ class MeshedDomain:
         )
 
     def _slipping(self, fixed: Flags) -> Ints:
-        """The sides across which velocity may jump: on the base, the weaker of a boundary's two, and in fans."""
+        """Where velocity may jump: on the base, and on the weaker side of a boundary, a joint or a fan's edge."""
         mesh, soil = self.mesh, self.soil
         sides, twin = np.arange(len(fixed)), mesh.twin
         strength = corner_strength(soil)
@@ -114,4 +123,5 @@ class MeshedDomain:
         weaker = (strength < strength[twin]) | ((strength == strength[twin]) & (sides < twin))
         boundary = (mesh.zone[sides // 3] != mesh.zone[twin // 3]) | soil.rigid[twin // 3]
         in_fan = self.fan_corners | self.fan_corners[mesh.next_corner]
-        return np.flatnonzero(fixed | ((twin >= 0) & weaker & (boundary | in_fan) & ~soil.rigid[sides // 3]))
+        slips = ((boundary | in_fan) & ~soil.rigid[sides // 3]) | self.joints.on_joint
+        return np.flatnonzero(fixed | ((twin >= 0) & weaker & slips))

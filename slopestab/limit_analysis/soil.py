@@ -5,6 +5,7 @@ from typing import NamedTuple, cast
 import numpy as np
 import shapely
 
+from slopestab.equilibrium.cells import cells_at
 from slopestab.equilibrium.curved_envelope import chord_at, envelope_chords
 from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.equilibrium.overhang_weight import added_unit_weight
@@ -17,6 +18,8 @@ from slopestab.model.strength import CurvedEnvelope, LinearEnvelope
 # A curved envelope is followed by this many lines, at normal stresses from the first to the last share of the
 # greatest vertical stress, with the loads. Chords and tangents then differ by about 1%.
 _ENVELOPE_LINES, _ENVELOPE_RANGE = 14, (2e-3, 2.0)
+# The mean effective stress at failure, as a share of the vertical one. It is only a guess, for scaling.
+MEAN_STRESS = 0.75
 
 
 class SoilFields(NamedTuple):
@@ -81,6 +84,13 @@ def soil_fields(domain: Domain, mesh: Mesh) -> SoilFields:
     )
 
 
+def corner_strength(soil: SoilFields) -> Floats:
+    """A guess, to tell the weaker side of a boundary. Rock is taken as stronger than soil."""
+    friction = np.repeat(soil.tan_phi, 3) * MEAN_STRESS * (soil.overburden + 1)
+    hardness = np.where(soil.rigid, 1e12, np.where(soil.rock >= 0, 1e3, 0))
+    return np.asarray(soil.cohesion + friction + np.repeat(hardness, 3))
+
+
 def level_beside(line: Floats, x: Floats, towards: Floats) -> tuple[Floats, Floats]:
     """The level and the slope of a rising line at x. At a step, they are those on the side of `towards`."""
     after = np.searchsorted(line[:, 0], _nudged(x, towards))
@@ -112,10 +122,7 @@ def _nudged(x: Floats, towards: Floats) -> Floats:
 
 def _vertical_stress(domain: Domain, x: Floats, y: Floats, towards: Floats) -> Floats:
     """The weight of the soil above each point, as the slices have it."""
-    strips, cells = domain.problem.slope.strips, domain.problem.slope.cells
-    strip = strips[np.maximum(np.searchsorted(strips["left"], _nudged(x, towards)) - 1, 0)]
-    dx, cell = np.clip(x, strip["left"], strip["right"]) - strip["left"], strip["air"] + 1
-    for _ in range(int((strips["base"] - strips["air"]).max())):
-        cell += (y < cells["floor"][cell] + cells["floor_slope"][cell] * dx) & (cell < strip["base"] - 1)
-    stress = cells["stress"][cell] + cells["stress_x"][cell] * dx - cells["gamma"][cell] * y
+    slope = domain.problem.slope
+    _, cell, dx = cells_at(slope.strips, slope.cells, x, y, _nudged(x, towards))
+    stress = cell["stress"] + cell["stress_x"] * dx - cell["gamma"] * y
     return np.asarray(np.maximum(stress, 0))

@@ -10,12 +10,10 @@ import numpy as np
 
 from slopestab.limit_analysis.domain import Domain
 from slopestab.limit_analysis.elements import Elements
-from slopestab.limit_analysis.soil import SoilFields, envelope_lines
-from slopestab.mesh.triangles import Ints
+from slopestab.limit_analysis.joints import JointSides
+from slopestab.limit_analysis.soil import MEAN_STRESS, SoilFields, envelope_lines
+from slopestab.mesh.triangles import Ints, Mesh
 from slopestab.model.lines import Floats
-
-# The mean effective stress at failure, as a share of the vertical one. It is only a guess, for scaling.
-_MEAN_STRESS = 0.75
 
 
 class YieldLines(NamedTuple):
@@ -38,20 +36,34 @@ class YieldLines(NamedTuple):
 
 
 def yield_lines(
-    domain: Domain, soil: SoilFields, elements: Elements, loads: Floats, *, lower: bool
+    domain: Domain,
+    mesh: Mesh,
+    soil: SoilFields,
+    joints: JointSides,
+    elements: Elements,
+    loads: Floats,
+    *,
+    lower: bool,
 ) -> YieldLines:
     """`loads` is the pressure of the surcharges above each corner."""
     owner, interpolate = elements.owner, elements.from_corners
     pressure, stress = (
         interpolate @ soil.pore_pressure,
-        _MEAN_STRESS * (interpolate @ (soil.overburden + loads)),
+        MEAN_STRESS * (interpolate @ (soil.overburden + loads)),
     )
-    point = np.flatnonzero(~soil.rigid[owner] & (soil.rock[owner] < 0))
+    on_joint = (elements.on_side >= 0) & joints.on_joint[elements.on_side]
+    yields = ~soil.rigid[owner] & ~on_joint
+    point = np.flatnonzero(yields & (soil.rock[owner] < 0))
     c, tan_phi = (interpolate @ soil.cohesion)[point], soil.tan_phi[owner[point]]
     parts = [(point, c, tan_phi, c + stress[point] * tan_phi)]
+    point = np.flatnonzero(on_joint)
+    c, tan_phi, gradient, datum = joints.envelope[elements.on_side[point]].T
+    y = (interpolate @ mesh.corners[:, 1])[point] + domain.problem.frame.origin[1]
+    c = c + gradient * np.maximum(datum - y, 0)
+    parts.append((point, c, tan_phi, c + stress[point] * tan_phi))
     for zone in np.unique(soil.rock[soil.rock >= 0]):
         c, tan_phi = envelope_lines(domain, zone, inside=lower)
-        point = np.flatnonzero(~soil.rigid[owner] & (soil.rock[owner] == zone))
+        point = np.flatnonzero(yields & (soil.rock[owner] == zone))
         lines = c + np.outer(stress[point], tan_phi)
         # Each line takes the guess of the lowest, scaled so that their radii fall alike.
         scale = np.hypot(1, tan_phi) / np.hypot(1, tan_phi[lines.argmin(axis=1), np.newaxis])
@@ -59,10 +71,3 @@ def yield_lines(
         parts.append((np.repeat(point, len(c)), np.tile(c, len(point)), np.tile(tan_phi, len(point)), guess))
     point, c, tan_phi, guess = (np.concatenate(part) for part in zip(*parts, strict=True))
     return YieldLines(point, c - pressure[point] * tan_phi, tan_phi, guess)
-
-
-def corner_strength(soil: SoilFields) -> Floats:
-    """A guess, to tell the weaker side of a boundary. Rock is taken as stronger than soil."""
-    friction = np.repeat(soil.tan_phi, 3) * _MEAN_STRESS * (soil.overburden + 1)
-    hardness = np.where(soil.rigid, 1e12, np.where(soil.rock >= 0, 1e3, 0))
-    return np.asarray(soil.cohesion + friction + np.repeat(hardness, 3))

@@ -36,6 +36,7 @@ Line = Annotated[tuple[Point, ...], Field(min_length=2, max_length=MAX_POINTS)]
 Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MAX_POINTS)]
 Range = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_increasing)]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
+StageNames = Annotated[tuple[Name, ...], Field(min_length=1, max_length=MAX_PARTS)]
 
 _BUILDING = threading.RLock()
 

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StrictBool, model_validator
 
-from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Point, Range, Ring, Whole
+from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Point, Range, Ring, StageNames, Whole
 
 Method = Literal["morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected", "ordinary"]
 # The methods that balance both forces and moments, and so have a λ.
@@ -111,6 +111,8 @@ class Check(Frozen):
 
     Attributes:
         name: Names the check in the results and in their files.
+        stage: The stage that it checks. Without one, it checks the items that name no stage.
+        stages: In place of `stage`: it is run in each of these, as a check named STAGE-NAME.
         situation: "static", "seismic", or "characteristic" for no partial factors.
         work: "cut-or-fill" or "natural-slope".
         limit_state: "SLV" or "SLD", for a seismic check.
@@ -132,6 +134,8 @@ class Check(Frozen):
     """
 
     name: Name
+    stage: Name | None = None
+    stages: StageNames | None = None
     situation: Situation = "static"
     work: Work = "cut-or-fill"
     limit_state: Literal["SLV", "SLD"] = "SLV"
@@ -155,7 +159,20 @@ class Check(Frozen):
             raise ValueError("give either search or surface, not both")
         if self.bounds is True and self.surface is not None:
             raise ValueError("bounds are on the least Fs of a search: remove bounds, or surface")
+        if self.stage and self.stages:
+            raise ValueError("give either stage or stages, not both")
         return self
+
+    @property
+    def stage_names(self) -> tuple[str | None, ...]:
+        return self.stages or (self.stage,)
+
+    def in_each_stage(self) -> tuple[Self, ...]:
+        """The checks that it stands for."""
+        return tuple(
+            self.model_copy(update={"name": f"{stage}-{self.name}", "stage": stage, "stages": None})
+            for stage in self.stages or ()
+        ) or (self,)
 
     @property
     def has_bounds(self) -> bool:

@@ -1,6 +1,6 @@
 """A section resolved into its ground, its hard base and the zones between them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from slopestab.model import notices
 from slopestab.model.errors import InputError
+from slopestab.model.fills import raised_ground
 from slopestab.model.layers import loose_ends, lost_to_ground, region_area, stratum_area
 from slopestab.model.lines import Floats, format_coordinate, level_at, monotone_line
 from slopestab.model.notice import Notice
@@ -41,6 +42,8 @@ class Geometry:
     notices: tuple[Notice, ...]
     # Cut off the ground, and in no zone.
     overhangs: tuple[Overhang, ...] = ()
+    # Those of the notices which say that a stratum or a region is lost, wholly or in part; by its place.
+    losses: dict[str, Notice] = field(default_factory=dict)
 
     @property
     def x_range(self) -> tuple[float, float]:
@@ -60,16 +63,21 @@ class Geometry:
 @lru_cache(maxsize=16)
 def geometry_of(section: Section) -> Geometry:
     """Resolve a section. Raises InputError, with one problem a line, if it describes no single body."""
-    frame, ground, tops, regions, overhangs = _parts(section)
-    ground, base, of_regions, found = _ground_and_base(section, ground, regions, frame)
+    frame, ground, tops, by_place, overhangs = _parts(section)
+    present, regions = section.present_regions.values(), list(by_place.values())
+    fills = {place: by_place[place] for place, region in zip(by_place, present, strict=True) if region.fill}
+    if fills and ground is not None:
+        ground, of_fills = raised_ground(ground, fills, frame)
+        overhangs += of_fills
+    ground, base, of_regions, found = _ground_and_base(section, ground, by_place, frame)
     overhangs += of_regions
     found += [overhang.notice for overhang in overhangs]
     outline = shapely.Polygon(frame.local(np.vstack([ground, base[::-1]])))
     areas: list[shapely.Geometry] = [outline] if section.strata else []
     areas += [stratum_area(top, base, frame) for top in tops] + regions
     places = [f"section.strata[{index + 1}]" for index in range(len(section.strata))]
-    places += [f"section.regions[{index + 1}].polygon" for index in range(len(regions))]
-    materials = [stratum.material for stratum in section.strata] + [r.material for r in section.regions]
+    places += by_place
+    materials = [stratum.material for stratum in section.strata] + [r.material for r in present]
 
     pieces, filled = overlay(outline, areas, places, frame)
     found += filled + loose_ends(tops, areas[1:], ground, base, frame)
@@ -77,19 +85,21 @@ def geometry_of(section: Section) -> Geometry:
     losses = [shapely.MultiPolygon()] * len(section.strata) + lost_to_ground(
         regions, ground, overhangs, frame
     )
-    zones = []
+    zones, loss_notices = [], {}
     for place, material, area, polygons, lost in zip(places, materials, areas, pieces, losses, strict=True):
         restored = shapely.normalize(frame.restored_polygons(polygons))
         zones += [Zone(material, polygon) for polygon in sorted(restored, key=lambda part: part.bounds)]
         names = {"place": place.removesuffix(".polygon"), "material": material}
         if not lost.is_empty:
-            found.append(_loss_notice(lost, shapely.area(area), bool(len(polygons)), frame, names))
+            loss_notices[place] = _loss_notice(lost, shapely.area(area), bool(len(polygons)), frame, names)
         elif not len(polygons):
-            found.append(notices.NO_AREA(**names))
+            loss_notices[place] = notices.NO_AREA(**names)
     if not zones:
         raise InputError("section: it has no area: check its coordinates, which are in metres")
     ground.flags.writeable = base.flags.writeable = False
-    return Geometry(ground, base, tuple(zones), tuple(found), tuple(overhangs))
+    return Geometry(
+        ground, base, tuple(zones), (*found, *loss_notices.values()), tuple(overhangs), loss_notices
+    )
 
 
 def _loss_notice(
@@ -104,7 +114,7 @@ def _loss_notice(
 
 def _missing_parts(section: Section) -> list[str]:
     problems = []
-    if not section.strata and not section.regions:
+    if not section.strata and not section.present_regions:
         problems.append("section: it has no soil: give ground, bottom and strata, or regions")
     if section.strata and section.ground is None:
         problems.append("section.ground: strata need it: give its points")
@@ -123,7 +133,7 @@ def _missing_parts(section: Section) -> list[str]:
 
 def _parts(
     section: Section,
-) -> tuple[LocalOrigin, Floats | None, list[Floats], list[shapely.Geometry], list[Overhang]]:
+) -> tuple[LocalOrigin, Floats | None, list[Floats], dict[str, shapely.Geometry], list[Overhang]]:
     """The frame, the ground, the tops after the first, the regions in the frame, and the ground's overhangs."""
     problems = _missing_parts(section)
     given = {"section.ground": section.ground}
@@ -131,7 +141,7 @@ def _parts(
     lines = {place: np.array(points, dtype=float) for place, points in given.items() if points}
     rings = {
         f"section.regions[{index}].polygon": np.array(region.polygon, dtype=float)
-        for index, region in enumerate(section.regions, 1)
+        for index, region in section.present_regions.items()
     }
     if not lines and not rings:
         raise InputError("\n".join(problems))
@@ -143,7 +153,7 @@ def _parts(
             f"section: its parts lie {format_coordinate(size)} m apart: give them all in metres, from one origin"
         )
     frame = LocalOrigin(points)
-    regions = []
+    regions = {}
     overhangs: list[Overhang] = []
     for place, corners in (lines | rings).items():
         try:
@@ -152,7 +162,7 @@ def _parts(
             elif place in lines:
                 lines[place] = monotone_line(corners, place)
             else:
-                regions.append(region_area(corners, place, frame))
+                regions[place] = region_area(corners, place, frame)
         except InputError as error:
             problems.append(str(error))
     if problems:
@@ -161,7 +171,7 @@ def _parts(
 
 
 def _ground_and_base(
-    section: Section, ground: Floats | None, regions: list[shapely.Geometry], frame: LocalOrigin
+    section: Section, ground: Floats | None, regions: dict[str, shapely.Geometry], frame: LocalOrigin
 ) -> tuple[Floats, Floats, list[Overhang], list[Notice]]:
     found: list[Notice] = []
     if ground is not None:

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from slopestab.model.base import Frozen, Number, Point, Range
+from slopestab.model.base import Coordinate, Frozen, Number, Point, Range, StageNames
 
 Pressure = Annotated[Number, Field(ge=0, le=1e5, description="pressure, in kPa")]
 Force = Annotated[Number, Field(ge=-1e6, le=1e6, description="force, in kN per metre run")]
@@ -16,23 +16,27 @@ class Load(Frozen):
     action: Literal["variable", "permanent", "non-structural"] = "variable"
     psi2: Annotated[Number, Field(ge=0, le=1)] | None = None
     inertia: bool = True
+    stages: StageNames | None = None
 
 
 class Surcharge(Load):
-    """A pressure on the ground, uniform or linear.
+    """A pressure on the ground or at a founding level, uniform or linear.
 
     Attributes:
         x: The range of x that it covers, in m.
         q: The pressure, or a pair for its two ends, in kPa of horizontal projection.
         inclination: In degrees from the vertical, positive when the load pushes towards +x.
+        level: The y at which it acts, in m; by default on the ground. The soil above it still has its weight.
         action: "variable", "permanent" or "non-structural". It chooses the partial factors.
         psi2: The combination factor ψ2 of a variable load in a seismic check.
         inertia: Its downward part has mass, and takes kh and kv.
+        stages: The names of the stages that it is in; by default all.
     """
 
     x: Range
     q: Pressure | tuple[Pressure, Pressure]
     inclination: Annotated[Number, Field(ge=-90, le=90)] = 0
+    level: Coordinate | None = None
 
     @property
     def q_ends(self) -> tuple[float, float]:
@@ -54,6 +58,7 @@ class LineLoad(Load):
         action: "variable", "permanent" or "non-structural". It chooses the partial factors.
         psi2: The combination factor ψ2 of a variable load in a seismic check.
         inertia: Its downward part has mass, and takes kh and kv.
+        stages: The names of the stages that it is in; by default all.
     """
 
     point: Point

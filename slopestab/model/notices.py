@@ -97,6 +97,31 @@ TAIL_IN_AIR = NoticeTemplate(
     "The tail of reinforcement {index} is in the air, {distance:.2f} m from the ground. Check its position, "
     "and that head and tail are not swapped.",
 )
+CAPACITY_FACTOR_ASSUMED = NoticeTemplate(
+    "support-factor-assumed",
+    "Reinforcement {index} has no capacity_factor: its capacity was divided by {factor:g}, the γs of steel. "
+    "If it is a design value already, give a factor of 1.",
+)
+BOND_FACTOR_ASSUMED = NoticeTemplate(
+    "support-factor-assumed",
+    "Reinforcement {index} has no bond_factor: its bond_stress was divided by {factor:g}, the ξa3·γR of a "
+    "permanent anchor calculated on one soil profile (§6.6.2). If it is a design value already, give a factor of 1.",
+)
+STAGE_UNCHECKED = NoticeTemplate(
+    "stage-unchecked",
+    "No check names the stage {stage}, so it was not analysed. Name it in a check's stages.",
+)
+STAGE_GROUND_RAISED = NoticeTemplate(
+    "stage-ground-raised",
+    "Its ground is above the section's by {area:.2f} m², around ({x:.2f}, {y:.2f}), where no region lies. The "
+    "strata fill that space, so Fs may be too high. If it is a fill, draw it as a region.",
+)
+STAGE_FLOODED = NoticeTemplate(
+    "stage-flooded",
+    "The project's water table stands above the excavated ground around ({x:.2f}, {y:.2f}). It counts as ponded "
+    "water, which holds the face up, so Fs may be too high. If the excavation is kept dry, give the stage its own "
+    "water.",
+)
 SLOPING_POND = NoticeTemplate(
     "sloping-pond",
     "From x = {start:.2f} to {end:.2f} the water table is above the ground and counts as ponded water, but "

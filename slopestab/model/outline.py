@@ -1,6 +1,6 @@
 """The ground and the hard base of a section."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import shapely
@@ -13,6 +13,7 @@ from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.polygons import (
     SNAP_GRID,
     LocalOrigin,
+    Shapes,
     merge_faces,
     planar_faces,
     polygon_under,
@@ -47,12 +48,10 @@ def level_base(ground: Floats, bottom: float) -> Floats:
 
 
 def outline_of_regions(
-    regions: Sequence[shapely.Geometry], ground: Floats | None, bottom: float | None, frame: LocalOrigin
+    regions: Mapping[str, shapely.Geometry], ground: Floats | None, bottom: float | None, frame: LocalOrigin
 ) -> tuple[Floats, Floats, list[Overhang]]:
     """The ground, base and overhangs of regions (in local coordinates), clipped to a given ground or bottom."""
-    body = _body(regions, ground, bottom, frame)
-    ring = shapely.get_coordinates(shapely.orient_polygons(body, exterior_cw=True).exterior)
-    top, underside = _top_and_underside(frame.restored(ring))
+    top, underside = _top_and_underside(_body(regions, ground, bottom, frame), frame)
     base = without_side_walls(monotone_line(underside, "section.regions (their underside, the hard base)"))[0]
     if ground is None:
         top, overhangs = ground_line(top, "section.regions (their top, the ground)")
@@ -70,11 +69,22 @@ def outline_of_regions(
     return np.vstack([np.array(ends[0]), inner, np.array(ends[1])]), base, []
 
 
+def union_of_regions(regions: Sequence[shapely.Geometry]) -> Shapes:
+    """The separate bodies that they make, with all that they enclose. A thin gap separates none."""
+    return merge_faces(planar_faces(regions, _closing_lines(regions)))
+
+
+def top_of(body: shapely.Polygon, frame: LocalOrigin) -> Floats:
+    """From left to right, in the section's coordinates."""
+    return _top_and_underside(body, frame)[0]
+
+
 def _body(
-    regions: Sequence[shapely.Geometry], ground: Floats | None, bottom: float | None, frame: LocalOrigin
+    regions: Mapping[str, shapely.Geometry], ground: Floats | None, bottom: float | None, frame: LocalOrigin
 ) -> shapely.Polygon:
     """The union of the regions, with all that they enclose."""
-    parts = merge_faces(planar_faces(regions, _closing_lines(regions)))
+    shapes = list(regions.values())
+    parts = union_of_regions(shapes)
     if not len(parts):
         raise InputError("section.regions: they have no area: give each polygon three corners off one line")
     if ground is not None or bottom is not None:
@@ -92,10 +102,10 @@ def _body(
             )
     body, *others = sorted(parts, key=lambda part: -part.area)
     if others:
-        index = np.argmax(shapely.area(shapely.intersection(regions, others[0])))
+        index = np.argmax(shapely.area(shapely.intersection(shapes, others[0])))
         line = shapely.shortest_line(others[0], body)
         raise InputError(
-            f"section.regions[{index + 1}].polygon: it shares no edge with the rest of the section, which is "
+            f"{list(regions)[index]}: it shares no edge with the rest of the section, which is "
             f"{format_coordinate(line.length)} m away at {format_point(frame.restored(line.coords[0]))}: "
             "move its corners onto its neighbour, or add a region between them"
         )
@@ -121,8 +131,9 @@ def _closing_lines(regions: Sequence[shapely.Geometry]) -> list[shapely.LineStri
     return list(np.delete(gap_closers, covered))
 
 
-def _top_and_underside(ring: Floats) -> tuple[Floats, Floats]:
-    """Split a closed clockwise ring at its side walls."""
+def _top_and_underside(body: shapely.Polygon, frame: LocalOrigin) -> tuple[Floats, Floats]:
+    """Split the outline at its side walls."""
+    ring = frame.restored(shapely.get_coordinates(shapely.orient_polygons(body, exterior_cw=True).exterior))
     x, y = ring.T
     steep = np.abs(np.diff(y)) > np.maximum(10 * np.abs(np.diff(x)), MAX_GAP)
     # Regions that end a few millimetres apart would else make a cliff of the section's side.

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from slopestab.model import notices
+from slopestab.model.elements import elements_of
 from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.lines import MAX_LEAN, MAX_OFFSET, level_at
 from slopestab.model.notice import Notice
@@ -17,7 +18,7 @@ _PILE_HEAD = 0.5
 
 
 def model_notices(project: Project) -> tuple[Notice, ...]:
-    """The warnings that hold for every check of a project."""
+    """The warnings that hold for every check of a project with no stages, or of one stage's model."""
     geometry = geometry_of(project.section)
     rules = (_materials, _surcharges, _loads_on_overhangs, _piles, _reinforcements, _water_steps, _ponds)
     stated = (warning.notice for warning in project.warnings)
@@ -27,9 +28,9 @@ def model_notices(project: Project) -> tuple[Notice, ...]:
 def _materials(project: Project, geometry: Geometry) -> Iterator[Notice]:
     section = project.section
     named = {stratum.material for stratum in section.strata} | {r.material for r in section.regions}
-    present = {zone.material for zone in geometry.zones}
+    present = {zone.material for zone in geometry.zones} | {joint.material for joint in project.joints}
     for name, material in project.materials.items():
-        if name not in named:
+        if name not in named | present:
             yield notices.UNUSED_MATERIAL(material=name)
         if name not in present:
             continue
@@ -38,7 +39,7 @@ def _materials(project: Project, geometry: Geometry) -> Iterator[Notice]:
 
 def _surcharges(project: Project, geometry: Geometry) -> Iterator[Notice]:
     left, right = geometry.x_range
-    for index, surcharge in enumerate(project.surcharges, 1):
+    for index, surcharge in project.numbered("surcharges"):
         start, end = surcharge.x
         if start < left - MAX_OFFSET or end > right + MAX_OFFSET:
             yield notices.SURCHARGE_OUTSIDE(index=index, start=max(start, left), end=min(end, right))
@@ -47,21 +48,25 @@ def _surcharges(project: Project, geometry: Geometry) -> Iterator[Notice]:
 def _loads_on_overhangs(project: Project, geometry: Geometry) -> Iterator[Notice]:
     for overhang in geometry.overhangs:
         left, low, right, _ = overhang.polygon.bounds
-        for index, surcharge in enumerate(project.surcharges, 1):
+        for index, surcharge in project.numbered("surcharges"):
             start, end = surcharge.x
             # One that stops at the face from the front stands on the ground below.
             behind = end > overhang.x if overhang.side > 0 else start < overhang.x
             only_there = left - MAX_LEAN <= start and end <= right + MAX_LEAN
-            if min(end, right) - max(start, left) > MAX_LEAN and (behind or only_there):
+            if (
+                min(end, right) - max(start, left) > MAX_LEAN
+                and surcharge.level is None
+                and (behind or only_there)
+            ):
                 yield notices.LOAD_ON_OVERHANG(place=f"surcharges[{index}]", face=overhang.x)
-        for index, load in enumerate(project.line_loads, 1):
+        for index, load in project.numbered("line_loads"):
             x, y = load.point
             if left <= x <= right and x != overhang.x and y > low:
                 yield notices.LOAD_ON_OVERHANG(place=f"line_loads[{index}]", face=overhang.x)
 
 
 def _piles(project: Project, geometry: Geometry) -> Iterator[Notice]:
-    for index, row in enumerate(project.piles, 1):
+    for index, row in project.numbered("piles"):
         x, y = row.head
         # A row in a wall has the ground of either side beside it.
         ground = geometry.ground_at([x - row.diameter / 2, x, x + row.diameter / 2])
@@ -73,13 +78,18 @@ def _piles(project: Project, geometry: Geometry) -> Iterator[Notice]:
 
 def _reinforcements(project: Project, geometry: Geometry) -> Iterator[Notice]:
     left, right = geometry.x_range
-    for index, item in enumerate(project.reinforcements, 1):
+    for number, given in project.numbered("reinforcements"):
+        if given.capacity and given.capacity_factor is None:
+            yield notices.CAPACITY_FACTOR_ASSUMED(index=number, factor=given.factors["capacity_factor"])
+        if given.bond_stress and given.bond_factor is None:
+            yield notices.BOND_FACTOR_ASSUMED(index=number, factor=given.factors["bond_factor"])
+    for item in elements_of(project):
         if (distance := geometry.height_above_ground(item.head)) > MAX_OFFSET:
-            yield notices.HEAD_IN_AIR(index=index, distance=distance)
+            yield notices.HEAD_IN_AIR(index=item.label, distance=distance)
         if (distance := geometry.height_above_ground(item.tail)) > MAX_OFFSET and left <= item.tail[
             0
         ] <= right:
-            yield notices.TAIL_IN_AIR(index=index, distance=distance)
+            yield notices.TAIL_IN_AIR(index=item.label, distance=distance)
 
 
 def _water_steps(project: Project, geometry: Geometry) -> Iterator[Notice]:

@@ -1,5 +1,6 @@
 """A section with its soils, water, loads, supports, site and checks, and the files that it was read from."""
 
+from collections.abc import Iterator
 from typing import Any, Literal, Self
 
 from pydantic import Field, SerializerFunctionWrapHandler, field_serializer, model_validator
@@ -11,11 +12,15 @@ from slopestab.model.errors import InputError
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.material import Material
 from slopestab.model.notice import Notice, StatedWarning
-from slopestab.model.section import Section, TensionCrack, Water
+from slopestab.model.section import Joint, Section, TensionCrack, Water
 from slopestab.model.seismic import Seismic
+from slopestab.model.stage import Stage
 from slopestab.model.studies import Studies
 from slopestab.model.study_rules import study_problems
 from slopestab.model.supports import PileRow, Reinforcement
+
+# The lists whose items may name stages, beside the section's regions.
+STAGED_LISTS = ("joints", "surcharges", "line_loads", "piles", "reinforcements")
 
 
 class DrawingFrame(Frozen):
@@ -53,14 +58,16 @@ class Project(Frozen):
         materials: The materials, by name.
         section: The ground, strata and regions.
         water: The water table.
-        surcharges: Pressures on the ground.
+        stages: States of the section, such as before and after the works.
+        joints: Joints, liners and old slip surfaces.
+        surcharges: Pressures on the ground, or at a founding level.
         line_loads: Forces at points.
         piles: Rows of piles.
         reinforcements: Anchors, nails and geogrids.
         tension_crack: A crack at the head of every surface.
         seismic: The site.
         search: Defaults for the search of every check.
-        checks: The verifications. By default a static one and, with a site, a seismic one.
+        checks: The verifications. By default a static one and, with a site, a seismic one, in each stage.
         warnings: Texts for every result to carry, each with `en`, `it` or both.
         studies: Design questions for `study` to answer.
         provenance: The files that it was read from. `load` fills this in.
@@ -72,6 +79,8 @@ class Project(Frozen):
     materials: dict[Name, Material] = Field(max_length=MAX_PARTS)
     section: Section
     water: Water = Field(default_factory=Water)
+    stages: tuple[Stage, ...] = Field(default=(), max_length=MAX_PARTS)
+    joints: tuple[Joint, ...] = Field(default=(), max_length=MAX_PARTS)
     surcharges: tuple[Surcharge, ...] = Field(default=(), max_length=MAX_PARTS)
     line_loads: tuple[LineLoad, ...] = Field(default=(), max_length=MAX_PARTS)
     piles: tuple[PileRow, ...] = Field(default=(), max_length=MAX_PARTS)
@@ -90,6 +99,15 @@ class Project(Frozen):
             warnings = dict.fromkeys((*self.provenance.notices, notices.CHANGED()))
             changes["provenance"] = self.provenance.replace(notices=tuple(warnings))
         return super().replace(**changes)
+
+    def numbered(self, key: str) -> Iterator[tuple[int, Any]]:
+        """The items of one of the STAGED_LISTS, each with its number in the project, from 1."""
+        return enumerate(getattr(self, key), 1)
+
+    @field_serializer("stages", mode="wrap")
+    def _with_water_defaults(self, stages: tuple[Stage, ...], dump: SerializerFunctionWrapHandler) -> Any:
+        # Stored water has every key, and would hide the project's when it is read back.
+        return dump(tuple(one.replace(water=one.water and one.water_over(self.water)) for one in stages))
 
     @field_serializer("checks", mode="wrap")
     def _with_search_defaults(self, checks: tuple[Check, ...], dump: SerializerFunctionWrapHandler) -> Any:

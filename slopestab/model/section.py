@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Ring
+from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Ring, StageNames
 
 
 class Stratum(Frozen):
@@ -25,10 +25,28 @@ class Region(Frozen):
     Attributes:
         material: The name of its material.
         polygon: Its corners, as (x, y) in m.
+        fill: It raises the ground. Other regions are clipped to the ground.
+        stages: The names of the stages that it is in; by default all.
     """
 
     material: Name
     polygon: Ring
+    fill: bool = False
+    stages: StageNames | None = None
+
+
+class Joint(Frozen):
+    """A joint, a liner or an old slip surface: a line with its own strength, and no thickness.
+
+    Attributes:
+        material: The name of the material whose strength it has. Weight and pore pressure are those of the soil.
+        line: Its (x, y) points, in m.
+        stages: The names of the stages that it is in; by default all.
+    """
+
+    material: Name
+    line: Line
+    stages: StageNames | None = None
 
 
 class Section(Frozen):
@@ -45,6 +63,11 @@ class Section(Frozen):
     bottom: Coordinate | None = None
     strata: tuple[Stratum, ...] = ()
     regions: tuple[Region, ...] = ()
+
+    @property
+    def present_regions(self) -> dict[int, Region]:
+        """Those that name no stage, by their number. A stage's own section has its regions among these."""
+        return {number: region for number, region in enumerate(self.regions, 1) if region.stages is None}
 
 
 class Water(Frozen):

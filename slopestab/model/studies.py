@@ -22,10 +22,14 @@ Sampling = Literal["latin-hypercube", "sobol"]
 
 
 class Study(Frozen):
-    """A question about one check. `check` may be left out where the project has only one."""
+    """A question about one check. `check` may be left out where the project has only one.
+
+    `stage` picks among the checks of several stages.
+    """
 
     name: Name | None = None
     check: Name | None = None
+    stage: Name | None = None
 
     def varied(self) -> Iterator[tuple[str, str]]:
         """Each number that it varies: the place of its key inside the study, and its path."""

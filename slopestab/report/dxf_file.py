@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
+from slopestab.model.elements import elements_of
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats
 from slopestab.model.project import DrawingFrame, Project
@@ -149,7 +150,7 @@ def _add_loads_and_supports(drawing: DxfWriter, project: Project) -> None:
     for row in project.piles:
         corners = np.multiply([(-0.5, 0), (0.5, 0), (0.5, -1), (-0.5, -1)], (row.diameter, row.length))
         drawing.lines([corners + row.head], "piles", closed=True)
-    drawing.lines(([item.head, item.tail] for item in project.reinforcements), "reinforcements")
+    drawing.lines(([item.head, item.tail] for item in elements_of(project)), "reinforcements")
 
 
 def _add_check(drawing: DxfWriter, project: Project, check: CheckResult, stem: str, line: int) -> None:

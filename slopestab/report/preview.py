@@ -6,8 +6,8 @@ from slopestab.codes.design import checks_of, design_values
 from slopestab.i18n.language import Language
 from slopestab.model.check import Check
 from slopestab.model.design import Design
-from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
+from slopestab.model.stage_notices import project_notices
 from slopestab.results.summary import grouped_warnings
 
 
@@ -19,7 +19,7 @@ class Preview:
     checks: tuple[tuple[Check, Design], ...]
 
     def warnings(self, language: Language) -> list[str]:
-        general = (*self.project.provenance.notices, *model_notices(self.project))
+        general = (*self.project.provenance.notices, *project_notices(self.project))
         return grouped_warnings(general, ((c.name, design.notices) for c, design in self.checks), language)
 
 

@@ -21,6 +21,7 @@ class CheckResult(WithNotices):
     """The least Fs of a check, its verdict, and the surfaces behind it."""
 
     name: str
+    stage: str | None = None
     situation: Situation
     work: Work
     method: Method

@@ -85,9 +85,13 @@ class PileForce(ResultModel):
     limit_force: float
     force: float
     # "limit" is the Ito-Matsui force over `reduction`; "embedment" and "not-crossed" give no force.
-    bound: Literal["limit", "thrust", "shear", "embedment", "not-crossed"]
+    bound: Literal["limit", "thrust", "shear", "moment", "embedment", "not-crossed"]
     # The limit pressure above the surface: (depth in m, kN per metre of one pile), linear in between.
     pressure: tuple[XY, ...] = ()
+    # In one pile where the surface crosses it, in kN and kN·m, before any division by Fs. The mobilised pressure
+    # has the shape of `pressure`, and sums to `shear`. None in results of releases that did not find them.
+    shear: float | None = None
+    moment: float | None = None
 
 
 class ReinforcementForce(ResultModel):

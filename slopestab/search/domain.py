@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from slopestab.equilibrium.frame import Floats
-from slopestab.equilibrium.kernels.dtypes import POINT, Records, SlopeTables
+from slopestab.equilibrium.kernels.dtypes import POINT, Records
 from slopestab.equilibrium.problem import SlopeProblem
 from slopestab.model.check import Search
 from slopestab.search.kernels.dtypes import EDGE, GROUND, GUIDE, RULES, SearchDomain
@@ -15,6 +15,8 @@ from slopestab.search.weak_layers import (
     CLEARANCE,
     Boundaries,
     boundaries_of,
+    guide_line,
+    joint_guides,
     lowest_allowed_line,
     upper_envelope,
     weak_layers,
@@ -33,8 +35,7 @@ def map_extent(problem: SlopeProblem) -> Floats:
 
 
 def build_domain(problem: SlopeProblem, search: Search, rule: SizeRule) -> SearchDomain:
-    slope, ground = problem.slope, _ground_table(problem.ground)
-    found = boundaries_of(slope)
+    ground, found = _ground_table(problem.ground), boundaries_of(problem.slope)
     rules = np.zeros(1, RULES)
     for name, window in (("toe", search.toe), ("head", search.head)):
         left, right = sorted(map(problem.frame.local_x, window)) if window else (-math.inf, math.inf)
@@ -64,7 +65,7 @@ def build_domain(problem: SlopeProblem, search: Search, rule: SizeRule) -> Searc
     breaks = _break_points(problem, ground, found, [x for edge in obstacles for x in edge[:1]])
     breaks = np.union1d(breaks, [rules[name][0] for name in ("toe_from", "toe_to", "head_from", "head_to")])
     return SearchDomain(
-        rules, ground, breaks, *_guide_tables(slope, found, lowest), np.array(obstacles, EDGE)
+        rules, ground, breaks, *_guide_tables(problem, found, lowest), np.array(obstacles, EDGE)
     )
 
 
@@ -95,6 +96,9 @@ def _break_points(problem: SlopeProblem, ground: Records, found: Boundaries, oth
         np.array(corners.coords),
         np.column_stack([slope.reinforcements["x"], slope.reinforcements["y"]]),
     ]
+    points += [
+        shapely.get_coordinates(line & shapely.LineString(guide_line(one))) for one in problem.interfaces
+    ]
     # Boundaries that come out on a vertical face.
     contact = np.flatnonzero((zones >= 0) & (zones != np.roll(zones, -1)))
     for side, name in enumerate(("left", "right")):
@@ -108,19 +112,16 @@ def _break_points(problem: SlopeProblem, ground: Records, found: Boundaries, oth
     return np.concatenate([located, np.interp(np.concatenate(x), ground["x"], ground["s"])])
 
 
-def _guide_tables(slope: SlopeTables, found: Boundaries, lowest: float) -> tuple[Records, Records]:
-    base = lowest_allowed_line(slope, found, lowest)
-    weak = weak_layers(slope, found)
+def _guide_tables(problem: SlopeProblem, found: Boundaries, lowest: float) -> tuple[Records, Records]:
+    base = lowest_allowed_line(problem.slope, found, lowest)
+    weak = weak_layers(problem.slope, found) + joint_guides(problem)
     lines = [base]
     for guide in weak:
-        across = np.vstack(
-            [[base[0, 0], guide.points[0, 1]], guide.points, [base[-1, 0], guide.points[-1, 1]]]
-        )
-        lines.append(upper_envelope(across[np.append(True, np.diff(across[:, 0]) > 0)], base))
+        x = np.union1d(np.clip(guide.points[:, 0], base[0, 0], base[-1, 0]), base[[0, -1], 0])
+        lines.append(upper_envelope(np.column_stack([x, np.interp(x, *guide.points.T)]), base))
     guides = np.zeros(len(lines), GUIDE)
-    guides["left"], guides["right"] = np.array(
-        [line[[0, -1], 0] for line in (base, *(g.points for g in weak))]
-    ).T
+    ends = [line[[0, -1], 0] for line in (base, *(g.points for g in weak))]
+    guides["left"], guides["right"] = np.clip(ends, base[0, 0], base[-1, 0]).T
     weights = np.cumsum([0.3, *(math.sqrt(guide.weight) for guide in weak)])
     guides["chance"] = weights / weights[-1]
     guides["last"] = np.cumsum([len(line) for line in lines])

@@ -96,7 +96,11 @@ def _origin(slope: SlopeTables, trial: Record, reach: float) -> SlipCause:
     start, end = trial["start"] - COINCIDENT, trial["end"] + COINCIDENT
     toe_y, head_y = trial["y"][0], trial["y"][max(trial["count"] - 1, 1)]
     by_load = None
-    for index, (left, right) in enumerate(slope.loads[["left", "right"]].tolist()):
+    for index, (left, right, level, buried) in enumerate(
+        slope.loads[["left", "right", "y", "buried"]].tolist()
+    ):
+        if buried and min(toe_y, head_y) - trial["depth"] > level:
+            continue
         if start <= left and right <= end:
             return SlipCause("line-load" if left == right else "bearing", index)
         if (
@@ -107,5 +111,5 @@ def _origin(slope: SlopeTables, trial: Record, reach: float) -> SlipCause:
     if head_y - toe_y > _LEVEL * (end - start) and len(elements := slope.reinforcements):
         distance = np.hypot(elements["x"] - start, elements["y"] - toe_y)
         if distance.min() < reach + head_y - toe_y:
-            return SlipCause("facing" if elements["held_in_front"][distance.argmin()] else "no-facing")
+            return SlipCause("facing" if elements["front_hold"][distance.argmin()] else "no-facing")
     return by_load or SlipCause("face")

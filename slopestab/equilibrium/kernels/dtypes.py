@@ -53,8 +53,8 @@ STATUSES = (
 )
 
 # What limits a support's force.
-NOT_CROSSED, EMBEDMENT, LIMIT, THRUST, SHEAR, TENSILE, PULL_OUT = range(7)
-SUPPORT_LIMITS = ("not-crossed", "embedment", "limit", "thrust", "shear", "tensile", "pull-out")
+NOT_CROSSED, EMBEDMENT, LIMIT, THRUST, SHEAR, TENSILE, PULL_OUT, MOMENT = range(8)
+SUPPORT_LIMITS = ("not-crossed", "embedment", "limit", "thrust", "shear", "tensile", "pull-out", "moment")
 
 AUTO_CRACK = -1.0
 # Points closer than this, in m, coincide.
@@ -98,14 +98,25 @@ ENVELOPE = np.dtype(
     ]
 )
 # A surcharge, q + q_x·(x − left) with direction (v, h); or, with right == left, a force (v, h) at level y.
-LOAD = record_dtype("left right y q q_x v h inertia favourable unfavourable")
+# A surcharge acts on the ground or, if it is `buried`, at level y.
+LOAD = record_dtype("left right y q q_x v h inertia favourable unfavourable", "buried")
 # `deepest` is the lowest level at which the row still works; `first` and `last` index its layers.
-PILE_ROW = record_dtype("x head deepest tip spacing reduction shear", "by_thrust tangent passive first last")
+PILE_ROW = record_dtype(
+    "x head deepest tip spacing reduction shear moment", "by_thrust tangent passive first last"
+)
 # The limit pressure on one pile is linear from `top` to `floor`.
 PILE_LAYER = record_dtype("top floor top_pressure floor_pressure")
 # From (x, y) along the unit vector (dx, dy), with dx ≥ 0; bonded between the distances `bond_from` and `bond_to`.
-REINFORCEMENT = record_dtype(
-    "x y dx dy length tensile bond bond_from bond_to", "held_in_front held_behind passive"
+# Where `bond` is 0, `friction` has the pull-out resistance from (x, y) to each of BOND_STEPS + 1 evenly spaced
+# points. `front_hold` and `back_hold` are the forces that the two ends can take by themselves.
+BOND_STEPS = 64
+REINFORCEMENT = np.dtype(
+    [
+        *record_dtype(
+            "x y dx dy length tensile bond bond_from bond_to front_hold back_hold", "passive"
+        ).descr,
+        ("friction", "f8", BOND_STEPS + 1),
+    ]
 )
 
 

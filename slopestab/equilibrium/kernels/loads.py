@@ -45,6 +45,20 @@ def _on_any(state: Record) -> bool:
 
 
 @kernel
+def _apply_buried_load(load: Record, slices: Records, count: int, lane: int, v: float, h: float) -> None:
+    """It bears on the slices whose base is under its level. (v, h) is the force for each kN of its pressure."""
+    for i in range(1, count + 1):
+        slice_, previous = slices[i], slices[i - 1]
+        left, right = max(previous.x[lane], load.left), min(slice_.x[lane], load.right)
+        above_base = load.y - 0.5 * (previous.y[lane] + slice_.y[lane])
+        if right > left and above_base >= -COINCIDENT:
+            total = (right - left) * (load.q + load.q_x * (0.5 * (left + right) - load.left))
+            slice_.load_v[lane] += total * v
+            slice_.load_h[lane] += total * h
+            slice_.load_m[lane] += total * h * above_base
+
+
+@kernel
 def apply_loads(
     loads: Records, states: Records, slices: Records, count: int, kh: float, solver: Record
 ) -> None:
@@ -66,6 +80,13 @@ def apply_loads(
                     slice_.load_h[lane] += h
                     slice_.load_m[lane] += h * (load.y - 0.5 * (previous.y[lane] + slice_.y[lane]))
                     slice_.load_m[lane] -= v * (load.left - 0.5 * (previous.x[lane] + slice_.x[lane]))
+        elif load.buried:
+            for lane in range(LANES):
+                if state.slice[lane]:
+                    v = state.factor[lane] * (load.v + solver.kv[lane] * mass)
+                    _apply_buried_load(
+                        load, slices, count, lane, v, state.factor[lane] * (load.h + kh * mass)
+                    )
         elif _on_any(state):
             down = load_vector(state.factor) * (load.v + load_vector(solver.kv) * mass)
             outward = load_vector(state.factor) * (load.h + kh * mass)

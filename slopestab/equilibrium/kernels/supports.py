@@ -3,9 +3,11 @@
 import math
 
 from slopestab.equilibrium.kernels.dtypes import (
+    BOND_STEPS,
     COINCIDENT,
     EMBEDMENT,
     LIMIT,
+    MOMENT,
     NOT_CROSSED,
     PULL_OUT,
     SHEAR,
@@ -32,9 +34,21 @@ def _add_support(slices: Records, lane: int, support: Record, fx: float, fy: flo
 
 
 @inlined
+def _friction_to(element: Record, distance: float) -> float:
+    place = BOND_STEPS * distance / element.length
+    k = min(int(place), BOND_STEPS - 1)
+    return float(element.friction[k] + (place - k) * (element.friction[k + 1] - element.friction[k]))
+
+
+@kernel
 def _pull_out(element: Record, start: float, stop: float) -> float:
     """The bond between two distances along the element. Unlimited bond is a huge number."""
-    return float(element.bond * max(min(stop, element.bond_to) - max(start, element.bond_from), 0.0))
+    start, stop = max(start, element.bond_from), min(stop, element.bond_to)
+    if stop <= start:
+        return 0.0
+    if element.bond > 0:
+        return float(element.bond * (stop - start))
+    return _friction_to(element, stop) - _friction_to(element, start)
 
 
 @kernel
@@ -56,10 +70,8 @@ def add_reinforcement(
             if side < 0:
                 entered = max(at, 0.0)
             elif 0 < at < element.length:
-                behind = math.inf if element.held_behind else _pull_out(element, at, element.length)
-                front = (
-                    math.inf if element.held_in_front and entered == 0 else _pull_out(element, entered, at)
-                )
+                behind = element.back_hold + _pull_out(element, at, element.length)
+                front = (element.front_hold if entered == 0 else 0.0) + _pull_out(element, entered, at)
                 support.force = force = min(element.tensile, behind, front)
                 support.bound = TENSILE if force == element.tensile else PULL_OUT
                 support.slice = i
@@ -88,18 +100,25 @@ def cross_pile_row(
     support.x, support.y = row.x, y
     if y < row.tip:
         return
+    # That of the limit pressure about the surface, per metre run.
+    moment = 0.0
     for k in range(row.first, row.last):
         layer = layers[k]
         length = layer.top - max(layer.floor, y)
         if length > 0:
             growth = (layer.floor_pressure - layer.top_pressure) / (layer.top - layer.floor)
             support.limit += length * (layer.top_pressure + 0.5 * growth * length) / row.spacing
+            arm = layer.top - y
+            turning = layer.top_pressure * (arm - length / 2) + growth * length * (arm / 2 - length / 3)
+            moment += length * turning / row.spacing
     if y < row.deepest:
         support.bound = EMBEDMENT
         return
     support.slice = i
-    support.cap = min(support.limit / row.reduction, row.shear)
-    support.bound = support.cap_bound = SHEAR if support.cap == row.shear else LIMIT
+    bending = row.moment * support.limit / moment if moment > 0 else math.inf
+    support.cap = min(support.limit / row.reduction, row.shear, bending)
+    support.cap_bound = SHEAR if support.cap == row.shear else MOMENT if support.cap == bending else LIMIT
+    support.bound = support.cap_bound
 
 
 @kernel

@@ -17,6 +17,7 @@ from slopestab.io.dxf.layer_names import Role, role_of
 from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, MAJOR_SHARE
 from slopestab.io.dxf.repair_log import RepairLog
 from slopestab.io.dxf.section_layers import SectionLayer
+from slopestab.model.elements import elements_of
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, level_at
 from slopestab.model.polygons import Shapes
@@ -209,7 +210,7 @@ def _support_areas(project: Project) -> Iterator[BaseGeometry]:
     for row in project.piles:
         x, y = row.head
         yield shapely.LineString([(x, y), (x, y - row.length)]).buffer(row.diameter / 2 + _AROUND_SUPPORT)
-    for item in project.reinforcements:
+    for item in elements_of(project):
         yield shapely.LineString([item.head, item.tail]).buffer(_AROUND_SUPPORT)
     for check in project.checks:
         if check.surface and check.surface.points:

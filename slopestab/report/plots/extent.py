@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from slopestab.model.elements import elements_of
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import level_at
 from slopestab.model.project import Project
@@ -37,7 +38,7 @@ def lowest_feature(project: Project, check: CheckResult) -> float:
     levels += [bounding_box(surface.points).bottom for surface in (*check.surfaces, *check.mechanisms)]
     levels += [bounding_box(ring).bottom for ring in _governing_mass(check)]
     levels += [row.head[1] - row.length for row in project.piles]
-    levels += [item.tail[1] for item in project.reinforcements]
+    levels += [item.tail[1] for item in elements_of(project)]
     levels += [water_across(line, geometry)[:, 1].min() for line in water_lines(project)]
     if check.search:
         levels += [bounding_box(ring).bottom for ring in check.search.obstacles]

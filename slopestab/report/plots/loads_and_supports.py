@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from slopestab.i18n.language import Language
+from slopestab.model.elements import elements_of
 from slopestab.model.geometry import Geometry
 from slopestab.model.lines import Floats
 from slopestab.model.loads import Surcharge
@@ -109,11 +110,11 @@ def draw_supports(view: View, project: Project) -> None:
         view.reserve(box)
         if view.shows(points_along(box.corners, 2)).any():
             view.key["pile"] = styles.PILE
-    for item in project.reinforcements:
+    for item in elements_of(project):
         head, tail = view.mm([item.head, item.tail])
         view.artist.lines([[head, tail]], styles.REINFORCEMENT)
-        if item.bonded_length:
-            start = tail + (head - tail) * item.bonded_length / item.length
+        if item.given.bonded_length:
+            start = tail + (head - tail) * item.given.bonded_length / item.length
             view.artist.lines([[start, tail]], replace(styles.REINFORCEMENT, width=0.9))
         view.reserve_line([head, tail], 0.1)
         view.key["reinforcement"] = styles.REINFORCEMENT
@@ -132,9 +133,9 @@ def label_supports(view: View, project: Project, language: Language) -> None:
         if not view.label(text, targets[0] + [(0, -2.5), (half - 2, -2.5), (2 - half, -2.5)], tag):
             view.callout(text, targets, tag)
     tag = LabelStyle(Font(6, colour=styles.REINFORCEMENT.colour))
-    for number, item in enumerate(project.reinforcements, 1):
+    for item in elements_of(project):
         head, tail = view.mm([item.head, item.tail])
-        text = f"R{number}"
+        text = f"R{item.label}"
         # Close geogrids take turns, in up to three columns past their tails or before their heads.
         outward = (tag.size(text)[0] + 0.5) * (tail - head) / np.hypot(*(tail - head))
         places = [

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from slopestab.i18n.language import Language, Message
 from slopestab.i18n.terms import term
+from slopestab.model.elements import elements_of
 from slopestab.model.loads import Load
 from slopestab.model.project import Project
 from slopestab.results.table import Cell, Column, Table
@@ -89,17 +90,17 @@ def reinforcement_inputs_table(project: Project, language: Language) -> Table:
     )
     rows = tuple(
         (
-            f"R{n}",
-            term(language, "kind", one.kind),
+            f"R{one.label}",
+            term(language, "kind", one.given.kind),
             *one.head,
             *one.tail,
-            one.tensile,
-            one.bond,
-            one.bonded_length,
-            yes_or_no(one.kind != "geogrid" if one.facing is None else one.facing, language),
-            term(language, "application", one.application),
+            one.given.design_tensile,
+            one.given.design_bond,
+            one.given.bonded_length,
+            yes_or_no(one.given.has_facing, language),
+            term(language, "application", one.given.application),
         )
-        for n, one in enumerate(project.reinforcements, 1)
+        for one in elements_of(project)
     )
     title = tr("Reinforcements: design resistances per metre run")
     return Table(title, columns, rows, language).without_empty()
