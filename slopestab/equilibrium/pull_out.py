@@ -7,32 +7,52 @@ from slopestab.equilibrium.curved_envelope import chord_at
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.dtypes import BOND_STEPS, SlopeTables
 
+# In m: the thickest facing, that of gabions; and how closely its back is found.
+_THICKEST_FACING, _FACING_STEP = 1.0, 0.001
 
-def friction_on_both_faces(slope: SlopeTables, points: Floats) -> Floats:
-    """σ′v · (tan φ above + tan φ below), in kPa. Surcharges are left out, as they may be absent."""
-    (x, y), strips, cells, gamma_water = points.T, slope.strips, slope.cells, slope.settings[0]["gamma_water"]
+
+def facing_thickness(slope: SlopeTables, head: Floats, tail: Floats) -> float:
+    """The length of a geogrid, from its head, that lies in a facing drawn as a material of its own; or 0."""
+    length = float(np.hypot(*(tail - head)))
+    along = np.arange(_FACING_STEP / 2, min(_THICKEST_FACING + 2 * _FACING_STEP, length / 2), _FACING_STEP)
+    x, y = (head + np.outer(along, (tail - head) / length)).T
+    material = cells_at(slope.strips, slope.cells, x, y + 2 * JOINT_THICKNESS)[1]["material"]
+    behind = np.flatnonzero(material != material[:1])
+    return float(along[behind[0]] - _FACING_STEP / 2) if len(behind) else 0.0
+
+
+def friction_at(slope: SlopeTables, head: Floats, tail: Floats, along: Floats) -> Floats:
+    """σ′v · (tan φ above + tan φ below), in kPa, at these distances from a geogrid's head.
+
+    Surcharges are left out, as they may be absent. The interaction is measured in the fill, so inside a facing
+    φ is that of the soil behind it.
+    """
+    strips, cells, direction = slope.strips, slope.cells, (tail - head) / np.hypot(*(tail - head))
+    x, y = (head + np.outer(along, direction)).T
+    thickness = facing_thickness(slope, head, tail)
+    soil_x, soil_y = (head + np.outer(np.maximum(along, thickness and thickness + _FACING_STEP), direction)).T
     strip, here, dx = cells_at(strips, cells, x, y)
     air = cells[strip["air"]]
     ground, water = air["floor"] + air["floor_slope"] * dx, strip["water"] + strip["water_slope"] * dx
     total = here["stress"] + here["stress_x"] * dx - here["gamma"] * y
-    friction = np.zeros(len(points))
+    pond = slope.settings[0]["gamma_water"] * np.maximum(water - ground, 0)
+    friction = np.zeros(len(along))
     # Beyond the thin cell that has the reduced strength of the geogrid's own plane.
     for offset in (-2 * JOINT_THICKNESS, 2 * JOINT_THICKNESS):
-        side = cells_at(strips, cells, x, y + offset)[1]
-        pore = side["u"] + side["u_x"] * dx + side["u_y"] * y
-        stress = np.maximum(total - np.maximum(pore - gamma_water * np.maximum(water - ground, 0), 0), 0)
-        tan_phi = side["tan_phi"].copy()
+        _, side, dx = cells_at(strips, cells, soil_x, soil_y + offset)
+        pore = side["u"] + side["u_x"] * dx + side["u_y"] * soil_y
+        stress, tan_phi = np.maximum(total - np.maximum(pore - pond, 0), 0), side["tan_phi"].copy()
         for k in np.flatnonzero(side["envelope"] >= 0):
             tan_phi[k] = chord_at(slope.envelopes[side["envelope"][k]], stress[k])[1]
         friction += stress * tan_phi
     return np.asarray(friction * (y < ground))
 
 
-def friction_along(slope: SlopeTables, start: Floats, end: Floats) -> Floats:
-    """Its integral, in kN per metre run, from `start` to the end of each of BOND_STEPS equal steps, after a 0."""
-    knots, run = np.linspace(0, 1, BOND_STEPS + 1), end[0] - start[0]
+def friction_from_head(slope: SlopeTables, head: Floats, tail: Floats) -> Floats:
+    """Its integral, in kN per metre run, up to each of BOND_STEPS + 1 evenly spaced points."""
+    length, run = float(np.hypot(*(tail - head))), tail[0] - head[0]
+    knots = np.linspace(0, length, BOND_STEPS + 1)
     # Along a level line the friction is linear inside a strip, so the midpoint rule is exact.
-    shares = np.union1d(knots, np.clip((slope.strips["left"] - start[0]) / run, 0, 1) if run else ())
-    middles = start + np.outer((shares[:-1] + shares[1:]) / 2, end - start)
-    parts = friction_on_both_faces(slope, middles) * np.diff(shares) * np.hypot(*(end - start))
-    return np.asarray(np.interp(knots, shares, np.append(0, np.cumsum(parts))))
+    along = np.union1d(knots, length * np.clip((slope.strips["left"] - head[0]) / run, 0, 1) if run else ())
+    parts = friction_at(slope, head, tail, (along[:-1] + along[1:]) / 2) * np.diff(along)
+    return np.asarray(np.interp(knots, along, np.append(0, np.cumsum(parts))))

@@ -19,7 +19,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     Records,
     SlopeTables,
 )
-from slopestab.equilibrium.pull_out import friction_along
+from slopestab.equilibrium.pull_out import facing_thickness, friction_from_head
 from slopestab.model.elements import ReinforcingElement
 from slopestab.model.lines import MAX_OFFSET, level_at
 from slopestab.model.supports import PileRow
@@ -112,19 +112,20 @@ def reinforcement_table(
         hold = math.inf if given.has_facing else 0.0
         if given.wrap:
             start, end = _wrap_ends(head, given.wrap * (tail - head) / length, sheets, ground)
-            friction = (given.interaction or 0) * friction_along(slope, start, end)[-1]
+            friction = (given.interaction or 0) * friction_from_head(slope, start, end)[-1]
             hold = entry["bond"] * given.wrap + friction
+        if given.interaction:
+            entry["friction"] = given.interaction * friction_from_head(slope, head, tail)
+            entry["facing"] = facing_thickness(slope, head, tail)
         if tail[0] >= head[0]:
             entry["length"], entry["front_hold"] = length, hold
             entry["bond_from"], entry["bond_to"] = length - bonded, length
         elif given.kind == "geogrid":
             # A sheet holds a slide from either side. An anchor or a nail that points at the toe holds nothing.
-            head, tail = tail, head
+            head, tail, entry["friction"] = tail, head, entry["friction"][-1] - entry["friction"][::-1]
             entry["length"], entry["back_hold"], entry["bond_to"] = length, hold, bonded
         first, last = _buried(head, tail, ground)
         entry["bond_from"], entry["bond_to"] = max(entry["bond_from"], first), min(entry["bond_to"], last)
-        if given.interaction:
-            entry["friction"] = given.interaction * friction_along(slope, head, tail)
         # A surface that runs along the element passes above it, however the coordinates are rounded.
         entry["x"], entry["y"] = head - (0, COINCIDENT / 20)
         entry["dx"], entry["dy"] = (tail - head) / length

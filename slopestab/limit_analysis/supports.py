@@ -9,7 +9,7 @@ import shapely
 from scipy import sparse
 
 from slopestab.equilibrium.kernels.dtypes import Record
-from slopestab.equilibrium.pull_out import friction_on_both_faces
+from slopestab.equilibrium.pull_out import friction_at
 from slopestab.limit_analysis.domain import Domain
 from slopestab.limit_analysis.elements import Elements, Matrix, sparse_matrix, sum_matrices
 from slopestab.limit_analysis.loads import BearingPlate, node_positions, plate_at, spread_force
@@ -121,8 +121,8 @@ def _bond(domain: Domain, bar: Bar, along: Floats) -> Floats:
     given = bar.element.given
     if not given.interaction:
         return np.full(len(along), given.design_bond or math.inf)
-    points = bar.head + np.outer(along, bar.direction)
-    return given.interaction * friction_on_both_faces(domain.problem.slope, points)
+    tail = bar.head + bar.element.length * bar.direction
+    return given.interaction * friction_at(domain.problem.slope, bar.head, tail, along)
 
 
 def _bar_forces(domain: Domain, mesh: Mesh, elements: Elements, on_ground: Ints, bar: Bar) -> SupportForces:

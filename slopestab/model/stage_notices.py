@@ -25,7 +25,7 @@ def project_notices(project: Project) -> tuple[Notice, ...]:
     analysed = analysed_stages(project)
     stages_of: dict[Notice, list[str | None]] = {}
     for name in analysed:
-        for notice in dict.fromkeys(_stage_notices(project, name)):
+        for notice in dict.fromkeys(stage_notices(project, name)):
             stages_of.setdefault(notice, []).append(name)
     found = [notices.STAGE_UNCHECKED(stage=one.name) for one in project.stages if one.name not in analysed]
     for notice, names in stages_of.items():
@@ -37,7 +37,8 @@ def project_notices(project: Project) -> tuple[Notice, ...]:
     return tuple(found)
 
 
-def _stage_notices(project: Project, name: str | None) -> Iterator[Notice]:
+def stage_notices(project: Project, name: str | None) -> Iterator[Notice]:
+    """Those of one stage, or with None of the items that name no stage."""
     model, before = model_of(project, name), geometry_of(project.section)
     after = geometry_of(model.section)
     # What the stage digs out or covers is meant to go.

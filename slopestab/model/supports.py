@@ -205,7 +205,9 @@ class Reinforcement(Frozen):
         if self.bonded_length is not None and self.bonded_length > self.span * 1.001:
             raise ValueError(f"bonded_length exceeds the {self.span:.2f} m from head to tail: shorten it")
         # Programs read `length` of any reinforcement. It is not marked as set, so copies work it out again.
-        self.__dict__["length"] = self.span
+        if self.tail:
+            self.__dict__["length"] = self.span
+            self.model_fields_set.discard("length")
         return self
 
 

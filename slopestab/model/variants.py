@@ -15,6 +15,8 @@ from slopestab.model.parameters import ParameterLocation, locate_parameter
 from slopestab.model.problems import describe_errors
 from slopestab.model.project import Project
 from slopestab.model.section import Section
+from slopestab.model.stage import Stage
+from slopestab.model.stage_model import stage_section
 from slopestab.model.studies import Studies
 from slopestab.model.water_steps import water_line
 
@@ -46,9 +48,9 @@ def with_values(
             if place.move is None:
                 holder[last] = value
             elif place.move == "along":
-                holder[last] = move_along_ground(holder[last], value, _ground(data))
+                holder[last] = move_along_ground(holder[last], value, _ground(data, place))
             else:
-                holder[last] = shift_line(holder[last], place.move, value, _ground(data))
+                holder[last] = shift_line(holder[last], place.move, value, _ground(data, place))
         return Project.model_validate(data)
     except pydantic.ValidationError as error:
         problems = "; ".join(map(str, describe_errors(error, Project)))
@@ -58,8 +60,14 @@ def with_values(
     raise InputError(f"with {given}, {problems}")
 
 
-def _ground(data: dict[str, Any]) -> Floats:
-    return geometry_of(Section.model_validate(data["section"])).ground
+def _ground(data: dict[str, Any], place: ParameterLocation) -> Floats:
+    """That of the stage which the number belongs to, or of the first that its item names; else the section's."""
+    stages = [Stage.model_validate(one) for one in data.get("stages", ())]
+    key, index = place.keys[:2]
+    item = _mutable_copy(data[str(key)][index]) if isinstance(index, int) else {}
+    names = [item["name"]] if key == "stages" else item.get("stages") or [None]
+    stage = next((one for one in stages if one.name == names[0]), None)
+    return geometry_of(stage_section(Section.model_validate(data["section"]), stage)).ground
 
 
 def _mutable_copy(node: Any) -> Any:

@@ -88,11 +88,13 @@ def _by_origin(job_runner: JobRunner, trials: Records, reach: float) -> dict[Sli
     """The trials of the few origins with the least Fs. `trials` rise in Fs."""
     rows: dict[SlipCause, list[int]] = {}
     for row, trial in enumerate(trials):
-        rows.setdefault(_origin(job_runner.problems[trial["side"]].slope, trial, reach), []).append(row)
+        if origin := _origin(job_runner.problems[trial["side"]].slope, trial, reach):
+            rows.setdefault(origin, []).append(row)
     return {origin: trials[rows[origin]] for origin in list(rows)[:_MAX_CAUSES]}
 
 
-def _origin(slope: SlopeTables, trial: Record, reach: float) -> SlipCause:
+def _origin(slope: SlopeTables, trial: Record, reach: float) -> SlipCause | None:
+    """None if the slip is of soil that a geogrid wraps."""
     start, end = trial["start"] - COINCIDENT, trial["end"] + COINCIDENT
     toe_y, head_y = trial["y"][0], trial["y"][max(trial["count"] - 1, 1)]
     by_load = None
@@ -111,5 +113,9 @@ def _origin(slope: SlopeTables, trial: Record, reach: float) -> SlipCause:
     if head_y - toe_y > _LEVEL * (end - start) and len(elements := slope.reinforcements):
         distance = np.hypot(elements["x"] - start, elements["y"] - toe_y)
         if distance.min() < reach + head_y - toe_y:
-            return SlipCause("facing" if elements["front_hold"][distance.argmin()] else "no-facing")
+            hold = elements["front_hold"][distance.argmin()]
+            in_one_layer = not ((toe_y + COINCIDENT < elements["y"]) & (elements["y"] < head_y)).any()
+            if 0 < hold < np.inf and in_one_layer:
+                return None
+            return SlipCause("facing" if hold else "no-facing")
     return by_load or SlipCause("face")

@@ -6,9 +6,11 @@ from slopestab.codes.design import design_values
 from slopestab.codes.strengths import used_materials
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
+from slopestab.model.geometry import geometry_of
 from slopestab.model.notice import Notice
 from slopestab.model.problems.problem import format_path
 from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.model.studies import RankedParameter, RankingStudy
 from slopestab.model.variants import value_of
 from slopestab.results.studies import Influence, RankingResult
@@ -65,16 +67,19 @@ def _around(project: Project, path: str, share: float) -> tuple[float, float]:
 
 
 def _usual(project: Project, check: Check) -> Iterator[str]:
-    design = design_values(project, check)
-    for name, material in used_materials(project).items():
+    design, model = design_values(project, check), model_of(project, check.stage)
+    zones = {zone.material for zone in geometry_of(model.section).zones}
+    for name, material in used_materials(model).items():
         if not material.impenetrable:
             keys = [key for key in design.strengths[name].RANKED if getattr(material, key)]
-            keys += [key for key in ("gamma", "gamma_sat", "ru") if getattr(material, key)]
+            keys += [key for key in ("gamma", "gamma_sat", "ru") if getattr(material, key) and name in zones]
             yield from (format_path(("materials", name, key)) for key in keys)
-    for number, load in enumerate(project.surcharges, 1):
+    for number, load in model.numbered("surcharges"):
         ends = ("[1]", "[2]") if isinstance(load.q, tuple) else ("",)
         yield from (f"surcharges[{number}].q{end}" for end, q in zip(ends, load.q_ends, strict=False) if q)
     if check.kh:
-        yield f"checks[{[one.name for one in project.checks].index(check.name) + 1}].kh"
+        for number, given in enumerate(project.checks, 1):
+            if any(one.name == check.name for one in given.in_each_stage()):
+                yield f"checks[{number}].kh"
     elif design.kh and project.seismic and project.seismic.amax:
         yield "seismic.amax"

@@ -6,16 +6,16 @@ from functools import cache
 from typing import Any
 
 from slopestab.analysis.runner import run
-from slopestab.codes.design import checks_of, with_bounds
+from slopestab.codes.design import given_checks, with_bounds
 from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.io.seismic.grid_lookup import with_grid_cell
-from slopestab.model.check import BoundsOption, Check
+from slopestab.model.check import BoundsOption
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.problems import quote
 from slopestab.model.project import Project, file_prefix
 from slopestab.model.studies import ListedStudy, Studies
-from slopestab.model.study_rules import check_problem
+from slopestab.model.study_rules import check_of
 from slopestab.parallel import Executor
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
@@ -62,7 +62,7 @@ def study(
     checks = []
     for listed in chosen:
         with _errors_at_study(project, listed):
-            checks.append(_check_of(project, listed))
+            checks.append(check_of(listed.study, given_checks(project)))
             STUDY_KINDS[listed.kind].validate(listed.study, project, checks[-1])
     answers: list[Any] = []
     with ThreadPool(threads) as thread_pool, Executor(scheduler, threads) as executor:
@@ -103,13 +103,6 @@ def _chosen(project: Project, names: Sequence[str]) -> list[ListedStudy]:
             f"{file_prefix(project.provenance)}there is no study {quote(unknown[0])}: choose among {', '.join(listed)}"
         )
     return [one for name, one in listed.items() if name in names or not names]
-
-
-def _check_of(project: Project, listed: ListedStudy) -> Check:
-    checks = checks_of(project)
-    if problem := check_problem(listed.study.check, [check.name for check in checks]):
-        raise InputError(problem)
-    return next(check for check in checks if listed.study.check in (None, check.name))
 
 
 @contextmanager

@@ -11,6 +11,7 @@ from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.model.studies import SolveStudy
 from slopestab.model.variants import value_of, with_values
 from slopestab.results.check import CheckResult
@@ -146,7 +147,13 @@ def _purpose_notices(study: SolveStudy, context: StudyContext, value: float) -> 
             yield notices.FACTORED_BACK()
         return
     changed = with_values(context.project, {study.vary: value})
+    unchanged = with_values(context.project, {})
     for check in checks_of(changed):
+        # A stage that the value does not touch, such as that before the works, has its own verdict already.
+        if check.stage != context.check.stage and model_of(changed, check.stage) == model_of(
+            unchanged, check.stage
+        ):
+            continue
         try:
             if check.name != context.check.name and design_values(changed, check).required:
                 result = analyse_check(changed, check.name, context.thread_pool)

@@ -13,9 +13,11 @@ from slopestab.analysis.surface_result import pile_forces, reinforcement_forces
 from slopestab.codes.design import design_values
 from slopestab.equilibrium.problem import solve_one
 from slopestab.model.check import Check
+from slopestab.model.elements import elements_of
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.model.stage_model import is_in_stage, model_of
 from slopestab.model.studies import SupportStudy
 from slopestab.results.check import CheckResult
 from slopestab.results.studies import StudyTrial, SupportResult
@@ -38,6 +40,7 @@ class ForceSearch:
 
     def __init__(self, study: SupportStudy, context: StudyContext) -> None:
         self.study, self.context = study, context
+        self.places = support_places(study, model_of(context.project, context.check.stage))
         self.trials: dict[float, StudyTrial] = {}
         self.results: dict[float, CheckResult] = {}
 
@@ -58,15 +61,21 @@ class ForceSearch:
             self.context.progress(1 - 0.85 ** len(self.trials))
         return point_of(self.trials[force]).fs
 
+    def acts_on(self, surface: SurfaceResult) -> bool:
+        """Whether the supports act on this surface."""
+        if self.study.pile_row:
+            return surface.piles[self.places[0]].bound not in ("not-crossed", "embedment")
+        return any(surface.reinforcements[place].force > 0 for place in self.places)
+
     def needed(self, target: float) -> float | None:
         """The least force that reaches the target, if one does."""
         force, fs = 0.0, self.fs_at(0.0)
         if fs >= target:
             return force
         shear = sum(self.results[force].surfaces[0].slices.base_shear)
-        first = max(round(shear * (1 - fs / target) / (len(self.study.reinforcements) or 1), DIGITS), 1.0)
+        first = max(round(shear * (1 - fs / target) / len(self.places), DIGITS), 1.0)
         for _ in range(_MAX_DOUBLINGS):
-            if math.isnan(fs) or not support_acts_on(self.study, self.results[force].surfaces[0]):
+            if math.isnan(fs) or not self.acts_on(self.results[force].surfaces[0]):
                 break
             force = 2 * force or first
             if (fs := self.fs_at(force)) >= target:
@@ -83,9 +92,7 @@ class ForceSearch:
     def unsupported_slide_under(self, target: float) -> CheckResult | None:
         """The lowest slide under the target that no force can change, whichever search happened on it."""
         results = (*self.results.values(), self.context.result)
-        found = (
-            one for one in results if one.fs < target and not support_acts_on(self.study, one.surfaces[0])
-        )
+        found = (one for one in results if one.fs < target and not self.acts_on(one.surfaces[0]))
         return min(found, key=lambda one: one.fs, default=None)
 
     def narrow_to(self, target: float) -> tuple[FsPoint, FsPoint]:
@@ -96,6 +103,19 @@ class ForceSearch:
 
 def validate(study: SupportStudy, project: Project, check: Check) -> None:
     target_of(study.target, design_values(project, check).required)
+    key = "piles" if study.pile_row else "reinforcements"
+    for number in study.reinforcements or [study.pile_row or 0]:
+        if not is_in_stage(getattr(project, key)[number - 1], check.stage):
+            raise InputError(
+                f"{key}[{number}] is not in the stage of its check: give the study a stage that has it"
+            )
+
+
+def support_places(study: SupportStudy, model: Project) -> list[int]:
+    """Where the study's supports are among a surface's piles, or its reinforcements. A pattern has several."""
+    if study.pile_row:
+        return [[number for number, _ in model.numbered("piles")].index(study.pile_row)]
+    return [place for place, one in enumerate(elements_of(model)) if one.number in study.reinforcements]
 
 
 def answer(study: SupportStudy, context: StudyContext) -> SupportResult:
@@ -116,7 +136,7 @@ def answer(study: SupportStudy, context: StudyContext) -> SupportResult:
         governing = with_confirmation(
             with_fixed_force(study, context.project, force), context, forces.results[force], target
         )
-        available = _available(study, context, governing.surfaces[0])
+        available = _available(forces, governing.surfaces[0])
         surplus = None if available is None else available - force
         fields = {"outcome": "found" if force else "not-needed", "force": force}
         fields |= {"force_each": spacing and force * spacing, "available": available, "surplus": surplus}
@@ -137,22 +157,24 @@ def answer(study: SupportStudy, context: StudyContext) -> SupportResult:
 
 
 def _spacing(study: SupportStudy, project: Project) -> float | None:
-    return project.piles[study.pile_row - 1].spacing if study.pile_row else study.spacing
+    if study.pile_row:
+        return project.piles[study.pile_row - 1].spacing
+    own = {project.reinforcements[number - 1].spacing for number in study.reinforcements}
+    return study.spacing or (own.pop() if len(own) == 1 else None)
 
 
-def _available(study: SupportStudy, context: StudyContext, surface: SurfaceResult) -> float | None:
+def _available(forces: ForceSearch, surface: SurfaceResult) -> float | None:
     """What the supports, as designed, give on that surface: of several, the mean of those that hold it."""
+    context = forces.context
     problems = problems_of(context.project, context.check, design_values(context.project, context.check))
     problem = next(one for one in problems if one.frame.towards == surface.towards)
     solution = solve_one(problem, np.array(surface.points), surface.axis or surface.centre)
-    if solution.refusal or not support_acts_on(study, surface):
+    if solution.refusal or not forces.acts_on(surface):
         return None
-    if study.pile_row:
-        return list(pile_forces(solution))[study.pile_row - 1].force
+    if forces.study.pile_row:
+        return list(pile_forces(solution))[forces.places[0]].force
     given = list(reinforcement_forces(solution))
-    return float(
-        np.mean([given[n - 1].force for n in study.reinforcements if surface.reinforcements[n - 1].force])
-    )
+    return float(np.mean([given[k].force for k in forces.places if surface.reinforcements[k].force]))
 
 
 def _answer_notices(
@@ -182,7 +204,8 @@ def _answer_notices(
 def with_fixed_force(study: SupportStudy, project: Project, force: float) -> Project:
     """The project in which the supports give just that force to every surface that they hold."""
     unbounded = {"mobilisation": "full", "reduction": _NOTHING}
-    return with_resistance(study, project, max(force, _NOTHING), unbounded, {"bond": None})
+    no_pull_out = dict.fromkeys(("bond", "bond_stress", "interaction"))
+    return with_resistance(study, project, max(force, _NOTHING), unbounded, no_pull_out)
 
 
 def with_resistance(
@@ -196,14 +219,11 @@ def with_resistance(
     piles, elements = list(project.piles), list(project.reinforcements)
     if study.pile_row:
         row = piles[study.pile_row - 1]
-        piles[study.pile_row - 1] = row.model_copy(update={"shear_capacity": force * row.spacing, **of_row})
+        piles[study.pile_row - 1] = row.model_copy(
+            update={"shear_capacity": force * row.spacing, "yield_moment": None, **of_row}
+        )
     for number in study.reinforcements:
-        elements[number - 1] = elements[number - 1].model_copy(update={"tensile": force, **of_element})
+        given = elements[number - 1]
+        changes = {"tensile": force, "capacity": None, "sliding": given.sliding_share, **of_element}
+        elements[number - 1] = given.model_copy(update=changes)
     return project.model_copy(update={"piles": tuple(piles), "reinforcements": tuple(elements)})
-
-
-def support_acts_on(study: SupportStudy, surface: SurfaceResult) -> bool:
-    """Whether the supports act on this surface."""
-    if study.pile_row:
-        return surface.piles[study.pile_row - 1].bound not in ("not-crossed", "embedment")
-    return any(surface.reinforcements[number - 1].force > 0 for number in study.reinforcements)

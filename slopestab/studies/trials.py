@@ -18,8 +18,9 @@ from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import MAX_GAP, level_at
 from slopestab.model.notice import Notice
-from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
+from slopestab.model.stage_notices import stage_notices
 from slopestab.model.variants import with_values
 from slopestab.model.water_steps import water_line
 from slopestab.results.check import CheckResult
@@ -74,9 +75,10 @@ def run_trial_values(
         result = analyse_check(changed, name, thread_pool)
     except InputError as error:
         return trial_of(values.values(), error), None
-    known = {notice.code for notice in model_notices(project)}
-    new = [notice for notice in model_notices(changed) if notice.code not in known]
-    return trial_of(values.values(), result, [*_ponds(project, changed, values), *new]), result
+    known = {notice.code for notice in stage_notices(project, result.stage)}
+    new = [notice for notice in stage_notices(changed, result.stage) if notice.code not in known]
+    ponds = _ponds(model_of(project, result.stage), model_of(changed, result.stage), values)
+    return trial_of(values.values(), result, [*ponds, *new]), result
 
 
 def _trial_on_one_thread(project: Project, name: str, values: Mapping[str, float]) -> StudyTrial:
@@ -135,9 +137,10 @@ def _falls(fs: np.ndarray) -> bool:
 
 
 def _ponds(project: Project, changed: Project, paths: Iterable[str]) -> Iterator[Notice]:
-    path = "water.table.dy"
-    if path in paths and _pond_depth(project) <= MAX_GAP < _pond_depth(changed):
-        yield notices.PONDS(path=path, other="water.table.rise")
+    for path in paths:
+        moves_table = path.endswith("water.table.dy") and project.water != changed.water
+        if moves_table and _pond_depth(project) <= MAX_GAP < _pond_depth(changed):
+            yield notices.PONDS(path=path, other=path.removesuffix("dy") + "rise")
 
 
 def _pond_depth(project: Project) -> float:

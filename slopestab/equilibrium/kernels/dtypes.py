@@ -108,12 +108,13 @@ PILE_ROW = record_dtype(
 PILE_LAYER = record_dtype("top floor top_pressure floor_pressure")
 # From (x, y) along the unit vector (dx, dy), with dx ≥ 0; bonded between the distances `bond_from` and `bond_to`.
 # Where `bond` is 0, `friction` has the pull-out resistance from (x, y) to each of BOND_STEPS + 1 evenly spaced
-# points. `front_hold` and `back_hold` are the forces that the two ends can take by themselves.
+# points. `front_hold` and `back_hold` are the forces that the two ends can take by themselves. They take
+# none if the surface crosses within `facing` of them, as it then shears through the facing that holds them.
 BOND_STEPS = 64
 REINFORCEMENT = np.dtype(
     [
         *record_dtype(
-            "x y dx dy length tensile bond bond_from bond_to front_hold back_hold", "passive"
+            "x y dx dy length tensile bond bond_from bond_to front_hold back_hold facing", "passive"
         ).descr,
         ("friction", "f8", BOND_STEPS + 1),
     ]

@@ -70,8 +70,10 @@ def add_reinforcement(
             if side < 0:
                 entered = max(at, 0.0)
             elif 0 < at < element.length:
-                behind = element.back_hold + _pull_out(element, at, element.length)
-                front = (element.front_hold if entered == 0 else 0.0) + _pull_out(element, entered, at)
+                behind = element.back_hold if element.length - at > element.facing else 0.0
+                behind += _pull_out(element, at, element.length)
+                front = element.front_hold if entered == 0 and at > element.facing else 0.0
+                front += _pull_out(element, entered, at)
                 support.force = force = min(element.tensile, behind, front)
                 support.bound = TENSILE if force == element.tensile else PULL_OUT
                 support.slice = i

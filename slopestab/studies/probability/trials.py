@@ -16,6 +16,7 @@ from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.parameters import ParameterLocation, locate_parameter
 from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.model.variants import with_values
 from slopestab.results.studies import Source
 from slopestab.search.warm_start import WarmStart
@@ -50,7 +51,8 @@ class Variant(NamedTuple):
 
     def shares_ground_with(self, other: "Variant") -> bool:
         """Whether a tracker of one serves the other."""
-        return self.project.section == other.project.section and self.check.search == other.check.search
+        one, two = (model_of(variant.project, variant.check.stage) for variant in (self, other))
+        return (one.section, one.joints, self.check.search) == (two.section, two.joints, other.check.search)
 
 
 @dataclass(frozen=True)
