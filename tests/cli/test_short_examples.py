@@ -35,3 +35,20 @@ def test_the_fill_needs_its_geogrids(tmp_path):
     assert not slopestab.run(
         project.replace(reinforcements=(), checks=project.checks[:1]), bounds=False
     ).passed
+
+
+def test_the_landslide_needs_its_drains_and_its_piles(tmp_path):
+    status, results = run("landslide", tmp_path, "--no-bounds")
+    passed = {stage: [c.passed for c in results.checks if c.stage == stage] for stage in ("attuale", "dreni", "pali")}
+    assert (status, passed) == (1, {"attuale": [False, False], "dreni": [True, False], "pali": [True, True]})
+    (pile,) = results.checks[-1].surfaces[0].piles
+    assert (pile.bound, pile.moment) == ("moment", pytest.approx(250))
+
+
+def test_the_nailed_cut_is_the_everyday_job_in_the_terms_of_the_drawings(tmp_path):
+    status, results = run("nailed-cut", tmp_path, "--no-bounds")
+    by_hand = slopestab.load(ROOT / "tests/data/everyday/08-nailed-cut.toml")
+    assert status == 0
+    for check in results.checks:
+        (fs,) = slopestab.evaluate(by_hand, check.name, [check.surfaces[0].points])
+        assert check.fs == pytest.approx(fs, rel=0.005)
