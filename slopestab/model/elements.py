@@ -1,7 +1,6 @@
 """Reinforcements as the analysis takes them: one element for each row of a pattern, per metre run."""
 
 import math
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -46,7 +45,6 @@ def elements_of(project: Project) -> tuple[ReinforcingElement, ...]:
     )
 
 
-@lru_cache(maxsize=2048)
 def place_elements(number: int, given: Reinforcement, geometry: Geometry) -> tuple[ReinforcingElement, ...]:
     """Raises InputError if the direction cannot be told, or the pattern leaves its face."""
     place, tail = f"reinforcements[{number}]", given.tail

@@ -9,13 +9,19 @@ from slopestab.i18n.language import Message
 from slopestab.model import notices
 from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.lines import MAX_OFFSET, Floats, extend_line
-from slopestab.model.notice import Notice
+from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.plausibility import model_notices
 from slopestab.model.polygons import polygon_under
 from slopestab.model.project import Project
 from slopestab.model.stage import Stage
 from slopestab.model.stage_model import analysed_stages, model_of
 from slopestab.model.water_steps import water_line
+
+_FILL_NOT_CUT = NoticeTemplate(
+    "stage-fill-not-cut",
+    "Its ground passes through region {number}, but that is a fill of every stage and raises the ground again. To "
+    "excavate it, remove its fill key and lead the section's ground over it.",
+)
 
 
 def project_notices(project: Project) -> tuple[Notice, ...]:
@@ -64,6 +70,12 @@ def _ground_notices(
     added = new - shapely.union_all([old, *shapely.make_valid(regions)])
     if point := _thick_point(added):
         yield notices.STAGE_GROUND_RAISED(area=added.area, x=point.x, y=point.y)
+    cut = shapely.LineString(stage.ground)
+    for number, region in project.section.present_regions.items():
+        if region.fill and project.section.ground:
+            inside = shapely.buffer(shapely.make_valid(shapely.Polygon(region.polygon)), -MAX_OFFSET)
+            if not ((cut & inside) - shapely.LineString(project.section.ground).buffer(MAX_OFFSET)).is_empty:
+                yield _FILL_NOT_CUT(number=number)
     if project.water.table and not (stage.water and "table" in stage.water.model_fields_set):
         water = under(water_line(project.water.table, after.ground))
         if point := _thick_point((old - new) & water):

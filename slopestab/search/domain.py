@@ -9,14 +9,13 @@ from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.dtypes import POINT, Records
 from slopestab.equilibrium.problem import SlopeProblem
 from slopestab.model.check import Search
+from slopestab.search.joint_guides import guide_lines, joint_guides
 from slopestab.search.kernels.dtypes import EDGE, GROUND, GUIDE, RULES, SearchDomain
 from slopestab.search.size_rule import SizeRule
 from slopestab.search.weak_layers import (
     CLEARANCE,
     Boundaries,
     boundaries_of,
-    guide_line,
-    joint_guides,
     lowest_allowed_line,
     upper_envelope,
     weak_layers,
@@ -97,7 +96,8 @@ def _break_points(problem: SlopeProblem, ground: Records, found: Boundaries, oth
         np.column_stack([slope.reinforcements["x"], slope.reinforcements["y"]]),
     ]
     points += [
-        shapely.get_coordinates(line & shapely.LineString(guide_line(one))) for one in problem.interfaces
+        shapely.get_coordinates(line & shapely.MultiLineString(guide_lines(one)))
+        for one in problem.interfaces
     ]
     # Boundaries that come out on a vertical face.
     contact = np.flatnonzero((zones >= 0) & (zones != np.roll(zones, -1)))

@@ -1,26 +1,19 @@
-"""Guides: joints, the floors of weak layers and the undersides of strong ones, which a surface may follow."""
+"""Guides: the floors of weak layers and the undersides of strong ones, which a surface may follow."""
 
 from collections.abc import Iterator
-from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from slopestab.equilibrium.cells import JOINT_THICKNESS
 from slopestab.equilibrium.curved_envelope import chord_at
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.dtypes import SlopeTables
-from slopestab.equilibrium.problem import SlopeProblem
-from slopestab.model.interfaces import Interface
-from slopestab.model.lines import MAX_OFFSET, level_at
 
 # A guide lies this far, in m, on the weak side of its boundary, so that no rounding puts it on the other.
 CLEARANCE = 2e-5
 _MAX_GUIDES = 24
-# How often a joint is tried, beside a boundary's weight of up to 1.5. The geogrids share the second weight.
-_JOINT_WEIGHT, _GEOGRID_WEIGHT = 1.5, 0.5
 
 
 class WeakLayer(NamedTuple):
@@ -108,36 +101,3 @@ def _candidates(slope: SlopeTables, found: Boundaries) -> Iterator[WeakLayer]:
 def weak_layers(slope: SlopeTables, found: Boundaries) -> list[WeakLayer]:
     """The boundaries with a contrast in strength, sharpest first, each over its own x range."""
     return sorted(_candidates(slope, found), key=lambda guide: -guide.weight)[:_MAX_GUIDES]
-
-
-def guide_line(interface: Interface) -> Floats:
-    """The middle of a joint's thin cell. At a step it takes the upper level."""
-    x, starts = np.unique(interface.line[:, 0], return_index=True)
-    return np.column_stack([x, np.maximum.reduceat(interface.line[:, 1], starts) + JOINT_THICKNESS / 2])
-
-
-def joint_guides(problem: SlopeProblem) -> list[WeakLayer]:
-    """Each joint and geogrid; and each wedge that rests on two joints."""
-    joints = [guide_line(one) for one in problem.interfaces if one.material]
-    sheets = [guide_line(one) for one in problem.interfaces if not one.material]
-    wedges = (_wedge(*pair) or _wedge(*pair[::-1]) for pair in combinations(joints, 2))
-    return [
-        *(WeakLayer(line, _JOINT_WEIGHT) for line in joints),
-        *(WeakLayer(line, _GEOGRID_WEIGHT / len(sheets) ** 2) for line in sheets),
-        *filter(None, wedges),
-    ]
-
-
-def _wedge(first: Floats, second: Floats) -> WeakLayer | None:
-    """The first joint, up to where the second leaves it upward; then the second. None if they do not meet."""
-    lines = shapely.LineString(first), shapely.LineString(second)
-    if not shapely.dwithin(*lines, MAX_OFFSET):
-        return None
-    x, y = shapely.shortest_line(*lines).coords[0]
-    before, after = first[first[:, 0] < x - MAX_OFFSET], second[second[:, 0] > x + MAX_OFFSET]
-    if not (len(before) and len(after)):
-        return None
-    goes_on = first[-1, 0] > x + MAX_OFFSET
-    if goes_on and level_at(first, x + MAX_OFFSET) > level_at(second, x + MAX_OFFSET):
-        return None
-    return WeakLayer(np.vstack([before, (x, y), after]), _JOINT_WEIGHT)

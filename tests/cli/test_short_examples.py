@@ -39,7 +39,10 @@ def test_the_fill_needs_its_geogrids(tmp_path):
 
 def test_the_landslide_needs_its_drains_and_its_piles(tmp_path):
     status, results = run("landslide", tmp_path, "--no-bounds")
-    passed = {stage: [c.passed for c in results.checks if c.stage == stage] for stage in ("attuale", "dreni", "pali")}
+    passed = {
+        stage: [c.passed for c in results.checks if c.stage == stage]
+        for stage in ("attuale", "dreni", "pali")
+    }
     assert (status, passed) == (1, {"attuale": [False, False], "dreni": [True, False], "pali": [True, True]})
     (pile,) = results.checks[-1].surfaces[0].piles
     assert (pile.bound, pile.moment) == ("moment", pytest.approx(250))

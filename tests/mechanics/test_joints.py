@@ -76,6 +76,24 @@ def test_the_search_finds_the_block_on_two_joints():
     assert found.fs <= fs and min(math.dist(point, corner) for point in found.points) < 0.01
 
 
+def test_the_search_follows_a_joint_up_to_a_step():
+    straight = [(0, 0), (30, 3)]
+    soil = {"gamma": 20, "c": 60, "phi": 35}
+    weak = {"gamma": 20, "phi": 8}
+    fs = [
+        run_one(jointed(line, rock=soil, joint=weak), search={"towards": "left"}).fs
+        for line in (straight, [*straight, (30, 9), (45, 10)])
+    ]
+    assert fs[1] == pytest.approx(fs[0], rel=0.02)
+
+
+def test_the_search_steps_from_joint_to_joint():
+    lines = [[(1 / 3, 1), (8, 4)], [(9, 5), (16, 8)], [(17, 9), (22, 12)]]
+    project = jointed(*lines, rock={"gamma": 25, "c": 80, "phi": 35})
+    along = on_polyline(project, [point for line in lines for point in line]).fs
+    assert run_one(project, search={"towards": "left"}).fs <= 1.002 * along
+
+
 def test_the_bounds_take_a_joint():
     bounds = run_one(jointed(plane(2, 35)), bounds=True).bounds
     assert bounds.lower <= block_fs(2, 35) <= bounds.upper <= 1.021 * bounds.lower

@@ -148,6 +148,13 @@ def test_ground_that_rises_with_no_fill_is_warned_of():
     assert notice_codes(project(regions=[region], stages=stages)) == set()
 
 
+def test_a_ground_that_cannot_cut_a_fill_is_warned_of():
+    regions = [{"material": "gravel", "polygon": BERM, "fill": True}]
+    through = {"name": "cut", "ground": [[-6, 0], [-4, 0], [4, 2], [9, 3]]}
+    assert "stage-fill-not-cut" in notice_codes(project(regions=regions, stages=[through]))
+    assert notice_codes(project(regions=regions, stages=[through | {"ground": NATURAL}])) == set()
+
+
 def test_an_excavation_under_the_projects_water_table_is_warned_of():
     pit = {"name": "pit", "ground": [[-15, 0], [-13, -3], [-5, -3], [-3, 0]]}
     assert notice_codes(project(stages=[pit])) == {"stage-flooded"}
