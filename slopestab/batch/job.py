@@ -28,6 +28,7 @@ class CheckSummary(BaseModel, frozen=True):
     """One check."""
 
     name: str
+    stage: str | None = None
     situation: Situation
     method: Method
     kh: float

@@ -25,6 +25,7 @@ def no_result(language: Language) -> str:
 def sections_table(outcomes: Sequence[Outcome], language: Language, digits: int = FS_DIGITS) -> Table:
     """A row for each check of each section, and one for a section that has no results."""
     tr = language.tr
+    staged = any(check.stage for _, found in with_results(outcomes) for check in found.checks)
     columns = (
         Column("section", tr("Section")),
         Column("title", tr("Title")),
@@ -41,6 +42,7 @@ def sections_table(outcomes: Sequence[Outcome], language: Language, digits: int 
         Column("file", "File"),
         Column("notes", tr("Notes")),
         *bounds_columns(language),
+        *[Column("stage", tr("Stage"))] * staged,
     )
     rows = tuple(
         tuple(({"section": one.name, "file": one.path} | row).get(column.key) for column in columns)
@@ -61,6 +63,7 @@ def _rows(found: ProjectSummary | Failure, language: Language, digits: int) -> I
             "title": found.title or None,
             "code": found.code,
             "check": check.name,
+            "stage": check.stage,
             "situation": term(language, "situation", check.situation),
             "method": basis_text(check.basis, check.method, language),
             "surface": tr("searched") if check.searched else tr("given"),

@@ -8,7 +8,6 @@ import typer
 from slopestab.cli.options import Lang, Out, formats_option
 from slopestab.cli.status import PROBLEM_PICTURE, Status, run_guarded
 from slopestab.i18n.language import Language
-from slopestab.report.file_names import MODEL
 from slopestab.report.formats import PICTURES
 
 
@@ -33,14 +32,16 @@ def _show(path: Path, folder: Path, formats: list[str], language: Language) -> S
     from slopestab.io.atomic import check_folder, write_files
     from slopestab.io.project_file import read_project, soil_readings
     from slopestab.report.plate.export import plate_files
-    from slopestab.report.plate.plates import model_plate
+    from slopestab.report.plate.plates import model_plates
     from slopestab.report.preview import preview_of
 
     check_folder(folder)
     project, document = read_project(path)
     preview = preview_of(project)
     print_preview(path, preview, soil_readings(project, document), language)
-    plate = model_plate(preview, language)
-    files = {f"{MODEL}.{kind}": plate_files([plate], kind)[0] for kind in formats}
+    plates = model_plates(preview, language)
+    files = {
+        f"{stem}.{kind}": plate_files([plate], kind)[0] for kind in formats for stem, plate in plates.items()
+    }
     print_files(write_files(folder, files), language)
     return Status.PASSED

@@ -11,16 +11,29 @@ from slopestab.i18n.terms import term
 from slopestab.io.atomic import write_files
 from slopestab.io.document import SoilReading
 from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.report.formats import OutputOptions, render
 from slopestab.report.phrases import factor_pairs
 from slopestab.report.preview import Preview
 from slopestab.report.studies import heading_of, presentation_of, printed_tables
 from slopestab.report.tables.checks import planned_table
+from slopestab.report.tables.model import joints_table
+from slopestab.report.tables.piles import critical_rows, structural_notes
+from slopestab.report.tables.staged import over_stages
+from slopestab.report.tables.supports import REINFORCEMENT_TABLES, pile_rows_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.rounding import printed_fs
 from slopestab.results.run import Results, run_warnings
-from slopestab.results.summary import summary_table
+from slopestab.results.stages import (
+    gain_note,
+    governing_sentences,
+    has_stages_to_compare,
+    printed_stages_table,
+    stages_table,
+)
+from slopestab.results.summary import summary_table, without_evident_stage
 from slopestab.results.surface import SurfaceResult
 from slopestab.results.table import Table
 
@@ -43,8 +56,9 @@ def print_and_write(
 def print_results(path: Path, results: Results, language: Language) -> None:
     terminal, checks = Terminal(), results.checks
     _print_checks(terminal, path, results.project, summary_table(checks, language).without("ratio"))
+    _print_stages(terminal, results, language)
     _print_warnings(terminal, run_warnings(results, language), language)
-    _print_findings(terminal, checks, language)
+    _print_findings(terminal, results, language)
     _print_factors(terminal, ((check.name, check.factors) for check in checks), language)
     _print_studies(terminal, results, language)
 
@@ -57,6 +71,7 @@ def print_preview(
     print_soil_values(
         {name: dict(material) for name, material in preview.project.materials.items()}, readings, language
     )
+    _print_supports(terminal, preview.project, language)
     _print_factors(terminal, ((check.name, design.factors) for check, design in preview.checks), language)
     _print_warnings(terminal, preview.warnings(language), language)
     terminal.heading(language.tr("The model is valid. No analysis was run."), "")
@@ -75,9 +90,11 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
         terminal.lines(project.title, "bold")
     terminal.lines(f"{path}, {project.code}")
     terminal.print()
-    shorten = not terminal.fits(table) and any(_LONG in str(row[2]) for row in table.rows)
+    table = without_evident_stage(table)
+    at = [column.key for column in table.columns].index("method")
+    shorten = not terminal.fits(table) and any(_LONG in str(row[at]) for row in table.rows)
     if shorten:
-        rows = tuple((*row[:2], str(row[2]).replace(_LONG, _SHORT), *row[3:]) for row in table.rows)
+        rows = tuple((*row[:at], str(row[at]).replace(_LONG, _SHORT), *row[at + 1 :]) for row in table.rows)
         table = replace(table, rows=rows)
     with_bishop = any(column.key == "bishop" for column in table.columns)
     # To fit the terminal, drop these two columns before folding the names. kh already shows whether a check is
@@ -86,13 +103,7 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
         if with_bishop and not terminal.fits(table):
             table = table.without(key)
     tr = table.language.tr
-    terminal.table(
-        table,
-        {
-            term(table.language, "verdict", "pass"): "bold green",
-            term(table.language, "verdict", "fail"): "bold red",
-        },
-    )
+    _print_verdicts(terminal, table)
     explained = {
         "kv": tr("kv is positive downward"),
         "bishop": tr("Bishop: its least circle"),
@@ -100,6 +111,38 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
     }
     notes = [f"{_SHORT}: {_LONG}"] * shorten + [explained[c.key] for c in table.columns if c.key in explained]
     terminal.lines("; ".join(notes) + ".", "dim")
+
+
+def _print_verdicts(terminal: Terminal, table: Table) -> None:
+    styles = {"pass": "bold green", "fail": "bold red"}
+    terminal.table(table, {term(table.language, "verdict", key): style for key, style in styles.items()})
+
+
+def _print_stages(terminal: Terminal, results: Results, language: Language) -> None:
+    project, checks = results.project, results.checks
+    if not has_stages_to_compare(project):
+        return
+    table = printed_stages_table(project, checks, language)
+    if not terminal.fits(table):
+        table = stages_table(project, checks, language).only({"check", "stage", "fs", "gain", "verdict"})
+    terminal.heading(table.title)
+    _print_verdicts(terminal, table)
+    terminal.lines(gain_note(project, checks, language), "dim")
+    terminal.items(governing_sentences(project, checks, language))
+
+
+def _print_supports(terminal: Terminal, project: Project, language: Language) -> None:
+    """The joints and supports, with their design values."""
+    for make in (joints_table, pile_rows_table, *REINFORCEMENT_TABLES):
+        table = over_stages(make, project, language)
+        if not table.rows:
+            continue
+        # To fit the terminal, what the picture shows goes first.
+        for keys in (("tail-x", "tail-y"), ("head-x", "head-y"), ("stages",)):
+            if not terminal.fits(table):
+                table = table.without(*keys)
+        terminal.heading(table.title)
+        terminal.table(table)
 
 
 def _print_factors(
@@ -114,13 +157,14 @@ def _print_factors(
         terminal.items([f"{', '.join(who)}: {text}"])
 
 
-def _print_findings(terminal: Terminal, checks: Sequence[CheckResult], language: Language) -> None:
-    title = language.tr("Critical surfaces")
+def _print_findings(terminal: Terminal, results: Results, language: Language) -> None:
+    title, project, checks = language.tr("Critical surfaces"), results.project, results.checks
     # Where they do not agree, a warning has said so.
     if all(check.agreed for check in checks):
         title += language.tr(" (independent searches agree)")
     terminal.heading(title)
-    terminal.items(findings_line(check, language) for check in checks)
+    terminal.items(findings_line(project, check, language) for check in checks)
+    terminal.items(structural_notes([row for _, row in critical_rows(project, checks)], language), mark=" ")
 
 
 def _print_studies(terminal: Terminal, results: Results, language: Language) -> None:
@@ -144,13 +188,13 @@ def _print_warnings(terminal: Terminal, warnings: Sequence[str], language: Langu
         terminal.items(warnings)
 
 
-def findings_line(check: CheckResult, language: Language) -> str:
+def findings_line(project: Project, check: CheckResult, language: Language) -> str:
     """Where the critical surface lies, what the supports give on it, and the next lowest slides."""
     tr, critical = language.tr, check.surfaces[0]
     depth = language.number(critical.depth, 2)
     parts = [
         f"x = {_span(critical, language)}, " + tr("{depth} m deep", depth=depth),
-        *_supports(critical, language),
+        *_supports(model_of(project, check.stage), critical, language),
     ]
     for title, surfaces in (
         (tr("other mechanisms"), check.mechanisms[1:]),
@@ -170,12 +214,20 @@ def _listed(surfaces: Iterable[SurfaceResult], required: float | None, language:
     return " / ".join(printed_fs(surface.fs, required, language) for surface in surfaces)
 
 
-def _supports(surface: SurfaceResult, language: Language) -> Iterator[str]:
+def _supports(model: Project, surface: SurfaceResult, language: Language) -> Iterator[str]:
     """Only those that give a force."""
-    for row, pile in enumerate(surface.piles, 1):
-        if pile.force:
-            name, bound = language.tr("Pile row {row}", row=row).lower(), term(language, "bound", pile.bound)
-            yield f"{name}: {language.number(pile.force, 0)} kN/m ({bound})"
+    for loaded in loaded_rows(model, surface):
+        if (pile := loaded.force).force:
+            name = language.tr("Pile row {row}", row=loaded.number).lower()
+            text = f"{name}: {language.number(pile.force, 0)} kN/m ({term(language, 'bound', pile.bound)})"
+            if pile.shear and pile.moment is not None:
+                text += language.tr(
+                    ", in one pile shear {shear:.0f} kN, moment {moment:.0f} kN·m, pressure up to {pressure:.0f} kN/m",
+                    shear=pile.shear,
+                    moment=pile.moment,
+                    pressure=loaded.peak_pressure or 0,
+                )
+            yield text
     if forces := [element.force for element in surface.reinforcements if element.force]:
         count, every, total = len(forces), len(surface.reinforcements), language.number(sum(forces), 0)
         yield language.tr(

@@ -1,6 +1,7 @@
 """Tables and files from Python."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -11,15 +12,16 @@ from slopestab.model.errors import InputError
 from slopestab.report.formats import OutputOptions, check_template, chosen_formats, render
 from slopestab.report.studies import chosen_study
 from slopestab.report.tables.critical_surface import (
-    piles_table,
     points_table,
     reinforcements_table,
     slices_table,
 )
+from slopestab.report.tables.piles import piles_table
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import UNROUNDED
 from slopestab.results.run import Results
+from slopestab.results.stages import stages_table
 from slopestab.results.summary import summary_table
 from slopestab.results.table import Cell, Table
 
@@ -31,8 +33,8 @@ def table(
 
     Args:
         results: What `run`, `study` or `load_results` returned.
-        kind: "summary", "surfaces", "mechanisms", "local" or "study"; or, for the critical surface, "points",
-            "slices", "piles" or "reinforcements".
+        kind: "summary", "stages", "surfaces", "mechanisms", "local" or "study"; or, for the critical surface,
+            "points", "slices", "piles" or "reinforcements".
         check: The name or index of a check; by default all. With "study", that of a study; by default the
             first.
         lang: "en" or "it". It changes words such as the verdict, but never the keys.
@@ -42,7 +44,8 @@ def table(
     language, checks = _language(lang), _checks(results, check)
     makers: dict[str, Callable[[], Table]] = {
         "summary": lambda: summary_table(checks, language, UNROUNDED),
-        "surfaces": lambda: surfaces_table(checks, language, UNROUNDED),
+        "stages": lambda: _stages_table(results, checks, language),
+        "surfaces": lambda: surfaces_table(results.project, checks, language, UNROUNDED),
         "mechanisms": lambda: mechanisms_table(checks, language, UNROUNDED),
         "local": lambda: local_table(checks, language, UNROUNDED),
         "points": lambda: points_table(checks, language),
@@ -53,6 +56,15 @@ def table(
     if kind not in makers:
         raise InputError(f"there is no table {kind!r}: choose among {', '.join(makers)}, study")
     return _rows(makers[kind]())
+
+
+def _stages_table(results: Results, checks: Sequence[CheckResult], language: Language) -> Table:
+    """The gain of one check needs the others, so its rows are picked afterwards."""
+    whole, names = (
+        stages_table(results.project, results.checks, language, UNROUNDED),
+        [c.name for c in checks],
+    )
+    return replace(whole, rows=tuple(row for row in whole.rows if row[0] in names))
 
 
 def _rows(made: Table) -> list[dict[str, Cell]]:

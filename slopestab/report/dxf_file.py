@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 from ezdxf import colors, options, units, zoom  # type: ignore[attr-defined]
@@ -13,16 +13,21 @@ from numpy.typing import ArrayLike
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.elements import elements_of
-from slopestab.model.geometry import geometry_of
+from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.lines import Floats
+from slopestab.model.loads import Surcharge
 from slopestab.model.project import DrawingFrame, Project
 from slopestab.report.file_names import file_stems
 from slopestab.report.phrases import fs_text, load_text, mechanism_text
 from slopestab.report.plots.slices import slice_edges, thrust_lines
 from slopestab.report.plots.surfaces import crack_line
+from slopestab.report.plots.view import points_along
 from slopestab.report.plots.water import water_across
+from slopestab.report.plots.wraps import wrap_lines
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
+from slopestab.results.stages import stage_models
+from slopestab.results.summary import stage_name
 from slopestab.results.surface import SurfaceResult
 from slopestab.results.table import one_line
 
@@ -35,6 +40,7 @@ _COLOURS = {
     "material": colors.GRAY,
     "loads": 32,
     "reinforcements": colors.GREEN,
+    "joints": 40,
     "critical": colors.RED,
     "others": 153,
     "mechanisms": colors.MAGENTA,
@@ -51,6 +57,8 @@ class DxfWriter:
         self.frame, self.language = project.provenance.drawing or DrawingFrame(), language
         self.document = new("R2010", units=_UNITS[self.frame.units])
         self.space = self.document.modelspace()
+        # It starts the name of each layer, while a part of the model is drawn that differs between stages.
+        self.stage = ""
         # The height of the letters, in m of the section's y, which the drawing may exaggerate.
         self.letter = float(np.ptp(geometry_of(project.section).x_range)) / 200 * self.frame.scale[1]
         self.letter /= abs(self.frame.scale[0])
@@ -61,7 +69,7 @@ class DxfWriter:
     def layer(self, kind: str, owner: str = "") -> str:
         word = term(self.language, "layer", kind)
         parts = (word, owner) if kind in ("material", "piezometric") else (owner, word)
-        name = PREFIX + "_".join(filter(None, parts))
+        name = PREFIX + "_".join(filter(None, (self.stage, *parts)))
         if name not in self.document.layers:
             weight = 50 if kind == "critical" else 18
             layer = self.document.layers.add(name, color=_COLOURS.get(kind, colors.WHITE), lineweight=weight)
@@ -100,12 +108,19 @@ class DxfWriter:
 def dxf_bytes(results: Results, language: Language) -> bytes:
     """One drawing with the model and every check, on named layers."""
     drawing = DxfWriter(results.project, language)
-    _add_section(drawing, results.project)
-    _add_loads_and_supports(drawing, results.project)
+    models = stage_models(results.project)
+    stages = file_stems(stage_name(stage, language) for stage in models)
+    for add, content in _PARTS:
+        contents = [content(model) for model in models.values()]
+        common = all(other == contents[0] for other in contents)
+        for stage, model in zip([""] if common else stages, models.values(), strict=False):
+            drawing.stage = stage
+            add(drawing, model)
+    drawing.stage = ""
     # What is safe as a file's name is safe as a layer's, and both ignore letter case.
     stems = file_stems(check.name for check in results.checks)
     for line, (check, stem) in enumerate(zip(results.checks, stems, strict=True)):
-        _add_check(drawing, results.project, check, stem, line)
+        _add_check(drawing, models[check.stage], check, stem, line)
     return drawing.content()
 
 
@@ -119,6 +134,11 @@ def _add_section(drawing: DxfWriter, project: Project) -> None:
         drawing.text(zone.material, (x, y - 0.9 * drawing.letter), "text")
     drawing.lines([geometry.ground], "ground")
     drawing.lines([geometry.base], "base")
+
+
+def _add_water(drawing: DxfWriter, project: Project) -> None:
+    geometry = geometry_of(project.section)
+    stems = dict(zip(project.materials, file_stems(project.materials), strict=True))
     if project.water.table:
         drawing.lines([water_across(project.water.table, geometry)], "water")
     for name, material in project.materials.items():
@@ -126,31 +146,67 @@ def _add_section(drawing: DxfWriter, project: Project) -> None:
             drawing.lines([water_across(material.piezometric_line, geometry)], "piezometric", stems[name])
 
 
-def _add_loads_and_supports(drawing: DxfWriter, project: Project) -> None:
+def _add_joints(drawing: DxfWriter, project: Project) -> None:
+    for number, joint in project.numbered("joints"):
+        drawing.lines([joint.line], "joints")
+        middle = points_along(joint.line, drawing.letter)
+        drawing.text(f"J{number}: {joint.material}", middle[len(middle) // 2], "joints", line=-2)
+
+
+def _add_loads(drawing: DxfWriter, project: Project) -> None:
     geometry, height = geometry_of(project.section), 2 * drawing.letter
     for load in project.surcharges:
-        start, end = np.clip(load.x, *geometry.x_range)
-        inner = geometry.ground[(geometry.ground[:, 0] > start) & (geometry.ground[:, 0] < end)]
-        foot = np.vstack([np.append(start, geometry.ground_at(start)), inner])
-        foot = np.vstack([foot, np.append(end, geometry.ground_at(end, "left"))])
+        foot = _foot(load, geometry)
         angle = np.radians(load.inclination)
         shares = np.interp(foot[:, 0], load.x, load.q_ends) / (max(load.q_ends) or 1)
         top = foot + height * np.outer(shares, (-np.sin(angle), np.cos(angle)))
         drawing.lines([np.vstack([foot, top[::-1]])], "loads", closed=True)
-        middle = (start + end) / 2
-        drawing.text(
-            load_text(load, drawing.language), (middle, float(geometry.ground_at(middle)) + height), "loads"
-        )
+        middle = float(foot[[0, -1], 0].mean())
+        level = float(geometry.ground_at(middle)) if load.level is None else load.level
+        drawing.text(load_text(load, drawing.language), (middle, level + height), "loads")
     for force in project.line_loads:
         back = -height * np.divide(force.force, np.hypot(*force.force) or 1)
         side = back[::-1] * (0.15, -0.15)
         arrow = np.array([2 * back, 0 * back, back / 2 + side, back / 2 - side, 0 * back]) + force.point
         drawing.lines([arrow], "loads")
         drawing.text(load_text(force, drawing.language), arrow[0], "loads")
+
+
+def _foot(load: Surcharge, geometry: Geometry) -> Floats:
+    """The line on which a surcharge stands."""
+    start, end = np.clip(load.x, *geometry.x_range)
+    if load.level is not None:
+        return np.array([(start, load.level), (end, load.level)])
+    inner = geometry.ground[(geometry.ground[:, 0] > start) & (geometry.ground[:, 0] < end)]
+    ends = np.append(start, geometry.ground_at(start)), np.append(end, geometry.ground_at(end, "left"))
+    return np.vstack([ends[0], inner, ends[1]])
+
+
+def _add_piles(drawing: DxfWriter, project: Project) -> None:
     for row in project.piles:
         corners = np.multiply([(-0.5, 0), (0.5, 0), (0.5, -1), (-0.5, -1)], (row.diameter, row.length))
         drawing.lines([corners + row.head], "piles", closed=True)
+
+
+def _add_reinforcements(drawing: DxfWriter, project: Project) -> None:
     drawing.lines(([item.head, item.tail] for item in elements_of(project)), "reinforcements")
+    drawing.lines(wrap_lines(project), "reinforcements")
+
+
+def _load_content(model: Project) -> object:
+    feet = [_foot(load, geometry_of(model.section)).tolist() for load in model.surcharges]
+    return model.surcharges, feet, model.line_loads
+
+
+# What draws each part of the model, and what tells whether that part is the same in two stages.
+_PARTS: tuple[tuple[Callable[[DxfWriter, Project], None], Callable[[Project], object]], ...] = (
+    (_add_section, lambda model: (model.section.ground, model.section.present_regions)),
+    (_add_water, lambda model: model.water.table),
+    (_add_joints, lambda model: model.joints),
+    (_add_loads, _load_content),
+    (_add_piles, lambda model: model.piles),
+    (_add_reinforcements, elements_of),
+)
 
 
 def _add_check(drawing: DxfWriter, project: Project, check: CheckResult, stem: str, line: int) -> None:

@@ -15,6 +15,8 @@ _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 _LONGEST = 60
 # The stem of the model's plate, which no check's plate may take.
 MODEL = "model"
+# That of the stages side by side.
+STAGES = "stages"
 
 
 def file_stems(names: Iterable[str], *, reserved: Iterable[str] = ()) -> list[str]:

@@ -38,8 +38,13 @@ def _json(results: "Results", layout: OutputOptions) -> Files:
 def _csv(results: "Results", layout: OutputOptions) -> Files:
     from slopestab.report.csv_file import csv_bytes
     from slopestab.report.tables.surfaces import surfaces_table
+    from slopestab.results.stages import has_stages_to_compare, stages_table
 
-    return {"surfaces.csv": csv_bytes(surfaces_table(results.checks, layout.language, extra_digits=2))}
+    table = surfaces_table(results.project, results.checks, layout.language, extra_digits=2)
+    files = {"surfaces.csv": csv_bytes(table)}
+    if has_stages_to_compare(results.project):
+        files["stages.csv"] = csv_bytes(stages_table(results.project, results.checks, layout.language))
+    return files
 
 
 def _plate_files(kind: str) -> Writer:

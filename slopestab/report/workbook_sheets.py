@@ -4,15 +4,18 @@ from slopestab.i18n.language import Language
 from slopestab.report.studies import study_sheets
 from slopestab.report.tables.checks import factors_table, origin_table
 from slopestab.report.tables.critical_surface import (
-    piles_table,
     points_table,
-    pressures_table,
     reinforcements_table,
     slices_table,
 )
 from slopestab.report.tables.materials import design_tables
+from slopestab.report.tables.model import joints_table
+from slopestab.report.tables.piles import critical_rows, piles_table, pressures_table, structural_notes
+from slopestab.report.tables.staged import over_stages
+from slopestab.report.tables.supports import REINFORCEMENT_TABLES
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.run import Results, run_warnings
+from slopestab.results.stages import gain_note, governing_sentences, has_stages_to_compare, stages_table
 from slopestab.results.summary import summary_table
 from slopestab.results.table import Column, Table
 
@@ -24,20 +27,36 @@ def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
     warning = Column("warning", tr("Warning"))
     return {
         tr("Summary"): [summary_table(checks, language)],
+        tr("Stages"): [stages_table(project, checks, language)],
         language.tr("Warnings"): [Table(language.tr("Warnings"), (warning,), warnings, language)],
-        tr("Surfaces"): [surfaces_table(checks, language, extra_digits=2).without_empty()],
+        tr("Surfaces"): [surfaces_table(project, checks, language, extra_digits=2).without_empty()],
         tr("Mechanisms"): [mechanisms_table(checks, language, extra_digits=2)],
         language.tr("Local slips"): [local_table(checks, language, extra_digits=2)],
         tr("Coordinates"): [points_table(checks, language)],
         tr("Slices"): [slices_table(checks, language)],
-        tr("Piles"): [piles_table(project, checks, language), pressures_table(checks, language)],
-        tr("Reinforcements"): [reinforcements_table(project, checks, language)],
+        tr("Piles"): [piles_table(project, checks, language), pressures_table(project, checks, language)],
+        tr("Reinforcements"): [
+            reinforcements_table(project, checks, language),
+            *(over_stages(make, project, language) for make in REINFORCEMENT_TABLES),
+        ],
+        tr("Joints"): [over_stages(joints_table, project, language)],
         tr("Materials"): design_tables(project, checks, language),
         tr("Factors"): [factors_table(checks, language)],
         tr("Seismic action"): _seismic(results, language),
         **study_sheets(results, language),
+        tr("Notes"): [_notes(results, language)],
         tr("Origin"): [origin_table(results, language)],
     }
+
+
+def _notes(results: Results, language: Language) -> Table:
+    """The sentences that the report prints under the tables of stages and piles."""
+    project, checks = results.project, results.checks
+    notes = structural_notes([row for _, row in critical_rows(project, checks)], language)
+    if has_stages_to_compare(project):
+        notes[:0] = [*governing_sentences(project, checks, language), gain_note(project, checks, language)]
+    title = language.tr("Notes")
+    return Table(title, (Column("note", title),), tuple((note,) for note in notes), language)
 
 
 def _warnings(results: Results, language: Language) -> list[str]:

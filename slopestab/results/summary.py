@@ -1,6 +1,7 @@
 """The summary of a run's checks, which the reports print and a notebook shows."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from html import escape
 
 from slopestab.i18n.language import Language
@@ -54,7 +55,31 @@ def summary_table(checks: Sequence[CheckResult], language: Language, extra_digit
     )
     table = Table(language.tr("Checks"), columns, rows, language)
     absent = [key for key in ("ky", "bishop", "bounds") if all(getattr(c, key) is None for c in checks)]
-    return table.without(*absent, *["lower", "upper"] * ("bounds" in absent))
+    table = table.without(*absent, *["lower", "upper"] * ("bounds" in absent))
+    return with_stages(table, [check.stage for check in checks])
+
+
+def stage_name(stage: str | None, language: Language) -> str:
+    """None stands for the items that name no stage."""
+    return language.tr("base model") if stage is None else stage
+
+
+def with_stages(table: Table, stages: Sequence[str | None]) -> Table:
+    """With the stage of each row after the check's name, if some row has one."""
+    if not any(stages):
+        return table
+    first, *others = table.columns
+    rows = tuple(
+        (row[0], stage_name(stage, table.language), *row[1:])
+        for row, stage in zip(table.rows, stages, strict=True)
+    )
+    return replace(table, columns=(first, Column("stage", table.language.tr("Stage")), *others), rows=rows)
+
+
+def without_evident_stage(table: Table) -> Table:
+    """To save width where the name of every check starts with its stage."""
+    evident = all(str(row[0]).startswith(f"{row[1]}-") for row in table.rows)
+    return table.without("stage") if evident else table
 
 
 def required_column(language: Language) -> Column:

@@ -1,11 +1,14 @@
 """The annexes: the model's coordinates, and the slices of each critical surface."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
+from slopestab.model.project import Project
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Heading, Landscape, Paragraph
 from slopestab.report.tables.critical_surface import slices_table
+from slopestab.report.tables.staged import stage_list
 from slopestab.results.table import Column, Table
 
 # A surveyed line of more points than this would fill a dozen pages.
@@ -16,12 +19,13 @@ _OPTIONAL = ("seismic-x", "seismic-y", "load-x", "load-y", "support-x", "support
 def coordinates(context: ReportContext) -> Iterator[Block]:
     tr = context.language.tr
     yield Heading(tr("Coordinates of the model"), annex=True)
-    yield Paragraph(
-        tr(
-            "The first stratum starts at the ground, and each later one replaces the earlier ones below its top. "
-            "Regions lie over the strata and over earlier regions. All are cut off at the ground."
-        )
+    text = tr(
+        "The first stratum starts at the ground, and each later one replaces the earlier ones below its top. "
+        "Regions lie over the strata and over earlier regions. All are cut off at the ground."
     )
+    if any(region.fill for region in context.project.section.regions):
+        text += tr(" A fill is not: it raises the ground.")
+    yield Paragraph(text)
     columns = (
         Column("point", context.language.tr("No."), digits=0),
         *(Column(a, a, "m", 2, 3) for a in "xy"),
@@ -41,19 +45,37 @@ def _lines(context: ReportContext) -> Iterator[tuple[str, Sequence[tuple[float, 
     if section.ground:
         first = f", {tr('top of stratum')} 1 ({section.strata[0].material})" if section.strata else ""
         yield tr("Ground") + first, section.ground
+    for ground, stages in _by_stage(context, lambda model: [model.section.ground]):
+        if ground != section.ground:
+            yield tr("Ground") + (stages or f" – {stage_list(context.models, context.language)}"), ground
     for n, stratum in enumerate(section.strata, 1):
         if stratum.top:
             yield f"{tr('Top of stratum')} {n} ({stratum.material})", stratum.top
-    for n, region in enumerate(section.regions, 1):
-        yield f"{tr('Region')} {n} ({region.material})", region.polygon
-    if project.water.table:
-        yield tr("Water table"), project.water.table
+    regions = _by_stage(context, lambda model: model.section.present_regions.items())
+    for (n, region), stages in sorted(regions, key=lambda found: found[0][0]):
+        yield f"{tr('Region')} {n} ({region.material}{tr(', fill') * region.fill}){stages}", region.polygon
+    for (n, joint), stages in _by_stage(context, lambda model: model.numbered("joints")):
+        yield f"{tr('Joint')} J{n} ({joint.material}){stages}", joint.line
+    for table, stages in _by_stage(context, lambda model: [model.water.table]):
+        yield tr("Water table") + stages, table
     for name, material in project.materials.items():
         if material.piezometric_line:
             yield f"{tr('Piezometric line')} ({name})", material.piezometric_line
     for check in context.results.checks:
         for n, obstacle in enumerate(check.search.obstacles if check.search else (), 1):
             yield f"{tr('Obstacle to the search')} {n} ({check.name})", obstacle
+
+
+def _by_stage(context: ReportContext, parts: Callable[[Project], Iterable[Any]]) -> list[tuple[Any, str]]:
+    """Each different part once, with the end of its title: the stages that have it, unless all do."""
+    stages: dict[Any, list[str | None]] = {}
+    for stage, model in context.models.items():
+        for part in filter(None, parts(model)):
+            stages.setdefault(part, []).append(stage)
+    return [
+        (part, "" if len(names) == len(context.models) else f" – {stage_list(names, context.language)}")
+        for part, names in stages.items()
+    ]
 
 
 def slices(context: ReportContext) -> Iterator[Block]:

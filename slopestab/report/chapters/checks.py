@@ -17,15 +17,16 @@ from slopestab.report.document.blocks import (
 from slopestab.report.phrases import bishop_sentence, bounds_sentences, search_sentences, surface_sentences
 from slopestab.report.tables.critical_surface import (
     base_strengths,
-    piles_table,
     points_table,
     reinforcements_table,
 )
+from slopestab.report.tables.piles import missing_limit_notes, piles_table, pressures_table, structural_notes
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, restarts_sentence, surfaces_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.rounding import rounded_down
-from slopestab.results.summary import check_notices, notice_texts
+from slopestab.results.summary import check_notices, notice_texts, stage_name
 from slopestab.results.table import Table
 
 _LISTED = {"rank", "fs", "kv", "lambda", "toe-x", "head-x", "depth", "area", "centre-x", "centre-y", "radius"}
@@ -35,14 +36,12 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     from slopestab.report.plate.export import plate_files
     from slopestab.report.plate.plates import all_plates
 
-    plates = all_plates(context.results, context.language, context.paper)
+    plates = [plate for plate in all_plates(context.results, context.language, context.paper) if plate.check]
     drawn = list(zip(plates, plate_files(plates, "png"), strict=True))
     yield Heading(context.language.tr("Results", context="chapter"))
     for check in context.results.checks:
         yield from _findings(context, check)
-        yield from (
-            FullPagePicture(png, plate.caption) for plate, png in drawn if plate.check.name == check.name
-        )
+        yield from (FullPagePicture(png, plate.caption) for plate, png in drawn if plate.check is check)
 
 
 def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
@@ -57,7 +56,7 @@ def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
     if warnings := notice_texts(check_notices(check), language):
         yield Paragraph(f"{language.tr('Warnings')}:", "finding")
         yield Bullets(warnings)
-    yield own(surfaces_table([check], language).only(_LISTED).without_zeros("kv"))
+    yield own(surfaces_table(project, [check], language).only(_LISTED).without_zeros("kv"))
     if check.mechanisms:
         yield own(mechanisms_table([check], language))
         yield Paragraph(
@@ -68,13 +67,22 @@ def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
         )
     yield own(local_table([check], language).without("toe-y", "head-y"))
     yield own(points_table([check], language)).folded(3)
-    yield own(piles_table(project, [check], language))
+    yield own(piles_table(project, [check], language).without("note"))
+    rows = loaded_rows(context.models[check.stage], check.surfaces[0])
+    if notes := missing_limit_notes(rows, language) + structural_notes(rows, language):
+        yield Paragraph(" ".join(notes), "note")
+    pressures = own(pressures_table(project, [check], language))
+    # Two layers that meet have a row each, and these often print alike.
+    distinct = {tuple(texts): row for texts, row in zip(pressures.texts(), pressures.rows, strict=True)}
+    yield replace(pressures, rows=tuple(distinct.values()))
     yield own(reinforcements_table(project, [check], language))
 
 
 def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, str]]:
     tr, language, critical = context.language.tr, context.language, check.surfaces[0]
-    number = language.number
+    number, model = language.number, context.models[check.stage]
+    if context.project.stages:
+        yield tr("Stage"), stage_name(check.stage, language)
     yield language.tr("Situation"), _situation(context, check)
     if sentences := bounds_sentences(check, language):
         yield language.tr("Limit analysis"), " ".join(sentences)
@@ -128,14 +136,17 @@ def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, st
             tr("Moment axis"),
             f"({number(critical.axis[0], 2)}; {number(critical.axis[1], 2)})",
         )
-    for name, factors in (
-        (tr("Factors on surcharges"), critical.surcharge_factors),
-        (tr("Factors on line loads"), critical.line_load_factors),
+    for name, key, factors in (
+        (tr("Factors on surcharges"), "surcharges", critical.surcharge_factors),
+        (tr("Factors on line loads"), "line_loads", critical.line_load_factors),
     ):
         if factors:
             yield (
                 name,
-                "; ".join(f"{tr('no.')} {n}: {number(f, 2, 4)}" for n, f in enumerate(factors, 1)),
+                "; ".join(
+                    f"{tr('no.')} {n}: {number(f, 2, 4)}"
+                    for (n, _), f in zip(model.numbered(key), factors, strict=True)
+                ),
             )
     if check.search is None:
         yield language.tr("Search"), tr("none: the surface is given")

@@ -1,14 +1,19 @@
 """What every chapter is given."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 from slopestab.codes.design import checks_of
 from slopestab.i18n.language import Language
 from slopestab.model.check import Check
 from slopestab.model.project import Project
+from slopestab.report.tables.staged import ModelTable, over_stages
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
+from slopestab.results.stages import stage_models
+from slopestab.results.table import Table
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,26 @@ class ReportContext:
     @property
     def project(self) -> Project:
         return self.results.project
+
+    @cached_property
+    def models(self) -> dict[str | None, Project]:
+        """By stage. A project with no stages is its own model, under None."""
+        return stage_models(self.project)
+
+    def varies(self, part: Callable[[Project], object]) -> bool:
+        """Whether that part of the model differs between stages."""
+        first, *others = map(part, self.models.values())
+        return any(other != first for other in others)
+
+    def items(self, key: str) -> dict[int, Any]:
+        """The joints, loads or supports that are in some analysed stage, by their numbers."""
+        return dict(
+            sorted({n: one for model in self.models.values() for n, one in model.numbered(key)}.items())
+        )
+
+    def table(self, make: ModelTable) -> Table:
+        """That table of the model, for all the stages."""
+        return over_stages(make, self.project, self.language)
 
     def number(self, value: float) -> str:
         """A figure of the input, with the decimals that it was given, up to three."""

@@ -1,74 +1,20 @@
 """The geotechnical model: geometry, parameters, water, loads and supports."""
 
-import io
 from collections.abc import Iterator
 
-from slopestab.model.geometry import geometry_of
-from slopestab.report.chapters import supports
+from slopestab.report.chapters import stages, supports
 from slopestab.report.chapters.context import ReportContext
-from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph, Picture
+from slopestab.report.chapters.geometry import geometry
+from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
 from slopestab.report.tables.materials import design_tables
-from slopestab.report.tables.model import line_loads_table, surcharges_table
-from slopestab.results.table import Column, Table
+from slopestab.report.tables.model import joints_table, line_loads_table, surcharges_table
 
 
 def chapter(context: ReportContext) -> Iterator[Block]:
     yield Heading(context.language.tr("Geotechnical model"))
-    for part in (_geometry, _parameters, _water, _loads, supports.piles, supports.reinforcements):
+    parts = (_parameters, _joints, _water, _loads, supports.piles, supports.reinforcements, stages.models)
+    for part in (geometry, *parts):
         yield from part(context)
-
-
-def _geometry(context: ReportContext) -> Iterator[Block]:
-    tr, geometry = context.language.tr, geometry_of(context.project.section)
-    levels = geometry.ground[:, 1]
-    left, right, low, high, base = (
-        context.language.number(float(value), 2)
-        for value in (*geometry.x_range, levels.min(), levels.max(), geometry.base[:, 1].min())
-    )
-    yield Heading(tr("Geometry"), 2)
-    yield Paragraph(
-        tr(
-            "The section runs from x = {left} m to x = {right} m, with y upward. The ground lies between y = "
-            "{low} m and y = {high} m. No surface may cross the base of the model, which reaches down to y = "
-            "{base} m. The coordinates are in the annexes.",
-            left=left,
-            right=right,
-            low=low,
-            high=high,
-            base=base,
-        )
-    )
-    yield Picture(_section_png(context), tr("The section analysed"))
-    columns = (
-        Column("material", context.language.tr("Material")),
-        Column("area", context.language.tr("Area"), "m²", 1),
-        *(Column(key, key, "m", 2) for key in ("x min", "x max", "y min", "y max")),
-    )
-    rows = []
-    for name in context.project.materials:
-        if polygons := [zone.polygon for zone in geometry.zones if zone.material == name]:
-            x0, y0, x1, y1 = zip(*(polygon.bounds for polygon in polygons), strict=True)
-            rows.append((name, sum(polygon.area for polygon in polygons), min(x0), max(x1), min(y0), max(y1)))
-    title = tr("Extent of each material in the section")
-    yield Table(title, columns, tuple(rows), context.language)
-
-
-def _section_png(context: ReportContext) -> bytes:
-    import matplotlib
-    from matplotlib.figure import Figure
-
-    from slopestab.report.plots.on_axes import plot_on_axes
-
-    out = io.BytesIO()
-    with matplotlib.rc_context():
-        matplotlib.rcdefaults()
-        matplotlib.rcParams["font.size"] = 8
-        figure = Figure((7.5, 4.5))
-        plot_on_axes(
-            figure.add_axes((0.08, 0.1, 0.91, 0.88)), context.project, None, "section", context.language
-        )
-        figure.savefig(out, format="png", dpi=220, bbox_inches="tight")
-    return out.getvalue()
 
 
 def _parameters(context: ReportContext) -> Iterator[Block]:
@@ -86,22 +32,39 @@ def _parameters(context: ReportContext) -> Iterator[Block]:
     yield from design_tables(context.project, context.results.checks, context.language)
 
 
-def _water(context: ReportContext) -> Iterator[Block]:
-    tr, project, water = context.language.tr, context.project, context.project.water
-    gamma = f"γw = {context.number(water.gamma)} kN/m³"
-    yield Heading(tr("Groundwater"), 2)
-    if water.table is None:
-        yield Paragraph(tr("The model has no water table."))
-    else:
-        reduced = tr(", times cos² of its slope") * water.cos2
+def _joints(context: ReportContext) -> Iterator[Block]:
+    tr = context.language.tr
+    if context.items("joints"):
+        yield Heading(tr("Joints"), 2)
         yield Paragraph(
             tr(
-                "Pore pressure is hydrostatic below the water table{reduced}, with {gamma}. Below the table the "
-                "soil weighs γsat. Any water above the ground presses normal to it, and takes no seismic inertia.",
-                reduced=reduced,
-                gamma=gamma,
+                "A joint, a liner or an old slip surface is a line with no thickness. A surface that runs along it "
+                "has the design strength of its material there; weight and pore pressure are those of the soil. The "
+                "search tries surfaces that follow it."
             )
         )
+        yield context.table(joints_table)
+
+
+def _water(context: ReportContext) -> Iterator[Block]:
+    tr, project = context.language.tr, context.project
+    waters = [model.water for model in context.models.values()]
+    wet = [water for water in waters if water.table]
+    gamma = "γw = " + " / ".join(dict.fromkeys(context.number(one.gamma) for one in wet or waters)) + " kN/m³"
+    yield Heading(tr("Groundwater"), 2)
+    if not wet:
+        yield Paragraph(tr("The model has no water table."))
+    else:
+        reduced = tr(", times cos² of its slope") * all(water.cos2 for water in wet)
+        text = tr(
+            "Pore pressure is hydrostatic below the water table{reduced}, with {gamma}. Below the table the "
+            "soil weighs γsat. Any water above the ground presses normal to it, and takes no seismic inertia.",
+            reduced=reduced,
+            gamma=gamma,
+        )
+        if context.varies(lambda model: model.water):
+            text += tr(" The water changes from stage to stage, and is given with each.")
+        yield Paragraph(text)
     rules: dict[str, list[str]] = {}
     for name, material in project.materials.items():
         if material.ru is not None:
@@ -133,9 +96,9 @@ def _water(context: ReportContext) -> Iterator[Block]:
 
 
 def _loads(context: ReportContext) -> Iterator[Block]:
-    tr, project = context.language.tr, context.project
+    tr, surcharges = context.language.tr, context.items("surcharges").values()
     yield Heading(tr("Loads"), 2)
-    if not project.surcharges and not project.line_loads:
+    if not surcharges and not context.items("line_loads"):
         yield Paragraph(tr("No external load is applied."))
         return
     yield Paragraph(
@@ -145,5 +108,12 @@ def _loads(context: ReportContext) -> Iterator[Block]:
             "multiplied by ψ2."
         )
     )
-    yield surcharges_table(project, context.language)
-    yield line_loads_table(project, context.language)
+    if any(load.level is not None for load in surcharges):
+        yield Paragraph(
+            tr(
+                "A surcharge with a founding level acts at that level, on the slices whose base lies under it. The "
+                "soil above it keeps its weight. Any other acts on the ground."
+            )
+        )
+    yield context.table(surcharges_table)
+    yield context.table(line_loads_table)

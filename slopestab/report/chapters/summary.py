@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from slopestab.report.chapters import stages
 from slopestab.report.chapters.code import DECREES
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import (
@@ -19,7 +20,13 @@ from slopestab.report.studies import first_findings
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import LIMIT_DIGITS
 from slopestab.results.run import run_warnings
-from slopestab.results.summary import basis_text, check_notices, notice_texts, summary_table
+from slopestab.results.summary import (
+    basis_text,
+    check_notices,
+    notice_texts,
+    summary_table,
+    without_evident_stage,
+)
 
 
 def front_page(context: ReportContext) -> Iterator[Block]:
@@ -45,7 +52,7 @@ def chapter(context: ReportContext) -> Iterator[Block]:
             "required value."
         )
     )
-    yield summary_table(results.checks, language).without("kh", "kv")
+    yield without_evident_stage(summary_table(results.checks, language)).without("kh", "kv")
     yield Paragraph(
         tr(
             "The ratio is Fs over the required value: a check passes if it is at least 1. No Fs is rounded across "
@@ -83,6 +90,7 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     if results.notices:
         yield Heading(tr("Warnings on the model"), 2)
         yield Bullets(notice_texts(results.notices, language))
+    yield from stages.summary(context)
 
 
 def conclusions(context: ReportContext) -> Iterator[Block]:
@@ -90,6 +98,7 @@ def conclusions(context: ReportContext) -> Iterator[Block]:
     yield Heading(tr("Conclusions"))
     yield Bullets([f"{context.quoted([check.name])}: {verdict_sentence(context, check)}" for check in checks])
     yield Paragraph(_outcome(context), "finding")
+    yield from stages.comparison(context)
     if answers := list(first_findings(context.results, context.language)):
         yield Paragraph(tr("From the design studies:"))
         yield Bullets(answers)

@@ -1,16 +1,22 @@
 """The model's piles and reinforcements, and how their forces are found."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
-from slopestab.model.supports import PileRow
+from slopestab.model.supports import BOND_FACTOR, CAPACITY_FACTOR, PileRow, Reinforcement
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.tables.model import pile_rows_table, reinforcement_inputs_table
+from slopestab.report.tables.supports import (
+    bars_table,
+    geogrids_table,
+    layout_table,
+    pile_rows_table,
+    reinforcement_inputs_table,
+)
 
 
 def piles(context: ReportContext) -> Iterator[Block]:
-    tr, project = context.language.tr, context.project
-    if not project.piles:
+    tr, rows = context.language.tr, context.items("piles")
+    if not rows:
         return
     yield Heading(tr("Piles"), 2)
     yield Paragraph(
@@ -21,9 +27,22 @@ def piles(context: ReportContext) -> Iterator[Block]:
             "divided by the reduction and, where one is given, the shear capacity divided by the spacing."
         )
     )
-    yield pile_rows_table(project, context.language)
+    if any(row.yield_moment for row in rows.values()):
+        yield Paragraph(
+            tr(
+                "Where a yield moment is given, the force is also at most that which bends one pile by that moment "
+                "at the slip surface."
+            )
+        )
+    yield Paragraph(
+        tr(
+            "The mobilised pressure on one pile has the shape of the limit pressure, and sums to the force applied "
+            "times the spacing."
+        )
+    )
+    yield context.table(pile_rows_table)
     yield Paragraph(tr("For each row:"))
-    yield Bullets([_row_rules(context, n, row) for n, row in enumerate(project.piles, 1)])
+    yield Bullets([_row_rules(context, n, row) for n, row in rows.items()])
 
 
 def _row_rules(context: ReportContext, n: int, row: PileRow) -> str:
@@ -45,8 +64,8 @@ def _row_rules(context: ReportContext, n: int, row: PileRow) -> str:
 
 
 def reinforcements(context: ReportContext) -> Iterator[Block]:
-    tr = context.language.tr
-    if not context.project.reinforcements:
+    tr, given = context.language.tr, context.items("reinforcements").values()
+    if not given:
         return
     yield Heading(tr("Anchors, nails and geogrids"), 2)
     yield Paragraph(
@@ -54,7 +73,81 @@ def reinforcements(context: ReportContext) -> Iterator[Block]:
             "Each element pulls along itself where the surface crosses it, with the lesser of its tensile strength "
             "and its pull-out resistance behind the surface; without a facing, also in front of it. Where no bond "
             "is given, pull-out sets no limit. Passive forces are divided by Fs; active ones are not. The "
-            "resistances are design values, to which no further partial factor is applied."
+            "resistances per metre run are design values, to which no further partial factor is applied."
         )
     )
-    yield reinforcement_inputs_table(context.project, context.language)
+    if (layout := context.table(layout_table)).rows:
+        text = tr("Inclinations are below the horizontal.")
+        if any(one.count > 1 for one in given):
+            text += tr(
+                " A pattern repeats its first row along the face. The number of each row follows that of the "
+                "pattern, as in R1.2."
+            )
+        yield Paragraph(text)
+        yield layout
+    yield from _bars(context, given)
+    yield from _geogrids(context, given)
+    yield context.table(reinforcement_inputs_table)
+
+
+def _bars(context: ReportContext, given: Collection[Reinforcement]) -> Iterator[Block]:
+    tr = context.language.tr
+    if not any(one.factors for one in given):
+        return
+    yield Paragraph(
+        tr(
+            "For the nails and anchors below, the design values per metre run follow from one bar and from the "
+            "spacing s along the slope. The factors are the same in every check."
+        )
+    )
+    if any(one.capacity for one in given):
+        yield Paragraph(tr("tensile = capacity of one bar / (γs · s)"), "formula")
+    if any(one.bond_stress for one in given):
+        yield Paragraph(tr("bond = π · hole diameter · bond stress / (γb · s)"), "formula")
+    yield context.table(bars_table)
+    defaults = []
+    if any(one.capacity and one.capacity_factor is None for one in given):
+        defaults.append(
+            tr(
+                "Where the designer gives no γs, it is {value}, that of reinforcing steel.",
+                value=CAPACITY_FACTOR,
+            )
+        )
+    if any(one.bond_stress and one.bond_factor is None for one in given):
+        defaults.append(
+            tr(
+                "Where the designer gives no γb, it is {value}: ξa3 for one soil profile, times γR for a permanent "
+                "anchor (NTC 2018, Tab. 6.6.III and 6.6.I).",
+                value=BOND_FACTOR,
+            )
+        )
+    if defaults:
+        yield Paragraph(" ".join(defaults), "note")
+
+
+def _geogrids(context: ReportContext, given: Collection[Reinforcement]) -> Iterator[Block]:
+    tr = context.language.tr
+    if any(one.interaction for one in given):
+        yield Paragraph(
+            tr(
+                "The bond of a geogrid with an interaction coefficient fb varies along it. It follows the effective "
+                "vertical stress σ′v, without surcharges, and the design friction of the soil in that check:"
+            )
+        )
+        yield Paragraph(tr("bond = 2 · fb · σ′v · tan φd"), "formula")
+    rules = []
+    if any(one.sliding_share < 1 for one in given):
+        rules.append(
+            tr(
+                "A surface that slides along a geogrid has the share fds of the strength of the weaker soil beside it."
+            )
+        )
+    if any(one.wrap for one in given):
+        rules.append(
+            tr(
+                "At a wrapped face, the head is held by the pull-out resistance of the length that is turned back."
+            )
+        )
+    if rules:
+        yield Paragraph(" ".join(rules))
+    yield context.table(geogrids_table)

@@ -13,7 +13,7 @@ _SMALL_SIZE, _MIN_SIZE = 15, 10
 # A table of up to this many rows stays on one page.
 _SHORT = 14
 # Columns of users' names, in which nothing is a symbol.
-_NAMES = ("check", "material", "name", "site", "file")
+_NAMES = ("check", "material", "name", "site", "file", "stage", "stages", "reference")
 _BOLD = "<w:b/>"
 
 

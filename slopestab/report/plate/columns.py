@@ -18,10 +18,12 @@ from slopestab.report.plate.canvas import Paper
 from slopestab.report.plate.panels import Panel, paragraphs, stack, table_panel
 from slopestab.report.plots import styles
 from slopestab.report.plots.fonts import Font
-from slopestab.report.tables.critical_surface import piles_table, reinforcements_table
+from slopestab.report.tables.critical_surface import reinforcements_table
 from slopestab.report.tables.materials import materials_table
+from slopestab.report.tables.piles import missing_limit_notes, piles_table, structural_notes
 from slopestab.report.tables.surfaces import restarts_sentence, surfaces_table
 from slopestab.results.check import CheckResult
+from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.rounding import rounded_down
 from slopestab.results.table import Table
 
@@ -50,8 +52,10 @@ def materials_panel(
 def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language: Language) -> Panel:
     width = paper.columns[1]
     shown = {"rank", "fs", "lambda", "toe-x", "head-x", "depth", "area"}
-    surfaces = surfaces_table([check], language).only(shown).without_empty()
-    piles = piles_table(project, [check], language).without("check")
+    surfaces = surfaces_table(project, [check], language).only(shown).without_empty()
+    piles = piles_table(project, [check], language).without("check", "note", "reduction").without_empty()
+    rows = loaded_rows(project, check.surfaces[0])
+    notes = missing_limit_notes(rows, language) + structural_notes(rows, language)
     bars = reinforcements_table(project, [check], language).without("check")
     # A second table's heading takes the room of about four rows.
     max_digits = paper.supports - 4 * bool(piles.rows and bars.rows)
@@ -62,6 +66,7 @@ def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language:
         [
             table_panel(surfaces, width, 10, first_row=CRITICAL_ROW),
             _supports_panel(piles, width, for_piles),
+            paragraphs(language.tr("Notes"), [" ".join(notes)] if notes else [], width, styles.SMALL),
             _supports_panel(bars, width, max(max_digits - for_piles, 2)),
         ]
     )
@@ -98,7 +103,7 @@ def conditions_panel(project: Project, check: CheckResult, width: float, languag
     tr = language.tr
     critical = check.surfaces[0]
     situation = [term(language, "situation", check.situation), term(language, "work", check.work)]
-    for asked in project.checks:
+    for asked in (one for given in project.checks for one in given.in_each_stage()):
         if asked.name == check.name:
             situation[0] += f" ({asked.limit_state})" * (check.situation == "seismic")
             situation += [term(language, "term", asked.term)] if asked.term else []
@@ -108,6 +113,7 @@ def conditions_panel(project: Project, check: CheckResult, width: float, languag
     kh, kv = (language.number(value, 0, 5) for value in (check.kh, check.kv))
     inertia = f"kh = {kh};  kv = {kv}" + (f"  ({tr('kv is positive downward')})" if check.kv else "")
     lines = [
+        *([f"{tr('Stage')}: {check.stage}"] if check.stage else []),
         f"{tr('Situation')}: {'; '.join(situation)}",
         f"{tr('Method')}: {'; '.join(method)}",
         *surface_sentences(critical, language),

@@ -22,9 +22,10 @@ from slopestab.report.plots.diagrams import Diagram
 from slopestab.report.plots.extent import bounding_box, sliding_mass, whole_section
 from slopestab.report.plots.section import plot_mass
 from slopestab.report.plots.slices import thrust_lines
-from slopestab.report.tables.critical_surface import piles_table
+from slopestab.report.tables.piles import missing_limit_notes, piles_table, structural_notes
 from slopestab.report.tables.surfaces import mechanisms_table
 from slopestab.results.check import CheckResult
+from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.surface import Slices
 from slopestab.results.table import Column, Table
 
@@ -124,29 +125,23 @@ def piles_plate(
     rows: Sequence[int], canvas: PlateCanvas, project: Project, check: CheckResult, title: TitleBlockMaker
 ) -> Figure:
     language, (left, middle, _), critical = canvas.language, canvas.paper.columns, check.surfaces[0]
+    shown = [one for index, one in enumerate(loaded_rows(project, critical)) if index in rows]
 
     def draw(area: Box) -> str:
         edges = np.linspace(area.right - (0.15 + 0.2 * len(rows)) * area.width, area.right, len(rows) + 1)
-        for index, start, end in zip(rows, edges, edges[1:], strict=False):
-            diagram = diagrams.pile_diagram(index + 1, project.piles[index], critical.piles[index], language)
-            draw_chart(canvas, area._replace(left=start, right=end), diagram)
-        tips = [(row.head[0], row.head[1] - row.length) for row in (project.piles[index] for index in rows)]
+        for one, start, end in zip(shown, edges, edges[1:], strict=False):
+            draw_chart(canvas, area._replace(left=start, right=end), diagrams.pile_diagram(one, language))
+        tips = [(one.row.head[0], one.row.head[1] - one.row.length) for one in shown]
         wanted = bounding_box(sliding_mass(critical), tips)
         return _draw_mass(canvas, area._replace(right=edges[0]), project, check, wanted, sliced=False)
 
-    table = piles_table(project, [check], language).without("check")
-    notes = [
-        language.tr(
-            "p is the limit pressure of Ito and Matsui (1975), with the design strengths. The limit force is "
-            "its area, from the head to the slip surface, divided by the spacing."
-        ),
-        language.tr(
-            "The force applied is at most the limit force divided by the reduction. The table names what "
-            "governs it."
-        ),
-    ]
+    table = piles_table(project, [check], language).without("check", "note")
+    table = replace(table, rows=tuple(table.rows[index] for index in rows)).without_empty()
+    keys = ["pressure"] * any(not one.fault for one in shown) + ["pile-force"]
+    notes = [term(language, "note", key) for key in keys]
+    notes += missing_limit_notes(shown, language) + structural_notes(shown, language)
     columns = (
-        table_panel(replace(table, rows=tuple(table.rows[index] for index in rows)), left, len(rows)),
+        table_panel(table, left, len(rows)),
         paragraphs(language.tr("Notes"), notes, middle, styles.SMALL, mark="•"),
         stack([]),
     )

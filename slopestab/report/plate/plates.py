@@ -12,7 +12,8 @@ import slopestab
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
-from slopestab.report.file_names import MODEL, file_stems
+from slopestab.model.stage_model import model_of
+from slopestab.report.file_names import MODEL, STAGES, file_stems
 from slopestab.report.plate import evidence
 from slopestab.report.plate.canvas import PlateCanvas, paper_named
 from slopestab.report.plate.columns import (
@@ -24,12 +25,22 @@ from slopestab.report.plate.columns import (
 )
 from slopestab.report.plate.drawing import draw_views
 from slopestab.report.plate.layout import TitleBlockMaker, compose, warnings_panel
-from slopestab.report.plate.panels import stack, table_panel
+from slopestab.report.plate.panels import paragraphs, stack, table_panel
+from slopestab.report.plate.stages import draw_stages, stage_pages
 from slopestab.report.plate.title import title_block, verdict_panel
+from slopestab.report.plots import styles
 from slopestab.report.tables.checks import planned_table
 from slopestab.results.check import CheckResult
-from slopestab.results.run import Results
-from slopestab.results.summary import check_notices, notice_texts
+from slopestab.results.run import Results, run_warnings
+from slopestab.results.stages import (
+    comparisons,
+    gain_note,
+    governing_sentences,
+    has_stages_to_compare,
+    printed_stages_table,
+    stage_models,
+)
+from slopestab.results.summary import check_notices, notice_texts, stage_name, without_evident_stage
 
 if TYPE_CHECKING:
     from slopestab.report.preview import Preview
@@ -44,30 +55,33 @@ class Plate:
     key: str
     kind: str
     caption: str
-    check: CheckResult = field(repr=False)
+    # None for the plate of the stages.
+    check: CheckResult | None = field(repr=False)
     figure: Callable[[], Figure] = field(repr=False)
 
 
 def check_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
-    """A plate for each check."""
-    return [plate for plate in all_plates(results, language, paper) if plate.kind == "check"]
+    """A plate for each check, after that of the stages."""
+    return [plate for plate in all_plates(results, language, paper) if plate.kind in ("stages", "check")]
 
 
 def evidence_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
     """For each check: its mechanisms, the diagrams along its critical surface, and those of its piles."""
-    return [plate for plate in all_plates(results, language, paper) if plate.kind != "check"]
+    return [plate for plate in all_plates(results, language, paper) if plate.kind not in ("stages", "check")]
 
 
 def all_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
-    """Each check's plate, numbered 1, 2, ..., followed by its evidence, numbered 1a, 1b, ..."""
+    """That of the stages; then each check's, numbered 1, 2, ..., and its evidence, numbered 1a, 1b, ..."""
     size, project = paper_named(paper), results.project
 
     def figure(make: _Maker, check: CheckResult, caption: str, number: str) -> Figure:
         title = partial(title_block, project, caption, number, results.version, size.columns[2], language)
-        return make(PlateCanvas(size, language), project, check, title)
+        return make(PlateCanvas(size, language), model_of(project, check.stage), check, title)
 
-    stems = file_stems((check.name for check in results.checks), reserved=[MODEL])
-    taken, plates = [MODEL, *stems], []
+    plates = stage_plates(results, language, paper)
+    taken = [MODEL, *(plate.key for plate in plates)]
+    stems = file_stems((check.name for check in results.checks), reserved=taken)
+    taken += stems
     for number, (check, stem) in enumerate(zip(results.checks, stems, strict=True), 1):
         for index, (kind, make) in enumerate(_makers(results, check)):
             key = file_stems([f"{stem}-{kind}"], reserved=taken)[0] if index else stem
@@ -76,6 +90,41 @@ def all_plates(results: Results, language: Language, paper: str = "A3") -> list[
             page = str(number) + ("", *ascii_lowercase, f"-{index}")[min(index, 27)]
             plates.append(Plate(key, kind, caption, check, partial(figure, make, check, caption, page)))
     return plates
+
+
+def stage_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
+    """The sections side by side with their critical surfaces, numbered 0, 0-2, ...; none for a single stage."""
+    size, project, checks = paper_named(paper), results.project, results.checks
+    if not has_stages_to_compare(project):
+        return []
+    caption = language.tr("The stages side by side")
+
+    def figure(stages: list[str | None], number: str) -> Figure:
+        canvas, (_, middle, right) = PlateCanvas(size, language), size.columns
+        findings = [*governing_sentences(project, checks, language), gain_note(project, checks, language)]
+        if run_warnings(results, language):
+            findings.append(language.tr("There are warnings, on the plate of each check."))
+        columns = (
+            materials_panel(project, {}, size, language),
+            stack(
+                [
+                    table_panel(printed_stages_table(project, checks, language), middle, size.supports),
+                    paragraphs(language.tr("Notes"), findings, middle, styles.SMALL, mark="•"),
+                ]
+            ),
+            stack([]),
+        )
+        draw = partial(
+            draw_stages, canvas, project=project, stages=stages, compared=comparisons(project, checks)
+        )
+        title = partial(title_block, project, caption, number, results.version, right, language)
+        return compose(canvas, draw, columns, title)
+
+    pages = {f"-{n}" * (n > 1): stages for n, stages in enumerate(stage_pages(project, size), 1)}
+    return [
+        Plate(STAGES + page, "stages", caption, None, partial(figure, stages, f"0{page}"))
+        for page, stages in pages.items()
+    ]
 
 
 def _makers(results: Results, check: CheckResult) -> Iterator[tuple[str, _Maker]]:
@@ -105,13 +154,34 @@ def _check_plate(
     return compose(canvas, draw, columns, title, warnings_panel(warnings, paper, language))
 
 
+def model_plates(preview: "Preview", language: Language, paper: str = "A3") -> dict[str, Figure]:
+    """By file stem: the model and, if it has several stages, each of them."""
+    plates = {MODEL: model_plate(preview, language, paper)}
+    if has_stages_to_compare(preview.project):
+        models = stage_models(preview.project)
+        stems = file_stems((f"{MODEL}-{stage or 'base'}" for stage in models), reserved=[MODEL])
+        for stem, stage in zip(stems, models, strict=True):
+            plates[stem] = _model_plate(preview, [stage], language, paper)
+    return plates
+
+
 def model_plate(preview: "Preview", language: Language, paper: str = "A3") -> Figure:
-    """The section, its materials, and the checks that a run would make."""
+    """The section, its materials, and the checks that a run would make. Stages are drawn side by side."""
+    return _model_plate(preview, stage_pages(preview.project, paper_named(paper))[0], language, paper)
+
+
+def _model_plate(preview: "Preview", stages: list[str | None], language: Language, paper: str) -> Figure:
     size, project = paper_named(paper), preview.project
     canvas, file = PlateCanvas(size, language), project.provenance.file or "project"
-    checks = table_panel(planned_table(preview.checks, language), size.columns[1], 20, rest_in=file)
+    planned = planned_table([one for one in preview.checks if one[0].stage in stages], language)
+    checks = table_panel(without_evident_stage(planned), size.columns[1], 20, rest_in=file)
     columns = (materials_panel(project, {}, size, language), checks, stack([]))
     subject = language.tr("Geotechnical model")
+    if len(stages) > 1:
+        draw = partial(draw_stages, canvas, project=project, stages=stages)
+    else:
+        draw = partial(draw_views, canvas, project=model_of(project, stages[0]), check=None)
+        subject += f": {stage_name(stages[0], language)}" * bool(project.stages)
     title = partial(title_block, project, subject, "–", slopestab.__version__, size.columns[2], language)
     warnings = warnings_panel(preview.warnings(language), size, language, "slopestab show")
-    return compose(canvas, partial(draw_views, canvas, project=project, check=None), columns, title, warnings)
+    return compose(canvas, draw, columns, title, warnings)

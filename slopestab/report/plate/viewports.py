@@ -43,9 +43,7 @@ def viewports(
 ) -> tuple[Viewport, Viewport | None]:
     """The whole section and, if the slide is small in it, a detail beside it or below it."""
     whole, top_margin = whole_section(project), _TOP_MARGIN + window_bands_height(project, check)
-    # Deep, featureless soil is left out where that gives a larger scale.
-    level = lowest_feature(project, check) if check else whole.bottom
-    needed = whole._replace(bottom=max(level - 0.1 * (whole.top - level), whole.bottom))
+    needed = _down_to(whole, lowest_feature(project, check) if check else whole.bottom)
 
     def section(place: Box) -> Viewport:
         return _section(needed, whole, place, unit, top_margin)
@@ -63,6 +61,23 @@ def viewports(
         pairs.append((section(area._replace(bottom=y)), close_up(slide, whole, area._replace(top=y), unit)))
     main, detail = min(pairs, key=lambda pair: pair[0].scale ** 3 * pair[1].scale)
     return (main, detail) if detail.scale <= alone.scale / 1.5 else (alone, None)
+
+
+def side_by_side(whole: Box, level: float, area: Box, count: int, unit: float) -> list[Viewport]:
+    """`count` equal views, row by row, in the grid that gives the largest scale. Each reaches down to `level`."""
+
+    def grid(columns: int) -> list[Viewport]:
+        width, height = area.width / columns, area.height / math.ceil(count / columns)
+        corners = ((area.left + i % columns * width, area.top - i // columns * height) for i in range(count))
+        cells = (Box(x, y - height, x + width, y) for x, y in corners)
+        return [_section(_down_to(whole, level), whole, cell, unit, _TOP_MARGIN) for cell in cells]
+
+    return min(map(grid, range(1, min(count, 3) + 1)), key=lambda views: views[0].scale)
+
+
+def _down_to(whole: Box, level: float) -> Box:
+    """Deep, featureless soil is left out where that gives a larger scale."""
+    return whole._replace(bottom=max(level - 0.1 * (whole.top - level), whole.bottom))
 
 
 def close_up(

@@ -5,10 +5,12 @@ from matplotlib.axes import Axes
 from slopestab.i18n.language import Language
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
+from slopestab.model.stage_model import analysed_stages, model_of
 from slopestab.report.plots import diagrams
 from slopestab.report.plots.on_axes import draw_diagram, plot_on_axes
 from slopestab.report.studies import chosen_study
 from slopestab.results.check import CheckResult
+from slopestab.results.pile_rows import LoadedRow, loaded_rows
 from slopestab.results.run import Results
 
 KINDS = ("section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles")
@@ -22,6 +24,7 @@ def plot(
     ax: Axes | None = None,
     lang: str = "en",
     row: int | None = None,
+    stage: str | None = None,
 ) -> Axes:
     """Draw one picture, and return its Matplotlib Axes.
 
@@ -32,6 +35,8 @@ def plot(
         ax: The Axes to draw on; by default those of a new pyplot figure.
         lang: "en" or "it".
         row: For "piles", the pile row, counted from 1; by default the first that bears a pressure.
+        stage: The stage of a project to draw; by default the first. With results, `check` is then chosen among
+            the checks of that stage, and its name need not start with the stage's.
     """
     if not isinstance(source, Results | Project):
         raise InputError(
@@ -42,24 +47,26 @@ def plot(
     if lang not in tuple(Language):
         raise InputError(f"lang: {lang!r} is unknown: use one of {', '.join(Language)}")
     language = Language(lang)
+    _validate_stage(source if isinstance(source, Project) else source.project, stage)
     if isinstance(source, Project):
         if kind != "section" or check is not None:
             raise InputError('a project has only its "section", with no check: plot the results of its run')
-        return plot_on_axes(ax or _new_axes(), source, None, kind, language)
+        model = model_of(source, stage or analysed_stages(source)[0])
+        return plot_on_axes(ax or _new_axes(), model, None, kind, language)
     if kind == "study":
+        if stage is not None:
+            raise InputError("a study has its own stage: remove stage, and name the study with check")
         if not (charts := chosen_study(source, check, language).charts):
             raise InputError("that study has no chart: see its table")
         return charts[0].draw_on(ax or _new_axes())
-    project, chosen = source.project, _check(source, check)
+    chosen = _check(source, check, stage)
+    project = model_of(source.project, chosen.stage)
     if kind == "mechanisms" and not chosen.mechanisms:
         raise InputError(
             f'check "{chosen.name}" has no mechanisms, as its surface is given: plot its "section"'
         )
     if kind == "piles":
-        index = _row(chosen, row)
-        diagram = diagrams.pile_diagram(
-            index + 1, project.piles[index], chosen.surfaces[0].piles[index], language
-        )
+        diagram = diagrams.pile_diagram(_row(source.project, chosen, row), language)
     elif kind in ("stresses", "interslice"):
         make = diagrams.stress_diagram if kind == "stresses" else diagrams.interslice_diagram
         diagram = make(chosen.surfaces[0].slices, language)
@@ -68,24 +75,38 @@ def plot(
     return draw_diagram(ax or _new_axes(), diagram, language)
 
 
-def _check(results: Results, wanted: str | int | None) -> CheckResult:
-    names = [check.name for check in results.checks]
-    if wanted in names:
-        return results.checks[names.index(str(wanted))]
+def _validate_stage(project: Project, stage: str | None) -> None:
+    names = [one.name for one in project.stages]
+    if stage is not None and stage not in names:
+        cure = f"use one of {', '.join(names)}" if names else "it has no stages"
+        raise InputError(f"stage: {stage!r} is not in this project: {cure}")
+
+
+def _check(results: Results, wanted: str | int | None, stage: str | None) -> CheckResult:
+    checks = [check for check in results.checks if stage in (None, check.stage)]
+    names = [check.name for check in checks]
+    if not checks:
+        raise InputError(f"stage: {stage!r} has no check: plot the project to see its section")
     if wanted is None or (isinstance(wanted, int) and -len(names) <= wanted < len(names)):
-        return results.checks[wanted or 0]
-    raise InputError(f"check: {wanted!r} is not in these results: use one of {', '.join(names)}")
+        return checks[wanted or 0]
+    for name in (wanted, stage and f"{stage}-{wanted}"):
+        if name in names:
+            return checks[names.index(str(name))]
+    where = f"stage {stage!r}" if stage else "these results"
+    raise InputError(f"check: {wanted!r} is not in {where}: use one of {', '.join(names)}")
 
 
-def _row(check: CheckResult, number: int | None) -> int:
-    forces = check.surfaces[0].piles
-    if not forces:
-        raise InputError("the project has no pile rows to plot")
+def _row(project: Project, check: CheckResult, number: int | None) -> LoadedRow:
+    rows = {one.number: one for one in loaded_rows(model_of(project, check.stage), check.surfaces[0])}
+    if not rows:
+        owner = f'the stage of check "{check.name}"' if project.piles else "the project"
+        raise InputError(f"{owner} has no pile rows to plot")
     if number is None:
-        return next((index for index, force in enumerate(forces) if force.pressure), 0)
-    if not 1 <= number <= len(forces):
-        raise InputError(f"row: {number} is not a pile row: use 1 to {len(forces)}")
-    return number - 1
+        return max(rows.values(), key=lambda one: bool(one.force.pressure))
+    if number not in rows:
+        known = f"those of this stage: {', '.join(map(str, rows))}" if project.stages else f"1 to {len(rows)}"
+        raise InputError(f"row: {number} is not a pile row: use {known}")
+    return rows[number]
 
 
 def _new_axes() -> Axes:

@@ -1,5 +1,6 @@
 """What acts along a slip surface and on its piles, as curves."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -7,10 +8,10 @@ import numpy as np
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.lines import Floats
-from slopestab.model.supports import PileRow
 from slopestab.report.plots import styles
 from slopestab.report.plots.artist import Box, Pen
-from slopestab.results.surface import PileForce, Slices, base_stress
+from slopestab.results.pile_rows import LoadedRow
+from slopestab.results.surface import XY, Slices, base_stress
 
 # A point load on a thin slice gives a stress of any size. The axis may leave out this share of the base.
 _PEAKS = 0.02
@@ -84,24 +85,35 @@ def interslice_diagram(slices: Slices, language: Language) -> Diagram:
     return Diagram(language.tr("Interslice forces"), "x (m)", "kN/m", curves, limits)
 
 
-def pile_diagram(number: int, row: PileRow, force: PileForce, language: Language) -> Diagram:
-    """The limit pressure on one pile, from its head to the slip surface."""
-    line = np.reshape(force.pressure, (-1, 2))[:, ::-1]
-    right = 1.08 * float(line[:, 0].max(initial=1))
+def pile_diagram(loaded: LoadedRow, language: Language) -> Diagram:
+    """The mobilised pressure on one pile, from its head to the slip surface, within a limit that has a meaning."""
+    number, row, force, fault = loaded
     curves = []
-    if len(line):
-        outline = np.vstack([(0, line[0, 1]), line, (0, line[-1, 1])])
-        curves.append(DiagramCurve(language.tr("limit pressure p"), outline, Pen(width=0.35, fill="#e4e4e4")))
+    if force.pressure and not fault:
+        limit = _outline(force.pressure)
+        curves.append(DiagramCurve(language.tr("limit pressure p"), limit, Pen(width=0.35, fill="#e4e4e4")))
         if row.reduction != 1:
             name = language.tr("p / {reduction}", reduction=language.number(row.reduction, 0, 2))
             pen = Pen(width=0.25, fill="#b9bec6", hatch="----")
-            curves.append(DiagramCurve(name, outline / (row.reduction, 1), pen))
+            curves.append(DiagramCurve(name, limit / (row.reduction, 1), pen))
+    if loaded.peak_pressure:
+        pen = Pen(styles.BLUE, 0.6, fill=styles.POND.fill if fault else None)
+        curves.append(
+            DiagramCurve(language.tr("mobilised pressure"), _outline(loaded.mobilised_pressure), pen)
+        )
+    right = 1.08 * max([1, *(float(curve.points[:, 0].max()) for curve in curves)])
     if force.depth is not None:
         level = np.array([(0, force.depth), (right, force.depth)])
         curves.append(DiagramCurve(language.tr("slip surface"), level, styles.CRITICAL))
     bottom = min(row.length, 1.5 * (force.depth or row.length))
     labels = language.tr("kN per metre of one pile"), language.tr("depth below the head (m)")
     return Diagram(language.tr("Pile row {row}", row=number), *labels, curves, Box(0, bottom, right, 0))
+
+
+def _outline(pressure: Sequence[XY]) -> Floats:
+    """(pressure, depth) points that start and end on the pile."""
+    line = np.array(pressure)[:, ::-1]
+    return np.vstack([(0, line[0, 1]), line, (0, line[-1, 1])])
 
 
 def _curve(key: str, x: Floats, y: Floats, language: Language) -> DiagramCurve:

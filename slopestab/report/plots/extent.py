@@ -39,6 +39,8 @@ def lowest_feature(project: Project, check: CheckResult) -> float:
     levels += [bounding_box(ring).bottom for ring in _governing_mass(check)]
     levels += [row.head[1] - row.length for row in project.piles]
     levels += [item.tail[1] for item in elements_of(project)]
+    levels += [load.level for load in project.surcharges if load.level is not None]
+    levels += [bounding_box(joint.line).bottom for joint in project.joints]
     levels += [water_across(line, geometry)[:, 1].min() for line in water_lines(project)]
     if check.search:
         levels += [bounding_box(ring).bottom for ring in check.search.obstacles]

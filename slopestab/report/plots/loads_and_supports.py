@@ -17,6 +17,7 @@ from slopestab.report.plots import styles
 from slopestab.report.plots.artist import Box, Pen
 from slopestab.report.plots.fonts import Font
 from slopestab.report.plots.view import LabelStyle, View, points_along
+from slopestab.report.plots.wraps import wrap_lines
 from slopestab.results.surface import SurfaceResult
 
 # In mm: the arrows of the greatest surcharge, and of every line load.
@@ -25,11 +26,13 @@ _TAG = LabelStyle(Font(7, colour=styles.BROWN))
 
 
 def draw_loads(view: View, project: Project, geometry: Geometry) -> None:
-    for index in range(len(project.surcharges)):
+    for index, surcharge in enumerate(project.surcharges):
         tails, tips = _surcharge_arrows(view, project, index, geometry)
         if len(tips):
             _arrows(view, tails, tips, styles.LOAD)
             view.artist.lines([tails], styles.LOAD)
+            if surcharge.level is not None:
+                view.artist.lines([tips], replace(styles.LOAD, width=0.5))
     for load in project.line_loads:
         if any(load.force):
             tip = view.mm([load.point])
@@ -64,18 +67,18 @@ def _unit(force: tuple[float, float]) -> Floats:
 
 
 def _surcharge_arrows(view: View, project: Project, index: int, geometry: Geometry) -> tuple[Floats, Floats]:
-    """Tails and tips on the paper. A surcharge stands on the earlier ones that it overlaps."""
+    """Tails and tips on the paper. A surcharge stands on the earlier ones that it overlaps at its level."""
     load = project.surcharges[index]
     start = max(load.x[0], geometry.x_range[0], view.window.left)
     end = min(load.x[1], geometry.x_range[1], view.window.right)
     if start >= end:
         return np.empty((0, 2)), np.empty((0, 2))
     x = np.linspace(start, end, int((end - start) * view.mm_per_m / 3.5) + 2)
-    tips = view.mm(
-        np.column_stack([x, np.append(geometry.ground_at(x[:-1]), geometry.ground_at(end, "left"))])
-    )
+    ground = np.append(geometry.ground_at(x[:-1]), geometry.ground_at(end, "left"))
+    tips = view.mm(np.column_stack([x, ground if load.level is None else np.full_like(x, load.level)]))
     inner = np.clip(x, start + 1e-6, end - 1e-6)
-    tips[:, 1] += sum(_height(earlier, inner, project) for earlier in project.surcharges[:index])
+    under = (earlier for earlier in project.surcharges[:index] if earlier.level == load.level)
+    tips[:, 1] += sum(_height(earlier, inner, project) for earlier in under)
     angle = math.radians(load.inclination)
     return tips + np.outer(_height(load, x, project), (-math.sin(angle), math.cos(angle))), tips
 
@@ -118,10 +121,11 @@ def draw_supports(view: View, project: Project) -> None:
             view.artist.lines([[start, tail]], replace(styles.REINFORCEMENT, width=0.9))
         view.reserve_line([head, tail], 0.1)
         view.key["reinforcement"] = styles.REINFORCEMENT
+    view.artist.lines(map(view.mm, wrap_lines(project)), replace(styles.REINFORCEMENT, width=0.25))
 
 
 def label_supports(view: View, project: Project, language: Language) -> None:
-    for number, row in enumerate(project.piles, 1):
+    for number, row in project.numbered("piles"):
         sizes = {key: language.number(getattr(row, key), 0, 2) for key in ("diameter", "spacing", "length")}
         x, y = row.head
         targets = view.mm([(x, y - share * row.length) for share in (1, 0, 0.5)])

@@ -7,9 +7,10 @@ import numpy as np
 from slopestab.codes.design import checks_of
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
-from slopestab.model.check import Search
+from slopestab.model.check import Check, Search
 from slopestab.model.geometry import Geometry
 from slopestab.model.project import Project
+from slopestab.model.stage_model import StageModel
 from slopestab.report.plots import styles
 from slopestab.report.plots.fonts import Font
 from slopestab.report.plots.view import LabelStyle, View, points_along
@@ -22,8 +23,14 @@ _TAG = LabelStyle(Font(6, colour=styles.GREY))
 
 
 def searches(project: Project, check: CheckResult | None) -> list[Search]:
-    """The search of a check; without a check, every search of the project."""
-    return [one.search for one in ([check] if check else checks_of(project)) if one.search]
+    """The search of a check; without a check, every search of the model."""
+    return [one.search for one in ([check] if check else _own_checks(project)) if one.search]
+
+
+def _own_checks(model: Project) -> list[Check]:
+    """A stage's model keeps the checks of the whole project. The default ones are in every stage."""
+    stage = model.stage if isinstance(model, StageModel) and model.checks else None
+    return [check for check in checks_of(model) if check.stage == stage]
 
 
 def _bands(project: Project, check: CheckResult | None) -> list[tuple[str, tuple[float, float]]]:
@@ -76,7 +83,7 @@ def draw_windows(
 
 def _given_surfaces(project: Project, geometry: Geometry) -> Iterator[np.ndarray]:
     """Their parts under the ground."""
-    for surface in dict.fromkeys(check.surface for check in project.checks if check.surface):
+    for surface in dict.fromkeys(check.surface for check in _own_checks(project) if check.surface):
         if surface.centre and surface.radius:
             angles = np.linspace(np.pi, 2 * np.pi, 721)
             line = surface.centre + surface.radius * np.column_stack([np.cos(angles), np.sin(angles)])

@@ -7,6 +7,7 @@ from slopestab.report.plots import surfaces
 from slopestab.report.plots.artist import Box
 from slopestab.report.plots.collapse import draw_collapse, label_collapse
 from slopestab.report.plots.fs_map import draw_fs_map
+from slopestab.report.plots.joints import draw_joints, label_joints
 from slopestab.report.plots.loads_and_supports import draw_loads, draw_supports, label_loads, label_supports
 from slopestab.report.plots.search_limits import draw_limits, draw_windows
 from slopestab.report.plots.slices import draw_slices, draw_thrust
@@ -34,7 +35,7 @@ def plot_section(
     draw_strata(view, geometry, fills)
     if check:
         draw_collapse(view, check)
-    _draw_model(view, project, geometry)
+    draw_model(view, project, geometry)
     draw_limits(view, project, geometry, check)
     draw_windows(view, project, geometry, check, language)
     if check:
@@ -48,6 +49,7 @@ def plot_section(
             surfaces.label_mechanisms(view, check, language, detail)
         surfaces.label_ranks(view, check, detail)
     label_supports(view, project, language)
+    label_joints(view, project, fills)
     label_water(view, project, geometry, fills)
     label_strata(view, geometry, fills)
 
@@ -60,7 +62,7 @@ def plot_mechanisms(
     draw_fs_map(view, geometry, check, language)
     draw_pond(view, project, geometry)
     draw_outline(view, geometry)
-    _draw_model(view, project, geometry)
+    draw_model(view, project, geometry)
     draw_limits(view, project, geometry, check)
     draw_windows(view, project, geometry, check, language)
     surfaces.draw_mechanisms(view, check)
@@ -82,18 +84,21 @@ def plot_mass(
     draw_strata(view, geometry, fills)
     if sliced:
         draw_slices(view, geometry, critical)
-    _draw_model(view, project, geometry)
+    draw_model(view, project, geometry)
     surfaces.draw_surfaces(view, check, alone=True)
     if sliced:
         draw_thrust(view, critical)
     surfaces.label_critical(view, check, language)
     label_loads(view, project, geometry, critical, language)
     label_supports(view, project, language)
+    label_joints(view, project, fills)
     label_strata(view, geometry, fills)
 
 
-def _draw_model(view: View, project: Project, geometry: Geometry) -> None:
+def draw_model(view: View, project: Project, geometry: Geometry) -> None:
+    """What lies over the strata: joints, supports, loads and water."""
     view.reserve_line(view.mm(geometry.ground), 0.1)
+    draw_joints(view, project)
     draw_supports(view, project)
     draw_loads(view, project, geometry)
     draw_water(view, project, geometry)

@@ -21,6 +21,14 @@ _KEYS: dict[str, tuple[str, str | Message]] = {
     "tensile": ("kN/m", Message("tensile resistance")),
     "bond": ("kN/m²", Message("pull-out resistance")),
     "shear_capacity": ("kN", Message("shear capacity")),
+    "yield_moment": ("kN·m", Message("yield moment")),
+    "capacity": ("kN", Message("capacity of one bar")),
+    "bond_stress": ("kPa", Message("bond stress")),
+    "hole_diameter": ("m", Message("hole diameter")),
+    "interaction": ("", Message("interaction")),
+    "wrap": ("m", Message("wrap")),
+    "vertical_spacing": ("m", Message("vertical spacing")),
+    "level": ("m", Message("founding level")),
     "spacing": ("m", Message("spacing")),
     "length": ("m", Message("length")),
     "diameter": ("m", Message("diameter")),
@@ -39,7 +47,7 @@ _KEYS: dict[str, tuple[str, str | Message]] = {
 }
 _LENGTHS = {
     *("x", "y", "head", "tail", "point", "points", "centre", "radius", "axis", "toe", "lowest", "min_depth"),
-    *("min_segment", "ground", "top", "bottom", "polygon", "table", "piezometric_line", "cu_datum"),
+    *("min_segment", "ground", "top", "bottom", "polygon", "table", "piezometric_line", "cu_datum", "line"),
 }
 _OWNERS = {
     "piles": Message("pile row"),

@@ -5,8 +5,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from slopestab.i18n.language import Language
+from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.report.studies import curves
 from slopestab.report.studies.presentation import Chart, Presentation
+from slopestab.report.tables.piles import fault_text
+from slopestab.results.pile_rows import LimitFault, loaded_rows
 from slopestab.results.rounding import printed_fs, rounded_down
 from slopestab.results.run import Results
 from slopestab.results.studies import SupportResult
@@ -31,7 +35,7 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     )
     return Presentation(
         tr("Required support"),
-        list(_findings(study, check.fs, language)),
+        list(_findings(study, check.fs, _limit_fault(study, results.project), language)),
         [_method(language) + curves.search_sentence(check, language)],
         [curves.trials_table(study, [column], study.trials, study.target, language)],
         [
@@ -59,7 +63,9 @@ def _method(language: Language) -> str:
     )
 
 
-def _findings(study: SupportResult, own_fs: float, language: Language) -> Iterator[str]:
+def _findings(
+    study: SupportResult, own_fs: float, fault: LimitFault | None, language: Language
+) -> Iterator[str]:
     tr, number, who = language.tr, language.number, _support(study, language)
     target, fs = (
         curves.target_text(study.target, language),
@@ -83,7 +89,7 @@ def _findings(study: SupportResult, own_fs: float, language: Language) -> Iterat
             each=_each(study, language),
             bare=bare,
         )
-        yield _balance(study, fs(own_fs), language)
+        yield _balance(study, fs(own_fs), fault, language)
     else:
         yield tr(
             "NO force is enough ({who}): Fs stops at {best}, under the target of {target}. Without it Fs is "
@@ -110,8 +116,23 @@ def _each(study: SupportResult, language: Language) -> str:
     )
 
 
-def _balance(study: SupportResult, fs: str, language: Language) -> str:
+def _limit_fault(study: SupportResult, project: Project) -> LimitFault | None:
+    """Why the force of the row as designed means nothing, where it is Ito and Matsui's limit."""
+    if not study.pile_row or study.available is None:
+        return None
+    rows = loaded_rows(model_of(project, study.governing.stage), study.governing.surfaces[0])
+    _, row, force, fault = next(one for one in rows if one.number == study.pile_row)
+    return fault if math.isclose(study.available * row.reduction, force.limit_force, rel_tol=0.01) else None
+
+
+def _balance(study: SupportResult, fs: str, fault: LimitFault | None, language: Language) -> str:
     tr = language.tr
+    if fault:
+        return tr(
+            "As designed, Fs is {fs}. No surplus is given, as {reason}.",
+            fs=fs,
+            reason=fault_text(fault, language),
+        )
     if study.available is None or study.surplus is None:
         return tr("As designed, Fs is {fs}.", fs=fs)
     available, surplus = (

@@ -9,7 +9,7 @@ from slopestab.model.check import Check
 from slopestab.model.design import Design
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
-from slopestab.results.summary import check_cells, check_columns, required_column
+from slopestab.results.summary import check_cells, check_columns, required_column, with_stages
 from slopestab.results.table import Column, Table
 
 _ON_ACTIONS = ("gamma_g", "gamma_q")
@@ -46,7 +46,9 @@ def planned_table(planned: Sequence[tuple[Check, Design]], language: Language) -
         )
         for check, design in planned
     )
-    return Table(language.tr("Checks"), columns, rows, language)
+    return with_stages(
+        Table(language.tr("Checks"), columns, rows, language), [check.stage for check, _ in planned]
+    )
 
 
 def origin_table(results: Results, language: Language) -> Table:

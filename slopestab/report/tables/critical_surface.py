@@ -1,11 +1,13 @@
-"""The critical surface of each check: its points, its slices, and the forces of its supports."""
+"""The critical surface of each check: its points, its slices, and the forces of its reinforcements."""
 
 import math
 from collections.abc import Iterator, Sequence
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
+from slopestab.model.elements import elements_of
 from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.results.check import CheckResult
 from slopestab.results.surface import Slices, SurfaceResult, base_lengths
 from slopestab.results.table import Cell, Column, Table
@@ -88,51 +90,6 @@ def _slice_rows(surface: SurfaceResult) -> Iterator[tuple[Cell, ...]]:
         yield i + 1, s.x[i] + width / 2, s.y[i] + rise / 2, width, alpha, *rest
 
 
-def piles_table(project: Project, checks: Sequence[CheckResult], language: Language) -> Table:
-    """The limit force is Ito and Matsui's, before the row's `reduction` divides it."""
-    columns = (
-        Column("check", language.tr("Check")),
-        Column("row", language.tr("Row"), digits=0),
-        Column("depth", language.tr("Depth"), "m", 2),
-        Column("limit-force", language.tr("Limit force"), "kN/m", 1),
-        Column("reduction", language.tr("Reduction"), digits=0, max_digits=2),
-        Column("force", language.tr("Force"), "kN/m", 1),
-        Column("bound", language.tr("Governed by")),
-    )
-    rows = tuple(
-        (
-            check.name,
-            row,
-            pile.depth,
-            pile.limit_force,
-            project.piles[row - 1].reduction,
-            pile.force,
-            term(language, "bound", pile.bound),
-        )
-        for check in checks
-        for row, pile in enumerate(check.surfaces[0].piles, 1)
-    )
-    return Table(language.tr("Pile forces on the critical surface"), columns, rows, language)
-
-
-def pressures_table(checks: Sequence[CheckResult], language: Language) -> Table:
-    """Ito and Matsui's pressure above the critical surface, per metre of one pile; linear between rows."""
-    columns = (
-        Column("check", language.tr("Check")),
-        Column("row", language.tr("Row"), digits=0),
-        Column("depth", language.tr("Depth"), "m", 2),
-        Column("pressure", "p", "kN/m", 1),
-    )
-    rows = tuple(
-        (check.name, row, *point)
-        for check in checks
-        for row, pile in enumerate(check.surfaces[0].piles, 1)
-        for point in pile.pressure
-    )
-    title = language.tr("Limit pressure along one pile")
-    return Table(title, columns, rows, language)
-
-
 def reinforcements_table(project: Project, checks: Sequence[CheckResult], language: Language) -> Table:
     """Passive forces are given before their division by Fs."""
     columns = (
@@ -143,13 +100,15 @@ def reinforcements_table(project: Project, checks: Sequence[CheckResult], langua
     rows = tuple(
         (
             check.name,
-            f"R{i + 1}",
-            term(language, "kind", project.reinforcements[i].kind),
-            term(language, "application", project.reinforcements[i].application),
+            f"R{element.label}",
+            term(language, "kind", element.given.kind),
+            term(language, "application", element.given.application),
             found.force,
             term(language, "bound", found.bound),
         )
         for check in checks
-        for i, found in enumerate(check.surfaces[0].reinforcements)
+        for element, found in zip(
+            elements_of(model_of(project, check.stage)), check.surfaces[0].reinforcements, strict=True
+        )
     )
     return Table(language.tr("Reinforcement forces on the critical surface"), columns, rows, language)

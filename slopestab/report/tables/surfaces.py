@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
+from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_fs
-from slopestab.results.summary import notice_texts, required_column, verdict_key
+from slopestab.results.summary import notice_texts, required_column, verdict_key, with_stages
 from slopestab.results.surface import XY, SurfaceResult
 from slopestab.results.table import Cell, Column, Table
 
@@ -20,9 +22,14 @@ def toe_and_head(surface: SurfaceResult) -> tuple[XY, XY]:
     return ends if surface.towards == "left" else (ends[1], ends[0])
 
 
-def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
+def surfaces_table(
+    project: Project, checks: Sequence[CheckResult], language: Language, extra_digits: int = 0
+) -> Table:
     """A row for each surface. Its verdict is that of its check."""
-    pile_rows = max(len(check.surfaces[0].piles) for check in checks)
+    piles = {
+        check.stage: [n for n, _ in model_of(project, check.stage).numbered("piles")] for check in checks
+    }
+    pile_rows = sorted({n for numbers in piles.values() for n in numbers})
     columns = (
         Column("check", language.tr("Check")),
         Column("rank", language.tr("No."), digits=0),
@@ -37,10 +44,7 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
             for key in _LENGTHS
         ),
         Column("area", language.tr("Area"), "m²", 1 + extra_digits),
-        *(
-            Column(f"pile-{i + 1}", language.tr("Pile row {row}", row=i + 1), "kN/m", 1)
-            for i in range(pile_rows)
-        ),
+        *(Column(f"pile-{n}", language.tr("Pile row {row}", row=n), "kN/m", 1) for n in pile_rows),
     )
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (
@@ -54,18 +58,22 @@ def surfaces_table(checks: Sequence[CheckResult], language: Language, extra_digi
             surface.lambda_,
             *_lengths(surface),
             surface.area,
-            *(pile.force for pile in surface.piles),
+            *(
+                surface.piles[piles[check.stage].index(n)].force if n in piles[check.stage] else None
+                for n in pile_rows
+            ),
         )
         for check in checks
         for rank, surface in enumerate(check.surfaces, 1)
     )
     searched = any(check.search for check in checks)
-    return Table(
+    table = Table(
         language.tr("Surfaces with the least Fs") if searched else language.tr("Given surface"),
         columns,
         rows,
         language,
     )
+    return with_stages(table, [check.stage for check in checks for _ in check.surfaces])
 
 
 def mechanisms_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
