@@ -220,7 +220,7 @@ def _supports(model: Project, surface: SurfaceResult, language: Language) -> Ite
         if (pile := loaded.force).force:
             name = language.tr("Pile row {row}", row=loaded.number).lower()
             text = f"{name}: {language.number(pile.force, 0)} kN/m ({term(language, 'bound', pile.bound)})"
-            if pile.shear and pile.moment is not None:
+            if pile.shear and pile.moment and round(pile.shear):
                 text += language.tr(
                     ", in one pile shear {shear:.0f} kN, moment {moment:.0f} kN·m, pressure up to {pressure:.0f} kN/m",
                     shear=pile.shear,

@@ -96,7 +96,7 @@ def _facts(context: ReportContext, stage: str | None, model: Project) -> Iterato
         )
     if context.varies(lambda one: one.section.present_regions):
         regions = (
-            f"{n} ({region.material}{tr(', fill') * region.fill})"
+            f"{tr('no.')} {n} ({region.material}{tr(', fill') * region.fill})"
             for n, region in model.section.present_regions.items()
         )
         yield tr("Regions"), "; ".join(regions) or "–"
@@ -105,7 +105,8 @@ def _facts(context: ReportContext, stage: str | None, model: Project) -> Iterato
     for key, (title, letter) in _LISTS.items():
         numbers = {name: [n for n, _ in one.numbered(key)] for name, one in context.models.items()}
         if any(other != numbers[stage] for other in numbers.values()):
-            yield title.text(language), ", ".join(f"{letter}{n}" for n in numbers[stage]) or "–"
+            prefix = letter or f"{tr('no.')} "
+            yield title.text(language), ", ".join(f"{prefix}{n}" for n in numbers[stage]) or "–"
     yield tr("Checks"), context.quoted(check.name for check in context.results.checks if check.stage == stage)
 
 

@@ -53,9 +53,10 @@ def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language:
     width = paper.columns[1]
     shown = {"rank", "fs", "lambda", "toe-x", "head-x", "depth", "area"}
     surfaces = surfaces_table(project, [check], language).only(shown).without_empty()
-    piles = piles_table(project, [check], language).without("check", "note", "reduction").without_empty()
-    rows = loaded_rows(project, check.surfaces[0])
-    notes = missing_limit_notes(rows, language) + structural_notes(rows, language)
+    piles = piles_table(project, [check], language).without("check", "note").without_empty()
+    # The width is short, and a reduction tells something only beside a limit force.
+    if all(one.fault or one.row.reduction == 1 for one in loaded_rows(project, check.surfaces[0])):
+        piles = piles.without("reduction")
     bars = reinforcements_table(project, [check], language).without("check")
     # A second table's heading takes the room of about four rows.
     max_digits = paper.supports - 4 * bool(piles.rows and bars.rows)
@@ -66,7 +67,6 @@ def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language:
         [
             table_panel(surfaces, width, 10, first_row=CRITICAL_ROW),
             _supports_panel(piles, width, for_piles),
-            paragraphs(language.tr("Notes"), [" ".join(notes)] if notes else [], width, styles.SMALL),
             _supports_panel(bars, width, max(max_digits - for_piles, 2)),
         ]
     )
@@ -78,6 +78,12 @@ def _supports_panel(table: Table, width: float, max_rows: int) -> Panel:
         force = [column.key for column in table.columns].index("force")
         table = replace(table, rows=tuple(sorted(table.rows, key=lambda row: not row[force])))
     return table_panel(table, width, max_rows)
+
+
+def pile_notes_panel(project: Project, check: CheckResult, width: float, language: Language) -> Panel:
+    rows = loaded_rows(project, check.surfaces[0])
+    notes = missing_limit_notes(rows, language) + structural_notes(rows, language)
+    return paragraphs(language.tr("Piles"), notes, width, styles.SMALL)
 
 
 def search_panel(check: CheckResult, width: float, language: Language) -> Panel:

@@ -69,6 +69,8 @@ def table_panel(
 ) -> Panel:
     """A table of at most `max_rows` lines; the last says how many rows are left out, and where they are."""
     rows = table.texts()
+    if not rows:
+        return stack([])
     left_out = len(rows) - max_rows + 1 if len(rows) > max_rows else 0
     rows = rows[: len(rows) - left_out]
     tagged = any(swatch.tag != row[0] for swatch, row in zip(swatches, rows, strict=False))
@@ -104,7 +106,7 @@ def table_panel(
                 overflow_text(left_out, table.language, rest_in), left, levels[-1] - pitch / 2, styles.FAINT
             )
 
-    return Panel(HEADING + head + (len(rows) + bool(left_out)) * pitch if rows else 0, draw)
+    return Panel(HEADING + head + (len(rows) + bool(left_out)) * pitch, draw)
 
 
 def _columns(

@@ -20,6 +20,7 @@ from slopestab.report.plate.columns import (
     bounds_panel,
     conditions_panel,
     materials_panel,
+    pile_notes_panel,
     search_panel,
     surfaces_panel,
 )
@@ -150,6 +151,10 @@ def _check_plate(
     for block in (bounds_panel, search_panel):
         shorter = int(columns[1].height + 4 < columns[0].height)
         columns[shorter] = stack([columns[shorter], block(check, paper.columns[shorter], language)])
+    heights = [columns[0].height, columns[1].height, columns[2].height + title("").height]
+    shortest = heights.index(min(heights))
+    notes = pile_notes_panel(project, check, paper.columns[shortest], language)
+    columns[shortest] = stack([columns[shortest], notes])
     draw = partial(draw_views, canvas, project=project, check=check)
     return compose(canvas, draw, columns, title, warnings_panel(warnings, paper, language))
 

@@ -21,7 +21,7 @@ _FAULTS = {
 _FOR_STRUCTURAL_ENGINEER = Message(
     "Shear and moment are those of one pile at the slip surface, as a cantilever under the mobilised pressure, "
     "before a passive force is divided by Fs; the greatest moment lies somewhat deeper, and belongs to the "
-    "pile’s own design."
+    "pile’s own design. A surface other than the critical one may load the piles more."
 )
 
 
