@@ -124,8 +124,7 @@ def _water(context: ReportContext, model: Project) -> str:
     tr, water = context.language.tr, model.water
     if water.table is None:
         return tr("no water table")
-    low, high = (context.language.number(pick(y for _, y in water.table), 2) for pick in (min, max))
-    text = tr("water table between y = {low} m and y = {high} m", low=low, high=high)
+    text = tr("its own water table, whose coordinates are in the annexes")
     if context.varies(lambda one: (one.water.gamma, one.water.cos2)):
         text += (
             f"; γw = {context.number(water.gamma)} kN/m³" + tr("; head times cos² of its slope") * water.cos2

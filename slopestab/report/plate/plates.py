@@ -101,20 +101,18 @@ def stage_plates(results: Results, language: Language, paper: str = "A3") -> lis
     caption = language.tr("The stages side by side")
 
     def figure(stages: list[str | None], number: str) -> Figure:
-        canvas, (_, middle, right) = PlateCanvas(size, language), size.columns
+        canvas, (left, middle, right) = PlateCanvas(size, language), size.columns
         findings = [*governing_sentences(project, checks, language), gain_note(project, checks, language)]
         if run_warnings(results, language):
             findings.append(language.tr("There are warnings, on the plate of each check."))
-        columns = (
+        columns = [
             materials_panel(project, {}, size, language),
-            stack(
-                [
-                    table_panel(printed_stages_table(project, checks, language), middle, size.supports),
-                    paragraphs(language.tr("Notes"), findings, middle, styles.SMALL, mark="•"),
-                ]
-            ),
+            table_panel(printed_stages_table(project, checks, language), middle, size.supports),
             stack([]),
-        )
+        ]
+        shorter = int(columns[1].height < columns[0].height)
+        notes = paragraphs(language.tr("Notes"), [" ".join(findings)], (left, middle)[shorter], styles.SMALL)
+        columns[shorter] = stack([columns[shorter], notes])
         draw = partial(
             draw_stages, canvas, project=project, stages=stages, compared=comparisons(project, checks)
         )

@@ -70,7 +70,7 @@ def side_by_side(whole: Box, level: float, area: Box, count: int, unit: float) -
         width, height = area.width / columns, area.height / math.ceil(count / columns)
         corners = ((area.left + i % columns * width, area.top - i // columns * height) for i in range(count))
         cells = (Box(x, y - height, x + width, y) for x, y in corners)
-        return [_section(_down_to(whole, level), whole, cell, unit, _TOP_MARGIN) for cell in cells]
+        return [_section(_down_to(whole, level), whole, cell, unit, 0.75 * _TOP_MARGIN) for cell in cells]
 
     return min(map(grid, range(1, min(count, 3) + 1)), key=lambda views: views[0].scale)
 
