@@ -159,18 +159,26 @@ def governing_sentences(project: Project, checks: Sequence[CheckResult], languag
     if overall.stage == first and later:
         found = _stage_and_fs(governing_check(later), language)
         yield tr("Among the later stages, it is {found}.", found=found)
-    verdicts = {check.passed for check in later}
-    if overall.passed is False and True in verdicts and False not in verdicts:
-        name = stage_name(first, language)
-        if None in verdicts:
-            yield tr("Only the first stage, “{name}”, has a check that fails.", name=name)
-        else:
-            yield tr(
-                "Only the first stage, “{name}”, fails: every check of the later stages passes.", name=name
-            )
+    if overall.passed is False:
+        yield from _what_passes(checks, first, language)
     least = min(checks, key=lambda check: check.fs)
     if least.required is None and least is not overall and least is not governing_check(later or checks):
         yield tr("The least Fs of all is in stage {found}.", found=_stage_and_fs(least, language))
+
+
+def _what_passes(checks: Sequence[CheckResult], first: str | None, language: Language) -> Iterator[str]:
+    """So that a failure before the works, or halfway through them, is not taken for that of the design."""
+    tr, name = language.tr, stage_name(first, language)
+    verdicts = {check.passed for check in checks if check.stage != first}
+    if verdicts == {True}:
+        yield tr("Only the first stage, “{name}”, fails: every check of the later stages passes.", name=name)
+    elif verdicts == {True, None}:
+        yield tr("Only the first stage, “{name}”, has a check that fails.", name=name)
+    else:
+        others = {check.stage for check in checks if not check.passed}
+        passing = dict.fromkeys(check.stage for check in checks if check.stage not in others)
+        if names := ", ".join(tr("“{name}”", name=stage_name(stage, language)) for stage in passing):
+            yield tr("Stages in which every check passes: {names}.", names=names)
 
 
 def _stage_and_fs(check: CheckResult, language: Language) -> str:

@@ -89,7 +89,7 @@ def test_the_least_ratio_governs_and_a_lower_fs_is_named():
     assert "governs is “tied”" in sentences(results) and "least Fs of all is in stage “now”" in sentences(
         results
     )
-    assert "passes" not in sentences(results)
+    assert "every check passes: “cut”." in sentences(results)
 
 
 def test_only_like_checks_are_compared():

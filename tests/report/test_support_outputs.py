@@ -90,6 +90,24 @@ def test_a_study_gives_no_surplus_from_such_a_limit():
     assert "No surplus is given" in presentation_of(results.studies[0], results, Language.EN).findings[1]
 
 
+def test_a_study_of_a_pattern_gives_the_force_of_each_row():
+    grids = {
+        "kind": "geogrid",
+        "head": [2, 2],
+        "length": 20,
+        "count": 2,
+        "vertical_spacing": 2,
+        "tensile": 30,
+    }
+    results = slopestab.study(
+        wedge(reinforcements=[grids]), threads=1, support=[{"reinforcements": [1], "target": 1.6}]
+    )
+    assert (
+        "each row of reinforcement 1 must give"
+        in presentation_of(results.studies[0], results, Language.EN).findings[0]
+    )
+
+
 def test_the_report_leads_from_the_drawings_to_the_design_values():
     document = open_word(render(designed(), ["docx"], OutputOptions())["report.docx"])
     tables, text = word_tables(document), word_text(document)

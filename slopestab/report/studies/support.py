@@ -23,7 +23,7 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     draw = partial(
         curves.draw_curve,
         trials=study.trials,
-        label=f"{column.heading}, {_support(study, language)} (kN/m)",
+        label=f"{column.heading}, {_support(study, results.project, language)} (kN/m)",
         target=study.target,
         language=language,
         answer=None if study.force is None else (study.force, study.governing.fs),
@@ -35,7 +35,7 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     )
     return Presentation(
         tr("Required support"),
-        list(_findings(study, check.fs, _limit_fault(study, results.project), language)),
+        list(_findings(study, check.fs, results.project, language)),
         [_method(language) + curves.search_sentence(check, language)],
         [curves.trials_table(study, [column], study.trials, study.target, language)],
         [
@@ -45,10 +45,16 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     )
 
 
-def _support(study: SupportResult, language: Language) -> str:
+def _has_pattern(study: SupportResult, project: Project) -> bool:
+    return any(project.reinforcements[number - 1].count > 1 for number in study.reinforcements)
+
+
+def _support(study: SupportResult, project: Project, language: Language) -> str:
     tr, numbers = language.tr, ", ".join(map(str, study.reinforcements))
     if study.pile_row:
         return tr("pile row {row}", row=study.pile_row)
+    if _has_pattern(study, project):
+        return tr("each row of reinforcement {numbers}", numbers=numbers)
     if len(study.reinforcements) == 1:
         return tr("reinforcement {numbers}", numbers=numbers)
     return tr("each of reinforcements {numbers}", numbers=numbers)
@@ -63,10 +69,8 @@ def _method(language: Language) -> str:
     )
 
 
-def _findings(
-    study: SupportResult, own_fs: float, fault: LimitFault | None, language: Language
-) -> Iterator[str]:
-    tr, number, who = language.tr, language.number, _support(study, language)
+def _findings(study: SupportResult, own_fs: float, project: Project, language: Language) -> Iterator[str]:
+    tr, number, who = language.tr, language.number, _support(study, project, language)
     target, fs = (
         curves.target_text(study.target, language),
         partial(printed_fs, required=study.target, language=language),
@@ -89,7 +93,7 @@ def _findings(
             each=_each(study, language),
             bare=bare,
         )
-        yield _balance(study, fs(own_fs), fault, language)
+        yield _balance(study, fs(own_fs), project, language)
     else:
         yield tr(
             "NO force is enough ({who}): Fs stops at {best}, under the target of {target}. Without it Fs is "
@@ -125,9 +129,9 @@ def _limit_fault(study: SupportResult, project: Project) -> LimitFault | None:
     return fault if math.isclose(study.available * row.reduction, force.limit_force, rel_tol=0.01) else None
 
 
-def _balance(study: SupportResult, fs: str, fault: LimitFault | None, language: Language) -> str:
+def _balance(study: SupportResult, fs: str, project: Project, language: Language) -> str:
     tr = language.tr
-    if fault:
+    if fault := _limit_fault(study, project):
         return tr(
             "As designed, Fs is {fs}. No surplus is given, as {reason}.",
             fs=fs,
@@ -139,7 +143,7 @@ def _balance(study: SupportResult, fs: str, fault: LimitFault | None, language: 
         language.number(abs(rounded_down(round(f, 6), 1)), 1) for f in (study.available, study.surplus)
     )
     balance = tr("a surplus") if study.surplus >= 0 else tr("a DEFICIT")
-    if len(study.reinforcements) > 1:
+    if len(study.reinforcements) > 1 or _has_pattern(study, project):
         balance = tr("on average {balance}", balance=balance)
     return tr(
         "As designed it gives {available} kN/m on the governing surface: {balance} of {surplus} kN/m. The "
