@@ -18,10 +18,12 @@ from slopestab.report.plate.canvas import Paper
 from slopestab.report.plate.panels import Panel, paragraphs, stack, table_panel
 from slopestab.report.plots import styles
 from slopestab.report.plots.fonts import Font
-from slopestab.report.tables.critical_surface import piles_table, reinforcements_table
+from slopestab.report.tables.critical_surface import reinforcements_table
 from slopestab.report.tables.materials import materials_table
+from slopestab.report.tables.piles import missing_limit_notes, piles_table, structural_notes
 from slopestab.report.tables.surfaces import restarts_sentence, surfaces_table
 from slopestab.results.check import CheckResult
+from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.rounding import rounded_down
 from slopestab.results.table import Table
 
@@ -50,8 +52,11 @@ def materials_panel(
 def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language: Language) -> Panel:
     width = paper.columns[1]
     shown = {"rank", "fs", "lambda", "toe-x", "head-x", "depth", "area"}
-    surfaces = surfaces_table([check], language).only(shown).without_empty()
-    piles = piles_table(project, [check], language).without("check")
+    surfaces = surfaces_table(project, [check], language).only(shown).without_empty()
+    piles = piles_table(project, [check], language).without("check", "note").without_empty()
+    # The width is short, and a reduction tells something only beside a limit force.
+    if all(one.fault or one.row.reduction == 1 for one in loaded_rows(project, check.surfaces[0])):
+        piles = piles.without("reduction")
     bars = reinforcements_table(project, [check], language).without("check")
     # A second table's heading takes the room of about four rows.
     max_digits = paper.supports - 4 * bool(piles.rows and bars.rows)
@@ -73,6 +78,12 @@ def _supports_panel(table: Table, width: float, max_rows: int) -> Panel:
         force = [column.key for column in table.columns].index("force")
         table = replace(table, rows=tuple(sorted(table.rows, key=lambda row: not row[force])))
     return table_panel(table, width, max_rows)
+
+
+def pile_notes_panel(project: Project, check: CheckResult, width: float, language: Language) -> Panel:
+    rows = loaded_rows(project, check.surfaces[0])
+    notes = missing_limit_notes(rows, language) + structural_notes(rows, language)
+    return paragraphs(language.tr("Piles"), notes, width, styles.SMALL)
 
 
 def search_panel(check: CheckResult, width: float, language: Language) -> Panel:
@@ -98,7 +109,7 @@ def conditions_panel(project: Project, check: CheckResult, width: float, languag
     tr = language.tr
     critical = check.surfaces[0]
     situation = [term(language, "situation", check.situation), term(language, "work", check.work)]
-    for asked in project.checks:
+    for asked in (one for given in project.checks for one in given.in_each_stage()):
         if asked.name == check.name:
             situation[0] += f" ({asked.limit_state})" * (check.situation == "seismic")
             situation += [term(language, "term", asked.term)] if asked.term else []
@@ -108,6 +119,7 @@ def conditions_panel(project: Project, check: CheckResult, width: float, languag
     kh, kv = (language.number(value, 0, 5) for value in (check.kh, check.kv))
     inertia = f"kh = {kh};  kv = {kv}" + (f"  ({tr('kv is positive downward')})" if check.kv else "")
     lines = [
+        *([f"{tr('Stage')}: {check.stage}"] if check.stage else []),
         f"{tr('Situation')}: {'; '.join(situation)}",
         f"{tr('Method')}: {'; '.join(method)}",
         *surface_sentences(critical, language),

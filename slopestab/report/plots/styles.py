@@ -21,6 +21,8 @@ PIEZOMETRIC = Pen(BLUE, 0.25, (3, 0.8, 0.4, 0.8))
 LOAD = Pen(BROWN, 0.2)
 PILE = Pen(width=0.25, fill="#4a4f57")
 REINFORCEMENT = Pen("#00564d", 0.35)
+# Wider than HALO, so that it shows beside a surface that follows it.
+JOINT = Pen("#9c6500", 2.3, (0.25, 0.65))
 CRITICAL = Pen(RED, 0.8)
 OTHER = Pen("#48509c", 0.18)
 CRACK = Pen(RED, 0.8, (0.8, 0.4))

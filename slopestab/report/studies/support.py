@@ -5,8 +5,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from slopestab.i18n.language import Language
+from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.report.studies import curves
 from slopestab.report.studies.presentation import Chart, Presentation
+from slopestab.report.tables.piles import fault_text
+from slopestab.results.pile_rows import LimitFault, loaded_rows
 from slopestab.results.rounding import printed_fs, rounded_down
 from slopestab.results.run import Results
 from slopestab.results.studies import SupportResult
@@ -19,7 +23,7 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     draw = partial(
         curves.draw_curve,
         trials=study.trials,
-        label=f"{column.heading}, {_support(study, language)} (kN/m)",
+        label=f"{column.heading}, {_support(study, results.project, language)} (kN/m)",
         target=study.target,
         language=language,
         answer=None if study.force is None else (study.force, study.governing.fs),
@@ -31,7 +35,7 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     )
     return Presentation(
         tr("Required support"),
-        list(_findings(study, check.fs, language)),
+        list(_findings(study, check.fs, results.project, language)),
         [_method(language) + curves.search_sentence(check, language)],
         [curves.trials_table(study, [column], study.trials, study.target, language)],
         [
@@ -41,10 +45,16 @@ def present(study: SupportResult, results: Results, language: Language) -> Prese
     )
 
 
-def _support(study: SupportResult, language: Language) -> str:
+def _has_pattern(study: SupportResult, project: Project) -> bool:
+    return any(project.reinforcements[number - 1].count > 1 for number in study.reinforcements)
+
+
+def _support(study: SupportResult, project: Project, language: Language) -> str:
     tr, numbers = language.tr, ", ".join(map(str, study.reinforcements))
     if study.pile_row:
         return tr("pile row {row}", row=study.pile_row)
+    if _has_pattern(study, project):
+        return tr("each row of reinforcement {numbers}", numbers=numbers)
     if len(study.reinforcements) == 1:
         return tr("reinforcement {numbers}", numbers=numbers)
     return tr("each of reinforcements {numbers}", numbers=numbers)
@@ -59,8 +69,8 @@ def _method(language: Language) -> str:
     )
 
 
-def _findings(study: SupportResult, own_fs: float, language: Language) -> Iterator[str]:
-    tr, number, who = language.tr, language.number, _support(study, language)
+def _findings(study: SupportResult, own_fs: float, project: Project, language: Language) -> Iterator[str]:
+    tr, number, who = language.tr, language.number, _support(study, project, language)
     target, fs = (
         curves.target_text(study.target, language),
         partial(printed_fs, required=study.target, language=language),
@@ -83,7 +93,7 @@ def _findings(study: SupportResult, own_fs: float, language: Language) -> Iterat
             each=_each(study, language),
             bare=bare,
         )
-        yield _balance(study, fs(own_fs), language)
+        yield _balance(study, fs(own_fs), project, language)
     else:
         yield tr(
             "NO force is enough ({who}): Fs stops at {best}, under the target of {target}. Without it Fs is "
@@ -110,15 +120,30 @@ def _each(study: SupportResult, language: Language) -> str:
     )
 
 
-def _balance(study: SupportResult, fs: str, language: Language) -> str:
+def _limit_fault(study: SupportResult, project: Project) -> LimitFault | None:
+    """Why the force of the row as designed means nothing, where it is Ito and Matsui's limit."""
+    if not study.pile_row or study.available is None:
+        return None
+    rows = loaded_rows(model_of(project, study.governing.stage), study.governing.surfaces[0])
+    _, row, force, fault = next(one for one in rows if one.number == study.pile_row)
+    return fault if math.isclose(study.available * row.reduction, force.limit_force, rel_tol=0.01) else None
+
+
+def _balance(study: SupportResult, fs: str, project: Project, language: Language) -> str:
     tr = language.tr
+    if fault := _limit_fault(study, project):
+        return tr(
+            "As designed, Fs is {fs}. No surplus is given, as {reason}.",
+            fs=fs,
+            reason=fault_text(fault, language),
+        )
     if study.available is None or study.surplus is None:
         return tr("As designed, Fs is {fs}.", fs=fs)
     available, surplus = (
         language.number(abs(rounded_down(round(f, 6), 1)), 1) for f in (study.available, study.surplus)
     )
     balance = tr("a surplus") if study.surplus >= 0 else tr("a DEFICIT")
-    if len(study.reinforcements) > 1:
+    if len(study.reinforcements) > 1 or _has_pattern(study, project):
         balance = tr("on average {balance}", balance=balance)
     return tr(
         "As designed it gives {available} kN/m on the governing surface: {balance} of {surplus} kN/m. The "
