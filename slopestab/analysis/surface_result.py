@@ -16,15 +16,11 @@ from slopestab.equilibrium.kernels.dtypes import SUPPORT_LIMITS
 from slopestab.equilibrium.problem import Solution
 from slopestab.model.check import RIGOROUS
 from slopestab.model.elements import elements_of
-from slopestab.model.geometry import geometry_of
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
-from slopestab.model.supports import PileRow
+from slopestab.results.pile_rows import CLOSE_PILES, rocks_along
 from slopestab.results.surface import Crack, PileForce, ReinforcementForce, SurfaceResult
 from slopestab.search.job_runner import SurfaceShape
-
-# Below this gap over spacing, the Ito-Matsui force grows without bound.
-_CLOSE_PILES = 0.3
 
 
 def surface_result(
@@ -128,9 +124,9 @@ def support_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice
         if force.bound == "embedment":
             yield notices.PILES_PASSED(row=number, depth=force.depth)
         ratio = 1 - row.diameter / row.spacing
-        if ratio < _CLOSE_PILES and force.bound in notices.PILE_BOUNDS:
+        if ratio < CLOSE_PILES and force.bound in notices.PILE_BOUNDS:
             yield notices.CLOSE_PILES(row=number, ratio=ratio, bound=notices.PILE_BOUNDS[force.bound])
-        if force.bound == "limit" and force.depth and (rocks := _rocks_along(project, row, force.depth)):
+        if force.bound == "limit" and force.depth and (rocks := rocks_along(project, row, force.depth)):
             yield notices.PILES_IN_ROCK(row=number, names=", ".join(rocks))
     into_slope = 1 if surface.towards == "left" else -1
     for element in elements_of(project):
@@ -139,11 +135,3 @@ def support_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice
             shapely.LineString([element.head, element.tail])
         ):
             yield notices.POINTS_AT_TOE(number=element.label)
-
-
-def _rocks_along(project: Project, row: PileRow, depth: float) -> list[str]:
-    shaft = shapely.LineString([row.head, (row.head[0], row.head[1] - depth)])
-    zones = (
-        zone for zone in geometry_of(project.section).zones if project.materials[zone.material].hoek_brown
-    )
-    return sorted({zone.material for zone in zones if (zone.polygon & shaft).length > 0})

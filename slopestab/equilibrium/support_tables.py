@@ -20,8 +20,8 @@ from slopestab.equilibrium.kernels.dtypes import (
     SlopeTables,
 )
 from slopestab.equilibrium.pull_out import facing_thickness, friction_from_head
-from slopestab.model.elements import ReinforcingElement
 from slopestab.model.lines import MAX_OFFSET, level_at
+from slopestab.model.placement import ReinforcingElement
 from slopestab.model.supports import PileRow
 
 _UNLIMITED = 1e30

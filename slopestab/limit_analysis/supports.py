@@ -14,8 +14,9 @@ from slopestab.limit_analysis.domain import Domain
 from slopestab.limit_analysis.elements import Elements, Matrix, sparse_matrix, sum_matrices
 from slopestab.limit_analysis.loads import BearingPlate, node_positions, plate_at, spread_force
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
-from slopestab.model.elements import ReinforcingElement, elements_of
+from slopestab.model.elements import elements_of
 from slopestab.model.lines import MAX_OFFSET, Floats, level_at
+from slopestab.model.placement import ReinforcingElement
 
 
 class SupportForces(NamedTuple):

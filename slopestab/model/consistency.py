@@ -11,7 +11,6 @@ import shapely
 
 from slopestab.model.base import MAX_PARTS, MAX_VERTICES, Frozen
 from slopestab.model.check import Check, Search
-from slopestab.model.elements import place_elements
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.lines import (
@@ -24,11 +23,11 @@ from slopestab.model.lines import (
 )
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.material import Material
+from slopestab.model.placement import place_elements
 from slopestab.model.problems import did_you_mean, quote
-from slopestab.model.project import STAGED_LISTS
 from slopestab.model.section import Joint, Section, Water
-from slopestab.model.stage import Stage
-from slopestab.model.stage_model import is_in_stage, stage_section
+from slopestab.model.stage import STAGED_LISTS, Stage, is_in_stage
+from slopestab.model.stage_section import stage_section
 from slopestab.model.supports import PileRow, Reinforcement
 
 Part = TypeVar("Part", bound=Frozen)

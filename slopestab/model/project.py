@@ -19,9 +19,6 @@ from slopestab.model.studies import Studies
 from slopestab.model.study_rules import study_problems
 from slopestab.model.supports import PileRow, Reinforcement
 
-# The lists whose items may name stages, beside the section's regions.
-STAGED_LISTS = ("joints", "surcharges", "line_loads", "piles", "reinforcements")
-
 
 class DrawingFrame(Frozen):
     """Where the section lies in its drawing: section point = drawing point * scale + shift, in x and y.
@@ -101,7 +98,7 @@ class Project(Frozen):
         return super().replace(**changes)
 
     def numbered(self, key: str) -> Iterator[tuple[int, Any]]:
-        """The items of one of the STAGED_LISTS, each with its number in the project, from 1."""
+        """The items of a list such as `piles`, each with its number in the project, from 1."""
         return enumerate(getattr(self, key), 1)
 
     @field_serializer("stages", mode="wrap")

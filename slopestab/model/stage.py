@@ -1,11 +1,14 @@
 """A stage of the works."""
 
-from typing import Self
+from typing import Any, Self
 
 from pydantic import model_validator
 
 from slopestab.model.base import Frozen, Line, Name
 from slopestab.model.section import Water
+
+# The lists whose items may name stages, beside the section's regions.
+STAGED_LISTS = ("joints", "surcharges", "line_loads", "piles", "reinforcements")
 
 
 class Stage(Frozen):
@@ -34,3 +37,8 @@ class Stage(Frozen):
         """The stage's water, with the keys of `default` that it does not set."""
         own = self.water
         return default.replace(**{key: getattr(own, key) for key in own.model_fields_set}) if own else default
+
+
+def is_in_stage(item: Any, stage: str | None) -> bool:
+    """`stage` is None for the model of the items that name no stage."""
+    return item.stages is None or stage in item.stages

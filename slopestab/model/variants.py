@@ -16,7 +16,7 @@ from slopestab.model.problems import describe_errors
 from slopestab.model.project import Project
 from slopestab.model.section import Section
 from slopestab.model.stage import Stage
-from slopestab.model.stage_model import stage_section
+from slopestab.model.stage_section import stage_section
 from slopestab.model.studies import Studies
 from slopestab.model.water_steps import water_line
 

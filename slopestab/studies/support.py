@@ -17,7 +17,8 @@ from slopestab.model.elements import elements_of
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
-from slopestab.model.stage_model import is_in_stage, model_of
+from slopestab.model.stage import is_in_stage
+from slopestab.model.stage_model import model_of
 from slopestab.model.studies import SupportStudy
 from slopestab.results.check import CheckResult
 from slopestab.results.studies import StudyTrial, SupportResult
