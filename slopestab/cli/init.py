@@ -39,7 +39,13 @@ def init(
     force: Annotated[bool, typer.Option("--force", help="Replace the file and its picture.")] = False,
     lang: Lang = Language.EN,
     units: Annotated[_Text, typer.Option(metavar="m|cm|mm", help="The drawing's units.")] = None,
-    ground: Annotated[_Text, typer.Option(metavar="LAYER", help="The layer of the ground.")] = None,
+    ground: Annotated[_Text, typer.Option(metavar="LAYER", help="The layer of the existing ground.")] = None,
+    design: Annotated[
+        _Text, typer.Option(metavar="LAYER", help="The layer of the ground after the works.")
+    ] = None,
+    no_stages: Annotated[
+        bool, typer.Option("--no-stages", help="Read the drawing as one state, with no before and after.")
+    ] = False,
     water: Annotated[_Text, typer.Option(metavar="LAYER", help="The layer of the water table.")] = None,
     leave_out: Annotated[
         list[str] | None,
@@ -84,11 +90,17 @@ def init(
         "leave_out": leave_out or None,
         "ground": ground,
         "water": water,
+        "design": design,
+        "no_stages": no_stages or None,
         "unroll": unroll,
         "column": _pairs(column),
         "ignore": ignore or None,
     }
     options = {key: value for key, value in given.items() if value is not None}
+    if design is not None and no_stages:
+        raise typer.BadParameter(
+            "a design profile needs a stage: remove one of the two", param_hint="--design, --no-stages"
+        )
     if out.suffix.lower() != ".toml":
         raise typer.BadParameter("name a file that ends in .toml", param_hint="--out")
     picture = out.with_name(f"{out.stem}-problem.png")
@@ -148,13 +160,16 @@ def _from_drawing(
     from slopestab.cli.soil_values import print_soil_values
     from slopestab.cli.terminal import Terminal
     from slopestab.io.init.draft import draft_of
+    from slopestab.io.init.plan import StagePair
     from slopestab.io.init.project_text import project_text
     from slopestab.model.errors import InputError
     from slopestab.report.drawing_pictures.dxf_preview import draft_picture, notes_of, part_lines
 
-    layers = options.pop("ground", None), options.pop("water", None)
+    layers = options.pop("ground", None), options.pop("water", None), options.pop("design", None)
+    names = StagePair("attuale", "progetto") if language is Language.IT else StagePair()
+    stages = None if options.pop("no_stages", False) else names
     try:
-        draft = draft_of(sources, _drawing_keys(sources, out, options), *layers)
+        draft = draft_of(sources, _drawing_keys(sources, out, options), *layers, stages)
     except InputError as error:
         error.args = (_in_terms_of_options(str(error)),)
         raise

@@ -69,6 +69,8 @@ class ProjectDocument:
     origins: dict[KeyPath, str] = field(default_factory=dict)
     # By material and key, the cell of each soil value that comes from another file.
     readings: dict[tuple[str, str], SoilReading] = field(default_factory=dict)
+    # For each item of a list in which an entry stands for several, the entry in the file that it comes from.
+    renumbered: dict[KeyPath, KeyPath] = field(default_factory=dict)
     # Warnings that one step gave and another has made untrue.
     withdrawn: set[Notice] = field(default_factory=set)
     error: Callable[[str], InputError] = InputError
@@ -94,6 +96,10 @@ class ProjectDocument:
         distinct = tuple(notice for notice in dict.fromkeys(self.notices) if notice not in self.withdrawn)
         return Provenance(file=self.path.name, inputs=self.inputs, notices=distinct, drawing=self.drawing)
 
+    def path_in_file(self, path: KeyPath) -> KeyPath:
+        """Where a value of `data` is written."""
+        return self.renumbered.get(path[:2], path[:2]) + path[2:]
+
     def line_of(self, path: KeyPath) -> int | None:
         """The line of a key or, if the file lacks it, of the nearest table around it."""
         return next((self._lines[path[:n]] for n in range(len(path), 0, -1) if path[:n] in self._lines), None)
@@ -106,6 +112,7 @@ class ProjectDocument:
             found = describe_errors(error, model, self.data, self.reader_keys)
             if issubclass(model, Project):
                 found += self._contradictions()
+            found = [replace(problem, path=self.path_in_file(problem.path)) for problem in found]
             found = [problem for problem in found if problem.path not in self.unresolved]
             raise self.refusal(self.problems + found) from None
         if self.problems:

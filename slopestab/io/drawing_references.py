@@ -7,7 +7,8 @@ import pydantic
 from slopestab.io import notices
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf.keys import DrawingKeys
-from slopestab.io.places import POINT_LISTS, InsidePoint, ValueLocation, find_values
+from slopestab.io.layer_items import LayerEntry, take_layer_entries
+from slopestab.io.places import POINT_LISTS, InsidePoint, PointListKey, ValueLocation, find_values
 from slopestab.model.base import Frozen, Point
 from slopestab.model.errors import InputError
 from slopestab.model.problems import describe_errors, quote
@@ -31,7 +32,7 @@ def resolve_drawing(document: ProjectDocument, sheet: "Modelspace | None" = None
     `sheet` is the drawing, if it has been read already. Returns None if nothing is taken from one.
     """
     document.reader_keys |= {Section: tuple(DrawingKeys.model_fields), Region: ("inside",)}
-    seeds = _take_seeds(document)
+    seeds, entries = _take_seeds(document), take_layer_entries(document)
     named = [
         (slot, place)
         for slot in POINT_LISTS
@@ -40,11 +41,12 @@ def resolve_drawing(document: ProjectDocument, sheet: "Modelspace | None" = None
     ]
     wanted = {place.path for _, place in named} | {seed.polygon.path for seed in seeds}
     document.unresolved |= wanted
+    wanted |= {entry.path for entry in entries}
     source = next(
         (place.path for key in _SOURCES for place in find_values(document.data, f"section.{key}")), None
     )
     if source is None:
-        _refuse_without_drawing(document, [place for _, place in named], seeds)
+        _refuse_without_drawing(document, [place for _, place in named], seeds, entries)
     if (keys := _take_keys(document)) is None:
         return None
 
@@ -53,20 +55,18 @@ def resolve_drawing(document: ProjectDocument, sheet: "Modelspace | None" = None
     from slopestab.io.dxf.layer_resolver import LayerResolver
     from slopestab.io.dxf.unrolling import unrolled
 
-    measured = [place.value for slot, place in named if slot.boundary] + list(keys.boundaries or ())
-    measured += [seed.layer for seed in seeds if seed.layer]
     try:
-        ground = next((place.value for _, place in named if place.key == "ground"), None)
-        drawing = Drawing(
-            unrolled(sheet or read_sheet(document, keys), keys, measured, ground), keys, measured
-        )
+        ground = next((place.value for _, place in named if place.path == ("section", "ground")), None)
+        sheet = sheet or read_sheet(document, keys)
+        measured = _measured_layers(sheet, keys, named, seeds)
+        drawing = Drawing(unrolled(sheet, keys, measured, ground), keys, measured)
     except InputError as error:
         document.refuse(source or (), str(error))
         if keys.gis:
             # They may be in its attributes.
             document.unresolved.add(("materials",))
         return None
-    LayerResolver(document, drawing, named, seeds).run()
+    LayerResolver(document, drawing, named, seeds, entries).run()
     document.drawing = drawing.frame
     remarks = [remark.notice for remark in drawing.remarks()]
     document.notices += remarks if wanted else [notices.UNUSED_DRAWING(file=drawing.name)]
@@ -83,6 +83,26 @@ def read_sheet(document: ProjectDocument, keys: DrawingKeys) -> "Modelspace":
     from slopestab.io.dxf.reader import read_modelspace
 
     return read_modelspace(keys.dxf, document.read_input(keys.dxf))
+
+
+def _measured_layers(
+    sheet: "Modelspace",
+    keys: DrawingKeys,
+    named: list[tuple[PointListKey, ValueLocation]],
+    seeds: list[InsidePoint],
+) -> list[str]:
+    """Those whose size decides the units, or none for all. The works must not change the scale of the section."""
+    from slopestab.io.dxf.modelspace import layer_key
+
+    places = [(place, place.value) for slot, place in named if slot.boundary or place.is_of_works]
+    places += [(seed.polygon, seed.layer) for seed in seeds if seed.layer]
+    measured = [name for place, name in places if not place.is_of_works] + list(keys.boundaries or ())
+    if measured or not places:
+        return measured
+    works = {layer_key(name) for _, name in places}
+    shown = [la.name for key, la in sheet.layers.items() if la.shapes and not la.hidden and key not in works]
+    # With every other line typed in, only the works are left to measure.
+    return shown if any(not seed.polygon.is_of_works for seed in seeds) else [name for _, name in places]
 
 
 def _take_seeds(document: ProjectDocument) -> list[InsidePoint]:
@@ -122,12 +142,16 @@ def _take_keys(document: ProjectDocument) -> DrawingKeys | None:
 
 
 def _refuse_without_drawing(
-    document: ProjectDocument, named: list[ValueLocation], seeds: list[InsidePoint]
+    document: ProjectDocument, named: list[ValueLocation], seeds: list[InsidePoint], entries: list[LayerEntry]
 ) -> None:
     cure = 'add dxf = "FILE.dxf" to [section], or give the points as [[x, y], ...]'
     # They all have the one cure, so the first of each kind speaks for the rest.
     for place in named[:1]:
         document.refuse(place.path, f"{quote(place.value)} names a layer, but there is no drawing: {cure}")
+    for entry in entries[:1]:
+        document.refuse(
+            entry.path, 'there is no drawing: add dxf = "FILE.dxf" to [section], or give its place'
+        )
     for seed in seeds[:1]:
         path = (*seed.polygon.path[:-1], "inside")
         document.refuse(path, f"picks a face of a drawing, but there is none: {cure}")

@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from slopestab.io.dxf.keys import DrawingKeys
+from slopestab.io.layer_items import LAYERED_LISTS
 from slopestab.io.places import POINT_LISTS
 from slopestab.io.seismic import FILE_KEYS, FILLED_KEYS, STUDY_RECORDS
 from slopestab.io.seismic.accelerograms import RecordFile
@@ -37,6 +38,14 @@ def _project_schema() -> Schema:
     region["properties"]["inside"] = region["properties"]["polygon"]["items"]
     region["required"].remove("polygon")
     region["anyOf"] = [{"required": ["polygon"]}, {"required": ["inside"]}]
+    for table, listed in LAYERED_LISTS.items():
+        item = root["properties"][table]["items"]
+        item["properties"]["layer"] = _TEXT | {
+            "description": "a layer of the drawing: one item for each line"
+        }
+        placed = [key for key in item["required"] if key in listed.gives]
+        item["required"] = [key for key in item["required"] if key not in placed]
+        item["anyOf"] = [{"required": placed}, {"required": ["layer"]}]
 
     materials = root["properties"]["materials"]
     # Beside a table, [materials.NAME] may only add keys to a row.

@@ -11,6 +11,11 @@ PAIR_OR_DECIMAL = NoticeTemplate(
     "Line {line}: q = [{first},{second}] is read as a load that goes from {first} to {second} kPa. "
     "For a uniform load write q = {first}.{second}; to confirm the pair, put a space after the comma.",
 )
+LAYER_NUMBERS = NoticeTemplate(
+    "dxf-layer-numbers",
+    "The lines on layer {layer} are {table} {first} to {last}, and later ones count on from there. A study names one "
+    "of them by its number: check that it is the one that you mean.",
+)
 UNUSED_DRAWING = NoticeTemplate(
     "dxf-unused", "Nothing is taken from the drawing {file}: the project names none of its layers."
 )

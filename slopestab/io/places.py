@@ -25,6 +25,18 @@ class ValueLocation(NamedTuple):
     def value(self) -> Any:
         return self.holder[self.key]
 
+    @property
+    def is_fill(self) -> bool:
+        """Whether it is the polygon of a region that raises the ground."""
+        return self.key == "polygon" and self.holder.get("fill") is True
+
+    @property
+    def is_of_works(self) -> bool:
+        """Whether it is a stage's ground, or a region that is added to the section. Neither shapes the rest."""
+        if self.key == "polygon":
+            return self.is_fill or "stages" in self.holder
+        return self.path[0] == "stages" and self.key == "ground"
+
 
 class InsidePoint(NamedTuple):
     """An `inside` point: the place of its polygon, and the layer that it picks from, if the region names one."""
@@ -39,6 +51,9 @@ POINT_LISTS = (
     PointListKey("section.strata.*.top", boundary=True),
     PointListKey("section.regions.*.polygon", closed=True, boundary=True),
     PointListKey("water.table"),
+    PointListKey("stages.*.ground"),
+    PointListKey("stages.*.water.table"),
+    PointListKey("joints.*.line"),
     PointListKey("materials.*.piezometric_line"),
     PointListKey("checks.*.surface.points"),
     PointListKey("search.obstacles.*", closed=True),

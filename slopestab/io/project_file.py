@@ -59,7 +59,7 @@ def soil_readings(project: Project, document: ProjectDocument) -> dict[tuple[str
 def _note_doubtful_pressures(document: ProjectDocument) -> None:
     # q is the one key that takes a number or a pair, so here a decimal comma can pass for a pair.
     for path, table, key in find_values(document.data, "surcharges.*.q"):
-        if isinstance(table[key], list) and (line := document.line_of(path)):
+        if isinstance(table[key], list) and (line := document.line_of(document.path_in_file(path))):
             written = document.text.split("\n")[line - 1]
             if match := re.search(r"\bq\s*=\s*\[\s*(\d+),(\d+)\s*\]", written):
                 document.notices.append(notices.PAIR_OR_DECIMAL(line=line, first=match[1], second=match[2]))

@@ -19,8 +19,10 @@ def resolve_tables(document: ProjectDocument) -> None:
     for slot in POINT_LISTS:
         for path, holder, key in find_values(document.data, slot.pattern):
             if _names_file(value := holder[key]):
+                # A stage's key keeps its table's name, as in stages.ground.
+                name = slot.pattern.replace(".*", "") if path[0] == "stages" else str(key)
                 try:
-                    holder[key], document.origins[path] = _points(document, value, str(key))
+                    holder[key], document.origins[path] = _points(document, value, name)
                 except InputError as error:
                     # Not left as text, which would pass for a layer.
                     holder[key] = []

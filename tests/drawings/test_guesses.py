@@ -42,11 +42,13 @@ def test_soils_by_name():
     ]
 
 
-def test_the_design_profile_is_the_ground(tmp_path):
+def test_of_two_profiles_the_existing_one_is_the_ground(tmp_path):
     dxf = document(("terreno attuale", [(0, 10), (50, 30)]), ("profilo progetto", SLOPE))
     draft = drafted(saved(tmp_path, dxf))
-    assert draft.plan.ground == "profilo progetto"
-    assert "terreno attuale" in said(draft)
+    assert (draft.plan.ground, draft.plan.design) == ("terreno attuale", "profilo progetto")
+    alone = drafted(saved(tmp_path, dxf), ground="profilo progetto")
+    assert (alone.plan.ground, alone.plan.is_staged) == ("profilo progetto", False)
+    assert "terreno attuale" in said(alone)
     assert drafted(saved(tmp_path, dxf), ground="Terreno Attuale").plan.ground == "terreno attuale"
 
 

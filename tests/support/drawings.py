@@ -42,8 +42,8 @@ def label(dxf, text, at, height=0.5, layer="0"):
     entity.set_placement(at, align=ezdxf.enums.TextEntityAlignment.MIDDLE_CENTER)
 
 
-def drafted(path, ground=None, water=None, **keys):
-    return draft_of(path, DrawingKeys(dxf=path.as_posix(), **keys), ground, water)
+def drafted(path, ground=None, water=None, design=None, **keys):
+    return draft_of(path, DrawingKeys(dxf=path.as_posix(), **keys), ground, water, design)
 
 
 def filled(text, soil=lambda name: "gamma = 19\nc = 5\nphi = 28"):

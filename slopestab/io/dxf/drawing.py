@@ -56,6 +56,10 @@ class Drawing:
             f"{self.name} has no layer {quote(name)}{where}: {cure} Its layers: {', '.join(names[:60])}"
         )
 
+    def pieces(self, name: str) -> list[Floats]:
+        """Every line and outline on a layer, as it is drawn."""
+        return [line for curve in self._take(name).curves for line in curve.lines]
+
     def line(self, name: str) -> Floats:
         """The one open line on a layer, from left to right."""
         layer = self._take(name)
@@ -80,8 +84,7 @@ class Drawing:
 
     def ring(self, name: str) -> Floats:
         """The one outline on a layer, without a repeat of its first point."""
-        layer = self._take(name)
-        pieces = [line for curve in layer.curves for line in curve.lines]
+        layer, pieces = self.layer(name), self.pieces(name)
         chains = (
             pieces
             if len(pieces) == 1

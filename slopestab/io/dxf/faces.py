@@ -72,8 +72,16 @@ class Faces:
 NO_LIMITS = SectionLimits()
 
 
-def enclosed_faces(lines: Sequence[Floats], tolerance: float, limits: SectionLimits = NO_LIMITS) -> Faces:
-    """With a ground or a bottom, the section is closed at its sides, and only the faces in it count."""
+def enclosed_faces(
+    lines: Sequence[Floats],
+    tolerance: float,
+    limits: SectionLimits = NO_LIMITS,
+    keep: Callable[[shapely.Polygon], bool] | None = None,
+) -> Faces:
+    """With a ground or a bottom, the section is closed at its sides, and only the faces in it count.
+
+    With `keep`, only those that it accepts count.
+    """
     ground, bottom = limits
     edges, gaps = build_network([*lines, *([] if ground is None else [ground])], tolerance)
     left, low, right, high = shapely.total_bounds(edges)
@@ -105,6 +113,8 @@ def enclosed_faces(lines: Sequence[Floats], tolerance: float, limits: SectionLim
         loose = loose[
             shapely.dwithin(shapely.line_interpolate_point(loose, 0.5, normalized=True), drawn, NOISE)
         ]
+    if keep:
+        faces = faces[np.array([keep(face) for face in faces], dtype=bool)]
     kept, slivers = _without_slivers(faces, tolerance)
     return Faces(kept, list(loose), edges, gaps, extended, slivers, in_air)
 

@@ -24,6 +24,7 @@ class Role(StrEnum):
     TABLE = "table"
     OUTSIDE = "outside"
     RETRACED = "retraced"
+    DESIGN = "design"
 
 
 # Whole words. The first role that matches wins, so QUOTE_TERRENO is annotation.
@@ -48,7 +49,6 @@ _WORDS = {
 _STRUCTURE = (
     r"mur[oi]|parati\w|diaframm\w|gabbion\w|berlinese|cordolo|calcestruzzo|cls|walls?|gabions?|concrete"
 )
-_DESIGN = r"progetto|scavo|post|design|proposed|final|finished"
 _TOP = r"tetto|top|limite|contatto|boundary|lente|lens|retino|hatch|contorno|outline|of|di|del|della"
 _FLOOR = r"letto|base|fondo|bottom|floor"
 _SOILS = (
@@ -67,21 +67,16 @@ def words_of(name: str) -> str:
 
 
 def role_of(name: str) -> Role:
-    return next((role for role, words in _WORDS.items() if _has(name, words)), Role.BOUNDARY)
+    return next((role for role, words in _WORDS.items() if has_word(name, words)), Role.BOUNDARY)
 
 
 def is_structure(name: str) -> bool:
-    return _has(name, _STRUCTURE)
-
-
-def is_design(name: str) -> bool:
-    """Whether a ground line is that after the works."""
-    return _has(name, _DESIGN)
+    return has_word(name, _STRUCTURE)
 
 
 def is_floor(name: str) -> bool:
     """Whether a line is named after the stratum above it."""
-    return _has(name, _FLOOR)
+    return has_word(name, _FLOOR)
 
 
 def soil_in(name: str) -> str:
@@ -92,10 +87,10 @@ def soil_in(name: str) -> str:
     return "" if re.fullmatch(_GENERAL, " ".join(words)) else "-".join(words)
 
 
-def _has(name: str, words: str) -> bool:
+def has_word(name: str, words: str) -> bool:
     return re.search(rf"\b(?:{words})\b", words_of(name)) is not None
 
 
 def is_soil_name(name: str) -> bool:
     """Whether a name has a word that only a soil or a rock has."""
-    return _has(name, _SOILS)
+    return has_word(name, _SOILS)

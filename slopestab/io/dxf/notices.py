@@ -91,6 +91,15 @@ SPARE = NoticeTemplate(
     "dxf-spare-pieces",
     "Layer {layer}: overshoots, marks and symbols beside the line left out ({count}), at {at}.",
 )
+NOT_BARS = NoticeTemplate(
+    "dxf-not-reinforcements",
+    "Layer {layer}: short lines and closed outlines are taken for plates and bulbs, and left out ({count}), at {at}.",
+)
+HEAD_IN_DOUBT = NoticeTemplate(
+    "dxf-head-in-doubt",
+    "Layer {layer}: of some lines ({count}), both ends are at a face or neither is. Their heads are taken at {at}. If "
+    "that is wrong, Fs may be too high: give their head and tail.",
+)
 OVERSHOOTS = NoticeTemplate("dxf-overshoots", "Layer {layer}: overshoots trimmed ({count}), at {at}.")
 LOOSE_LINES = NoticeTemplate(
     "dxf-loose-line",
@@ -134,6 +143,11 @@ ABOVE_GROUND = NoticeTemplate(
     "dxf-above-ground",
     "Layer {layer}: {area:.2f} m² lie above the ground line, around {at}, and are left out, so Fs may be "
     "too high. If that is a fill or a wall, lead the ground over it.",
+)
+CUT_UNUSED = NoticeTemplate(
+    "dxf-cut-unused",
+    "Layer {layer} also runs under the ground, at {at}, and only its fill is taken. If that is an excavation, Fs may "
+    "be too high: name the layer as the ground of a stage.",
 )
 FACES_UNUSED = NoticeTemplate(
     "dxf-faces-unused",

@@ -28,19 +28,21 @@ from slopestab.io.init.interpretations import Interpretation, interpretations_fo
 from slopestab.io.init.layer_roles import LayerRoles
 from slopestab.io.init.loads_and_supports import DrawnItem, drawn_items
 from slopestab.io.init.material_names import name_materials
-from slopestab.io.init.plan import SectionPlan
-from slopestab.io.init.project_text import part_keys
+from slopestab.io.init.plan import LayerChoices, SectionPlan, StagePair
+from slopestab.io.init.works_plan import plan_works
 from slopestab.io.tables.materials import Materials
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.material import Material
 from slopestab.model.notice import Notice
-from slopestab.model.plausibility import model_notices
 from slopestab.model.project import Project
 from slopestab.model.soil_values import soil_value_notices
+from slopestab.model.stage_model import model_of
+from slopestab.model.stage_notices import project_notices
 
 # Stands in for the values that the user has yet to give. It is never written.
 _ANY_SOIL = {"gamma": 20, "phi": 30}
+_STAGES = StagePair()
 
 
 @dataclass(frozen=True)
@@ -60,16 +62,26 @@ class Draft:
 
 
 def draft_of(
-    source: Path | Sequence[Path], keys: DrawingKeys, ground: str | None = None, water: str | None = None
+    source: Path | Sequence[Path],
+    keys: DrawingKeys,
+    ground: str | None = None,
+    water: str | None = None,
+    design: str | None = None,
+    stages: StagePair | None = _STAGES,
 ) -> Draft:
-    """`source` is where the files of `keys` are now. `ground` and `water` name layers, in place of the guesses."""
+    """`source` is where the files of `keys` are now.
+
+    `ground`, `water` and `design` name layers, in place of the guesses. `stages` names the states before and after
+    the works; with None, the drawing is read as one state.
+    """
+    choices = LayerChoices(ground, water, design, stages)
     files = tuple(map(str, [source] if isinstance(source, Path) else source))
     here = keys.replace(dxf=files[0]) if keys.dxf else keys.replace(gis=files)
     sheet = read_sheet(ProjectDocument(Path("project.toml"), "", {}, {}), here)
-    layer_roles, plan = _first_plan(sheet, keys, ground, water)
+    layer_roles, plan = _first_plan(sheet, keys, choices)
     if plan.ground and layer_roles.drawing.sheet.trace not in (None, plan.ground):
         # A run unrolls along the ground.
-        layer_roles, plan = _first_plan(sheet, keys, plan.ground, water)
+        layer_roles, plan = _first_plan(sheet, keys, choices._replace(ground=plan.ground))
     refusals = []
     for layout in interpretations_for(layer_roles):
         try:
@@ -82,30 +94,40 @@ def draft_of(
 
 
 def _first_plan(
-    sheet: Modelspace, keys: DrawingKeys, ground: str | None, water: str | None
+    sheet: Modelspace, keys: DrawingKeys, choices: LayerChoices
 ) -> tuple[LayerRoles, SectionPlan]:
+    ground = choices.ground
     flat = unrolled(sheet, keys, [ground] if ground else linework_by_name(sheet), ground, ask=True)
-    return first_plan(flat, keys.replace(unroll=True) if flat.trace else keys, ground, water)
+    return first_plan(flat, keys.replace(unroll=True) if flat.trace else keys, choices)
 
 
 def _try_interpretation(
     layout: Interpretation, layer_roles: LayerRoles, plan: SectionPlan, sheet: Modelspace
 ) -> Draft:
     layout(layer_roles, plan)
+    if layer_roles.with_role(Role.DESIGN):
+        existing, _ = _load_plan(replace(plan, design_water=None), sheet)
+        plan_works(layer_roles, plan, geometry_of(existing.section).ground)
     project, drawing = _load_plan(plan, sheet)
     if drawing.frame != layer_roles.drawing.frame:
         raise InputError("its size leaves its units in doubt: give them with --units")
-    geometry = geometry_of(project.section)
+    geometry, after = (geometry_of(model_of(project, name).section) for name in plan.stage_names)
     areas = [
-        shapely.union_all([zone.polygon for zone in geometry.zones if zone.material == part.material])
+        shapely.union_all(
+            [
+                zone.polygon
+                for zone in (after if part.later else geometry).zones
+                if zone.material == part.material
+            ]
+        )
         for part in plan.parts
     ]
     name_materials(drawing, plan, areas)
     unused = UnusedLines(drawing, project)
     places = {layer.name: unused.places(layer) for layer in drawing.layers.values() if not layer.hidden}
     on_ground = [name for name, found in places.items() if Place.ON_GROUND in found]
-    loads_and_supports = drawn_items(layer_roles, plan, geometry, on_ground)
-    if np.ptp(geometry.ground[:, 1]) <= plan.keys.tolerance:
+    loads_and_supports = drawn_items(layer_roles, plan, geometry, after, on_ground)
+    if max(np.ptp(one.ground[:, 1]) for one in (geometry, after)) <= plan.keys.tolerance:
         plan.log.add(notices.LEVEL_GROUND())
     if idle := [name for name in layer_roles.with_role(Role.BOUNDARY) if not _is_used(name, plan)]:
         plan.log.add(notices.ROLES[Role.RETRACED](layers=", ".join(idle)))
@@ -117,7 +139,7 @@ def _try_interpretation(
     repairs += unused.stated_loads([item.values["x"] for item in loads_and_supports if item.active])
     attributes = ProjectDocument(Path(sheet.name), "", {}, {})
     soils = attribute_materials(attributes, sheet.soil_tables)
-    found = [*model_notices(project), *attributes.notices, *_doubtful_values(soils)]
+    found = [*project_notices(project), *attributes.notices, *_doubtful_values(soils)]
     repairs += [LocatedNotice(notice) for notice in dict.fromkeys(found)]
     return Draft(
         plan,
@@ -147,12 +169,13 @@ def _load_plan(plan: SectionPlan, sheet: Modelspace) -> tuple[Project, Drawing]:
     for number, part in enumerate(plan.parts, 1):
         part.material = f"no. {number}"
     section = plan.section() | {
-        "strata": [part_keys(part, True) for part in plan.strata],
-        "regions": [part_keys(part, False) for part in plan.regions],
+        "strata": [plan.part_keys(part) for part in plan.strata],
+        "regions": [plan.part_keys(part) for part in plan.regions],
     }
     data: dict[str, Any] = {
         "materials": {p.material: dict(_ANY_SOIL) for p in plan.parts},
         "section": section,
+        "stages": plan.stages(),
     }
     if plan.water:
         data["water"] = {"table": plan.water}
@@ -172,9 +195,12 @@ def _in_terms_of_the_drawing(message: str, file: str, plan: SectionPlan) -> str:
     def layer(match: re.Match[str]) -> str:
         if match["rest"]:
             return match["rest"]
+        if match["stage"]:
+            return f"layer {plan.design_water if match['table'] == 'water' else plan.design}: "
         parts = plan.strata if match["table"] == "strata" else plan.regions
         name = parts[int(match["index"]) - 1].layer if match["index"] else None
         return f"layer {name or ', '.join(plan.keys.boundaries or [p.layer or '' for p in plan.regions])}: "
 
-    place = r"(?:section|water)(?:\.(?P<table>\w+)(?:\[(?P<index>\d+)\])?)?[^:\n]*: (?P<rest>layer )?"
+    start = r"(?:section|water|(?P<stage>stages)\[\d\])"
+    place = start + r"(?:\.(?P<table>\w+)(?:\[(?P<index>\d+)\])?)?[^:\n]*: (?P<rest>layer )?"
     return re.sub(f"^{re.escape(file)}: {place}", layer, message, flags=re.MULTILINE)

@@ -12,11 +12,14 @@ from slopestab.io.dxf.layer_names import Role, role_of
 from slopestab.io.dxf.modelspace import Modelspace
 from slopestab.io.dxf.network import xy
 from slopestab.io.dxf.section_layers import Curve, size_of
+from slopestab.io.dxf.works_names import is_design, is_design_water, is_existing
 from slopestab.io.init import notices
 from slopestab.io.init.ignored_entities import frames, trial_arcs
 from slopestab.io.init.layer_roles import LayerRoles, classify_layers, named_roles
-from slopestab.io.init.plan import SectionPlan
+from slopestab.io.init.plan import LayerChoices, SectionPlan, StagePair
+from slopestab.io.init.second_profiles import note_second_profiles
 from slopestab.io.init.several_sections import check_sheet
+from slopestab.io.init.works_layers import classify_with_works
 from slopestab.model.errors import InputError
 
 _LINEWORK = (Role.GROUND, Role.BOUNDARY)
@@ -30,12 +33,11 @@ def linework_by_name(sheet: Modelspace) -> list[str]:
     ]
 
 
-def first_plan(
-    sheet: Modelspace, keys: DrawingKeys, ground: str | None, water: str | None
-) -> tuple[LayerRoles, SectionPlan]:
+def first_plan(sheet: Modelspace, keys: DrawingKeys, choices: LayerChoices) -> tuple[LayerRoles, SectionPlan]:
+    ground, water = choices.ground, choices.water
     measured = linework_by_name(sheet)
     drawing = Drawing(sheet, keys, measured)
-    plan = SectionPlan(keys)
+    plan = SectionPlan(keys, stage_names=choices.stages or StagePair())
     try:
         _ignore_frames_and_arcs(LayerRoles(drawing, named_roles(drawing, ground, water)), plan)
         if plan.keys != keys:
@@ -44,23 +46,33 @@ def first_plan(
         check_sheet(
             drawing, LayerRoles(drawing, roles).curves([n for n in roles if roles[n] in _LINEWORK]), plan.log
         )
-        layer_roles = classify_layers(drawing, roles)
+        layer_roles = _classify(drawing, roles, choices)
         if keys.units is None and not sheet.in_metres:
             units, rival, notice = guess_units(
                 size_of(sheet, plan.keys, layer_roles.linework), sheet.insunits
             )
             if units != drawing.frame.units:
                 drawing = Drawing(sheet, plan.keys.replace(units=units))
-                layer_roles = classify_layers(drawing, roles)
+                layer_roles = _classify(drawing, roles, choices)
             plan.log.add(notice)
             # If the units are in doubt they are not written, so every run warns until the user gives them.
             plan.keys = plan.keys.replace(units=None if rival else units)
     except InputError as error:
         raise DrawingError(str(error), drawing.sketch) from None
     _note_scales(drawing, plan)
-    _note_roles(layer_roles, plan)
+    _note_ground(layer_roles, plan, choices)
+    _note_waters(layer_roles, plan, choices)
+    for role, wording in notices.ROLES.items():
+        if names := layer_roles.with_role(role):
+            plan.log.add(wording(layers=", ".join(names)))
     _note_fills(layer_roles, plan)
     return layer_roles, plan
+
+
+def _classify(drawing: Drawing, roles: dict[str, Role], choices: LayerChoices) -> LayerRoles:
+    if choices.stages is None:
+        return classify_layers(drawing, roles)
+    return classify_with_works(drawing, roles, choices.ground, choices.design)
 
 
 def _middle(curve: Curve) -> XY:
@@ -103,13 +115,14 @@ def _note_fills(layer_roles: LayerRoles, plan: SectionPlan) -> None:
             )
 
 
-def _note_roles(layer_roles: LayerRoles, plan: SectionPlan) -> None:
+def _note_ground(layer_roles: LayerRoles, plan: SectionPlan, choices: LayerChoices) -> None:
     plan.ground = layer_roles.ground
     if layer_roles.ground:
         line = layer_roles.lines[layer_roles.ground]
-        wording = (
-            notices.GROUND_BY_NAME if role_of(layer_roles.ground) is Role.GROUND else notices.GROUND_BY_PLACE
-        )
+        by_name = role_of(layer_roles.ground) is Role.GROUND or is_existing(layer_roles.ground)
+        wording = notices.GROUND_BY_NAME if by_name else notices.GROUND_BY_PLACE
+        if layer_roles.profiles and not by_name and not choices.ground:
+            wording = notices.EXISTING_BY_PLACE
         plan.log.add(wording(layer=layer_roles.ground), [xy(line[len(line) // 2])])
         if rivals := [
             name for name in layer_roles.lines if name != layer_roles.ground and role_of(name) is Role.GROUND
@@ -117,16 +130,38 @@ def _note_roles(layer_roles: LayerRoles, plan: SectionPlan) -> None:
             plan.log.add(notices.OTHER_GROUNDS(layers=", ".join(rivals)))
     else:
         plan.log.add(notices.GROUND_OF_FACES())
+    if choices.stages:
+        note_second_profiles(layer_roles, plan)
+
+
+def _note_waters(layer_roles: LayerRoles, plan: SectionPlan, choices: LayerChoices) -> None:
+    def spot(name: str) -> list[XY]:
+        return [_middle(max(layer_roles.curves([name]), key=lambda curve: len(curve.points)))]
+
     # The highest water gives the lowest Fs.
     waters = sorted(layer_roles.with_role(Role.WATER), key=lambda name: -layer_roles.shape([name]).centroid.y)
-    if waters:
-        plan.water = waters[0]
-        longest = max(layer_roles.curves(waters[:1]), key=lambda curve: len(curve.points))
-        plan.log.add(notices.WATER(layer=waters[0]), [_middle(longest)])
-    else:
+    if not waters:
         plan.log.add(notices.NO_WATER())
-    if waters[1:]:
-        plan.log.add(notices.OTHER_WATERS(layers=", ".join(waters[1:])))
-    for role, wording in notices.ROLES.items():
-        if names := layer_roles.with_role(role):
-            plan.log.add(wording(layers=", ".join(names)))
+        return
+    later = [name for name in waters if is_design_water(name)]
+    # A ground that is named after the works is the only state that is drawn.
+    if (
+        later == waters
+        or choices.stages is None
+        or (is_design(layer_roles.ground or "") and not layer_roles.profiles)
+    ):
+        later = []
+    plan.water = (
+        layer_roles.drawing.layer(choices.water).name
+        if choices.water
+        else next(name for name in waters if name not in later)
+    )
+    plan.log.add(notices.WATER(layer=plan.water), spot(plan.water))
+    if later and plan.water not in later:
+        plan.design_water = later[0]
+        plan.log.add(notices.DESIGN_WATER(layer=later[0]), spot(later[0]))
+    elif layer_roles.profiles and is_design_water(plan.water):
+        plan.log.add(notices.ONLY_DESIGN_WATER(layer=plan.water))
+    if others := [name for name in waters if name not in (plan.water, plan.design_water)]:
+        wording = notices.UNCHOSEN_WATERS if choices.water else notices.OTHER_WATERS
+        plan.log.add(wording(layers=", ".join(others)))

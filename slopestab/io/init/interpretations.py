@@ -231,7 +231,9 @@ def choose_bottom(layer_roles: LayerRoles, plan: SectionPlan) -> float:
     if (level := _drawn_level(layer_roles)) is not None:
         plan.log.add(notices.BASE_LEVEL(bottom=level))
         return level
-    left, low, right, high = layer_roles.shape(layer_roles.linework).bounds
+    left, low, right, high = layer_roles.shape(
+        [*layer_roles.linework, *layer_roles.with_role(Role.DESIGN)]
+    ).bounds
     bottom = float(math.floor(low - max((high - low) / 2, (right - left) / 10)))
     plan.log.add(notices.BASE_ASSUMED(bottom=bottom, depth=low - bottom))
     return bottom

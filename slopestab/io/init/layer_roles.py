@@ -8,10 +8,11 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from slopestab.io.dxf.drawing import Drawing
-from slopestab.io.dxf.layer_names import Role, is_design, is_structure, role_of, words_of
+from slopestab.io.dxf.layer_names import Role, is_structure, role_of, words_of
 from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, MAJOR_SHARE, distinct_segments, merge_lines, width_of
 from slopestab.io.dxf.section_layers import Curve, SectionLayer
 from slopestab.io.dxf.strata import layer_ground, layer_line
+from slopestab.io.dxf.works_names import is_design, is_design_water
 from slopestab.io.init.ignored_entities import is_rectangle, is_ruled_table, shape_of
 from slopestab.model.errors import InputError
 from slopestab.model.lines import Floats, level_at
@@ -20,13 +21,19 @@ from slopestab.model.polygons import polygon_under
 
 @dataclass
 class LayerRoles:
-    """Each boundary layer is one of the `lines`, or has `outlines` alone, or is a tangle of both."""
+    """Each boundary layer is one of the `lines`, or has `outlines` alone, or is a tangle of both.
+
+    Of the layers of the works, `profiles` hold lines and `works` outlines. `design` is the one that the user named.
+    """
 
     drawing: Drawing
     roles: dict[str, Role]
     lines: dict[str, Floats] = field(default_factory=dict)
     outlines: dict[str, list[shapely.Polygon]] = field(default_factory=dict)
     ground: str | None = None
+    profiles: list[str] = field(default_factory=list)
+    works: dict[str, list[shapely.Polygon]] = field(default_factory=dict)
+    design: str | None = None
 
     def with_role(self, *roles: Role) -> list[str]:
         return [name for name, role in self.roles.items() if role in roles]
@@ -47,7 +54,11 @@ def named_roles(drawing: Drawing, ground: str | None, water: str | None) -> dict
     roles = {la.name: _named_role(la) for la in drawing.layers.values() if la.curves}
     for name, role, others in ((ground, Role.GROUND, Role.BOUNDARY), (water, Role.WATER, Role.BOUNDARY)):
         if name is not None:
-            roles = {layer: others if was is role else was for layer, was in roles.items()}
+            # The water after the works is no rival of today's.
+            kept = [layer for layer in roles if role is Role.WATER and is_design_water(layer)]
+            roles = {
+                layer: others if was is role and layer not in kept else was for layer, was in roles.items()
+            }
             (layer_ground if role is Role.GROUND else layer_line)(drawing, name)
             roles[drawing.layer(name).name] = role
     if not {Role.GROUND, Role.BOUNDARY} & set(roles.values()):
@@ -77,7 +88,7 @@ def classify_layers(drawing: Drawing, roles: dict[str, Role]) -> LayerRoles:
     layer_roles = LayerRoles(drawing, dict(roles))
     width = width_of(layer_roles.shape(layer_roles.linework))
     for name in layer_roles.linework:
-        if outlines := _outlines(drawing, name, width):
+        if outlines := layer_outlines(drawing, name, width):
             layer_roles.outlines[name] = outlines
         else:
             with suppress(InputError):
@@ -95,7 +106,7 @@ def classify_layers(drawing: Drawing, roles: dict[str, Role]) -> LayerRoles:
     return layer_roles
 
 
-def _outlines(drawing: Drawing, name: str, width: float) -> list[shapely.Polygon]:
+def layer_outlines(drawing: Drawing, name: str, width: float) -> list[shapely.Polygon]:
     """The faces of a layer that holds nothing but outlines, less the holes of its hatches."""
     try:
         faces = drawing.faces([name])
@@ -178,7 +189,7 @@ def _boundary_role(layer_roles: LayerRoles, name: str) -> Role:
         return Role.TABLE
     if name in layer_roles.outlines:
         return Role.BOUNDARY
-    if _are_bars(layer_roles.curves([name]), shapely.LineString(ground), others, EDGE_SHARE * width):
+    if are_bars(layer_roles.curves([name]), shapely.LineString(ground), others, EDGE_SHARE * width):
         return Role.REINFORCEMENT
     lowest = shape.bounds[1] <= others.bounds[1] + tolerance
     if lowest and width_of(shape) >= ACROSS * width and is_rectangle(layer_roles.curves([name]), tolerance):
@@ -216,7 +227,7 @@ def _lies_on_top(shape: BaseGeometry, others: BaseGeometry, tolerance: float) ->
     return bool((retraces | ~touches.any(axis=1) | (upright & ~touches.all(axis=1))).all())
 
 
-def _are_bars(curves: list[Curve], ground: BaseGeometry, others: BaseGeometry, clear: float) -> bool:
+def are_bars(curves: list[Curve], ground: BaseGeometry, others: BaseGeometry, clear: float) -> bool:
     """Whether there are several straight lines, each from the face to a free end in the soil."""
     lines = [line for curve in curves for line in curve.lines]
     if len(lines) < 2 or any(len(line) > 2 or np.ptp(line[:, 0]) < np.ptp(line[:, 1]) for line in lines):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import count as counter
 
 import numpy as np
 import shapely
@@ -10,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.layer_names import Role, is_floor, is_structure, role_of, words_of
 from slopestab.io.dxf.modelspace import TextLabel
+from slopestab.io.dxf.works_names import names_a_time
 from slopestab.io.init import notices
 from slopestab.io.init.ignored_entities import shape_of
 from slopestab.io.init.interpretations import inner_point
@@ -38,6 +40,7 @@ def name_materials(drawing: Drawing, plan: SectionPlan, areas: Sequence[BaseGeom
         if _is_name(label.text)
     ]
     body = shapely.union_all(areas)
+    soil = shapely.union_all([area for part, area in zip(plan.parts, areas, strict=True) if not part.later])
     outside = [label for label in labels if not body.intersects(shapely.Point(label.at))]
     groups = _groups(plan, areas, labels)
     written = _soils_of_layers(drawing, plan, areas)
@@ -45,6 +48,9 @@ def name_materials(drawing: Drawing, plan: SectionPlan, areas: Sequence[BaseGeom
         area = shapely.union_all([areas[index] for index in members])
         shapely.prepare(area)
         inside = [label for label in labels if area.contains(shapely.Point(label.at))]
+        if plan.parts[members[0]].later:
+            # A wall is built across the soils, and over their names.
+            inside = [label for label in inside if not soil.contains(shapely.Point(label.at))]
         inside.sort(key=lambda label: (-label.height, -area.boundary.distance(shapely.Point(label.at))))
         texts = list({_name(label.text): label for label in reversed(inside)}.values())
         if len(texts) > 1:
@@ -69,6 +75,11 @@ def name_materials(drawing: Drawing, plan: SectionPlan, areas: Sequence[BaseGeom
             taken.add(name)
         for index in members:
             plan.parts[index].material = written.get(index, name)
+    # A new fill is not the made ground that is there, whatever both are called.
+    existing = {part.material for part in plan.parts if not part.later}
+    for part in plan.parts:
+        if part.later and part.material in existing and not (part.layer and drawing.layer(part.layer).soil):
+            part.material = next(n for count in counter(2) if (n := f"{part.material}-{count}") not in taken)
 
 
 def _groups(
@@ -127,7 +138,7 @@ def _is_name(text: str) -> bool:
     )
     other |= bool(re.search(r"\b(campagna|profilo|surface|level)\b", words_of(text)))
     return 0 < len(_name(text)) <= _LONGEST and not (
-        other or _MEASURE.search(text) or _NOT_A_NAME.search(text)
+        other or names_a_time(text) or _MEASURE.search(text) or _NOT_A_NAME.search(text)
     )
 
 

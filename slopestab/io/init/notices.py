@@ -14,6 +14,60 @@ OTHER_GROUNDS = NoticeTemplate(
     "init-doubt",
     "These layers are also named like the ground, and are taken as boundaries of strata: {layers}.",
 )
+EXISTING_BY_PLACE = NoticeTemplate(
+    "init-doubt",
+    "No layer is named like the existing ground. It is taken to be layer {layer}, the highest line across the "
+    "section (--ground picks another).",
+)
+DESIGN = NoticeTemplate(
+    "init-guess",
+    "The ground after the works is layer {layer}, with {cut:.1f} m² of cut and {fill:.1f} m² of fill (--design picks "
+    "another, and --no-stages reads the drawing as one state).",
+)
+SAME_PROFILE = NoticeTemplate("init-guess", "Layer {layer} retraces the existing ground, and is left out.")
+PROFILES_APART = NoticeTemplate(
+    "init-doubt",
+    "The design profile on layer {layer} nowhere meets the existing ground. If it is drawn apart, as a section of its "
+    "own, Fs is wrong: pick one section with --window.",
+)
+OTHER_DESIGNS = NoticeTemplate(
+    "init-doubt",
+    "These layers are also named like the works, and are NOT in the model: {layers}. If one is a phase of the works, "
+    "such as a temporary excavation, add a stage with that layer as its ground.",
+)
+SECOND_PROFILE = NoticeTemplate(
+    "init-doubt",
+    "TWO PROFILES? The line on layer {layer} may be the ground before or after the works, and is not read as that. "
+    "If it is, Fs is wrong: name the existing profile with --ground, and the new one with --design.",
+)
+TWO_ON_ONE_LAYER = NoticeTemplate(
+    "init-doubt",
+    "TWO PROFILES? Layer {layer} holds several lines, and the highest is the ground at each point. If they are the "
+    "ground before and after the works, Fs is wrong: give each a layer of its own.",
+)
+WORKS_AS_SOIL = NoticeTemplate(
+    "init-doubt",
+    "Layer {layer} is named like a state of the ground, but holds more than a profile, and is read as boundaries of "
+    "soils. If it shows the ground before or after the works, Fs is wrong: put that line on a layer of its own.",
+)
+BUILT_LATER = NoticeTemplate(
+    "init-guess", "Taken as a part of the works, and so only in the stage after them: {layers}."
+)
+WALL_EXISTS = NoticeTemplate(
+    "init-doubt", "Taken as walls that are there today, and so in both stages: {layers}."
+)
+IN_BOTH_STAGES = NoticeTemplate("init-guess", "Taken to be there before and after the works: {layers}.")
+LOAD_ON_OLD_GROUND = NoticeTemplate(
+    "init-doubt",
+    "Layer {layer}: a load stands on ground that the works change. It is in both stages: if it goes, give it stages.",
+)
+DESIGN_WATER = NoticeTemplate("init-guess", "The water table after the works is layer {layer}, by its name.")
+ONLY_DESIGN_WATER = NoticeTemplate(
+    "init-doubt",
+    "Layer {layer} is named like the water after the works, and is used before them too. If the water is higher "
+    "today, Fs before the works is too high.",
+)
+UNCHOSEN_WATERS = NoticeTemplate("init-doubt", "Other water lines are left out: {layers}.")
 LEVEL_GROUND = NoticeTemplate(
     "init-doubt",
     "The ground comes out level. If that is the top of a frame, leave it out (--leave-out, --window).",

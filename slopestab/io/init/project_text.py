@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from slopestab.io.init.loads_and_supports import DrawnItem
-from slopestab.io.init.plan import PlannedPart, SectionPlan
+from slopestab.io.init.plan import SectionPlan
 
 _SOIL = {
     "gamma": "unit weight, kN/m³",
@@ -72,9 +72,24 @@ def project_text(
             "[water]",
             _noted(f"table = {_value(plan.water)}", "above the ground it is ponded water"),
         ]
+    lines += _stages(plan)
+    named = set()
     for drawn in loads_and_supports:
-        lines += ["", *_fitting(drawn)]
-    return "\n".join(lines) + "\n" + _END
+        if drawn.layer not in named:
+            lines += ["", *_fitting(drawn, plan)]
+        named |= {drawn.layer} if drawn.by_layer else set()
+    # A check that names no stage would leave the works out.
+    last = f"# stages = {_value(plan.stage_names)}\n" if plan.is_staged else ""
+    return "\n".join(lines) + "\n" + _END + last
+
+
+def _stages(plan: SectionPlan) -> Iterator[str]:
+    for number, stage in enumerate(plan.stages()):
+        yield ""
+        if number == 0:
+            yield "# Each stage is checked. Unless it gives its own, its ground and its water are those above."
+        yield "[[stages]]"
+        yield from (f"{key} = {_value(value)}" for key, value in stage.items())
 
 
 def _materials(plan: SectionPlan, soils: Mapping[str, Collection[str]]) -> Iterator[str]:
@@ -106,20 +121,18 @@ def _section(plan: SectionPlan, units: str | None) -> Iterator[str]:
         if number == len(plan.strata) + 1:
             yield "# A region lies over the strata and over earlier regions."
         yield _noted(f"[[section.{'strata' if stratum else 'regions'}]]", f"{number} in the picture")
-        yield from (f"{key} = {_value(value)}" for key, value in part_keys(part, stratum).items())
+        yield from (f"{key} = {_value(value)}" for key, value in plan.part_keys(part).items())
 
 
-def part_keys(part: PlannedPart, stratum: bool) -> dict[str, Any]:
-    keys = {"material": part.material, "top" if stratum else "polygon": part.layer, "inside": part.inside}
-    return {key: value for key, value in keys.items() if value is not None}
-
-
-def _fitting(drawn: DrawnItem) -> Iterator[str]:
+def _fitting(drawn: DrawnItem, plan: SectionPlan) -> Iterator[str]:
     off = "" if drawn.active else "# "
     advice = "" if drawn.active else " It does not count until it is uncommented."
     yield from _comment(f"From layer {drawn.layer}.{advice}")
     yield f"{off}[[{drawn.table}]]"
-    yield from (f"{off}{key} = {_value(value)}" for key, value in drawn.values.items())
+    values = {key: value for key, value in drawn.values.items() if not drawn.by_layer or key == "kind"}
+    values |= {"layer": drawn.layer} if drawn.by_layer else {}
+    values |= {"stages": [plan.stage_names.after]} if drawn.later else {}
+    yield from (f"{off}{key} = {_value(value)}" for key, value in values.items())
     yield from (_noted(f"# {key} =", unit) for key, unit in drawn.wanted.items())
     if drawn.active:
         yield _noted('action = "variable"', 'or "permanent", "non-structural"')

@@ -11,6 +11,9 @@ from slopestab.io.tables.words import both_orders, has_words
 from slopestab.model.errors import InputError
 from slopestab.model.problems import quote
 
+# The keys of a stage, whose columns are not those of the section's ground and water.
+STAGE_GROUND, STAGE_WATER = "stages.ground", "stages.water.table"
+
 # "Distanza" is also the name of the step from one point to the next.
 _X = ColumnSpec(
     "x",
@@ -31,6 +34,8 @@ _GROUND_WORDS = r"terreno|p ?c|campagna|ground|terrain|topografica"
 _WATER = ("falda", "acqua", "piezometrica", "piezometrico", "freatica", "water", "water table", "groundwater")
 _WATER_WORDS = r"fald[ae]|acqua|piez\w*|freatic\w|(?:ground)?water|phreatic|gw[tl]?|w[tl]|soggiacenza|[qhyz]w"
 _TOP = ("tetto", "top")
+_DESIGN = ("progetto", "stato di progetto", "sdp", "scavo", "post operam", "design", "proposed", "finished")
+_DESIGN_WORDS = r"progetto|sdp|scavo|post|design|proposed|finished|final\w?"
 
 
 def _levels_of(things: tuple[str, ...]) -> tuple[str, ...]:
@@ -56,7 +61,14 @@ _ANY_LEVEL = rf"{'|'.join(_LEVEL)}|tetto|letto|top|base|substrato|contatto|scorr
 _WATER_LEVEL = _y(_levels_of(_WATER), _levels_of(_GROUND), _WATER_WORDS)
 _Y_BY_KEY = {
     "ground": _y((*_levels_of(_GROUND), *_GROUND), (), _GROUND_WORDS, _WATER_WORDS),
+    STAGE_GROUND: _y(
+        (*_levels_of(_DESIGN), *_DESIGN, *_levels_of(both_orders(_GROUND[:1] + _GROUND[4:5], _DESIGN))),
+        (*_levels_of(_GROUND), *_GROUND),
+        _DESIGN_WORDS,
+        _WATER_WORDS,
+    ),
     "table": _WATER_LEVEL,
+    STAGE_WATER: _WATER_LEVEL,
     "piezometric_line": _WATER_LEVEL,
     "top": _y(_levels_of(_TOP), _levels_of(_GROUND), _ANY_LEVEL, _WATER_WORDS),
 }
@@ -71,11 +83,18 @@ def read_points(document: ProjectDocument, value: Any, key: str) -> tuple[list[t
     table = open_table(document, value, (_X, _Y_BY_KEY.get(key, _OTHER_Y)), bare=True)
     header = table.headings[table.columns["y"]]
     chosen = isinstance(value, dict) and "y" in value.get("columns", ())
+    rivals = [quote(table.headings[n]) for n in table.unread if has_words(_WATER_WORDS, table.headings[n])]
+    if key == STAGE_WATER and rivals and not chosen:
+        raise InputError(
+            f"{table.sheet}: {quote(header)} and {', '.join(rivals[:12])} may each be the water of this stage: "
+            f"say which it is, as in columns = {{ y = {rivals[0]} }}"
+        )
     if (
         key != "ground"
         and not chosen
         and has_words(_GROUND_WORDS, header)
         and not has_words(_WATER_WORDS, header)
+        and not (key == STAGE_GROUND and has_words(_DESIGN_WORDS, header))
     ):
         if table.unread:
             others = [quote(table.headings[index]) for index in table.unread]

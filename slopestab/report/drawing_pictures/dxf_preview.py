@@ -1,7 +1,7 @@
 """The picture of what `init` read from a drawing, and its lettered notes, which the project file repeats."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -12,10 +12,14 @@ from matplotlib.path import Path
 
 from slopestab.i18n.language import Language, Message
 from slopestab.io.dxf.errors import XY
+from slopestab.io.dxf.fill_faces import cut_areas
 from slopestab.io.init.draft import Draft
 from slopestab.io.init.interpretations import inner_point
 from slopestab.model.geometry import geometry_of
-from slopestab.model.polygons import polygons_of
+from slopestab.model.lines import Floats
+from slopestab.model.polygons import Shapes, polygons_of
+from slopestab.model.project import Project
+from slopestab.model.stage_model import model_of
 from slopestab.model.water_steps import water_line
 from slopestab.report.drawing_pictures.canvas import (
     MARGIN,
@@ -37,7 +41,7 @@ _DOUBTS = (
     "init-doubt", "dxf-units-in-doubt", "dxf-above-ground", "region-above-ground", "dxf-unused-on-ground",
     "dxf-unused-in-soil", "dxf-unused-above-ground", "dxf-load-in-text", "dxf-external-reference", "dxf-not-flat",
     "dxf-bent-trace", "dxf-off-trace", "table-column-unread", "table-column-taken", "implausible-value",
-    "light-material", "dxf-loose-line",
+    "light-material", "dxf-loose-line", "dxf-cut-unused", "stage-flooded", "stage-ground-raised",
 )  # fmt: skip
 
 # In inches: where the notes start, beside the list of the parts.
@@ -47,6 +51,10 @@ _NOTE = "#6a2c91"
 _LEGEND = Message(
     "Black: ground. Blue dashes: water table. Thick grey: hard base. Brown: loads and supports. "
     "Thin grey: drawn, and not used."
+)
+_WORKS, _LATER_WATER = "#e2571e", "#0a9ca8"
+_WORKS_LEGEND = Message(
+    "After the works. Orange: ground. Orange hatch: dug out. Green-blue dots: water table."
 )
 
 
@@ -86,6 +94,8 @@ def part_lines(draft: Draft, language: Language) -> list[str]:
     for number, (part, area) in enumerate(zip(draft.plan.parts, draft.areas, strict=True), 1):
         if number <= len(draft.plan.strata):
             origin = tr("under layer {layer}", layer=part.layer) if part.layer else tr("under the ground")
+        elif part.layer and part.group != part.layer and part.later:
+            origin = tr("fill under layer {layer}", layer=part.layer)
         elif part.layer:
             origin = tr("outline on layer {layer}", layer=part.layer)
         else:
@@ -97,10 +107,11 @@ def part_lines(draft: Draft, language: Language) -> list[str]:
 def draft_picture(draft: Draft, name: str, language: Language) -> bytes:
     notes, parts = notes_of(draft, language), part_lines(draft, language)
     rows = [row for heading, group in notes.items() for row in _rows(heading, group)]
-    bounds = shapely.total_bounds(draft.areas)
+    bounds = shapely.total_bounds([*draft.areas, shapely.LineString(_after(draft)[1])])
     inner = WIDTH - 2 * MARGIN
     height = float(np.clip(inner * (bounds[3] - bounds[1]) / (bounds[2] - bounds[0]) + 0.7, 2.8, 7))
-    top = height + 1.55
+    legends = [_LEGEND, _WORKS_LEGEND][: 1 + draft.plan.is_staged]
+    top = height + 1.55 + ROW * (len(legends) - 1)
     swatches = styles.swatches(list(dict.fromkeys(part.material for part in draft.plan.parts)))
     colours = [swatches[part.material].pen.fill or "white" for part in draft.plan.parts]
     with plain_style():
@@ -112,7 +123,8 @@ def draft_picture(draft: Draft, name: str, language: Language) -> bytes:
         set_view(axes, bounds.tolist())
         _draw_section(axes, draft, colours)
         _label(axes, draft, [note for group in notes.values() for note in group])
-        write_text(figure, MARGIN, top - 0.3, _LEGEND.text(language), styles.GREY)
+        for row, legend in enumerate(legends):
+            write_text(figure, MARGIN, height + 1.25 + ROW * row, legend.text(language), styles.GREY)
         write_text(figure, MARGIN, top, language.tr("Strata and regions"), bold=True)
         for row, (line, colour) in enumerate(zip(parts[: count - 1], colours, strict=False), 1):
             corner = MARGIN, figure.get_figheight() - top - ROW * row - 0.02
@@ -139,18 +151,40 @@ def _rows(heading: str, notes: Sequence[Note]) -> list[tuple[float, str, str, bo
     return rows
 
 
+def _after(draft: Draft) -> tuple[Project, Floats]:
+    """The model after the works, and its ground."""
+    model = model_of(draft.project, draft.plan.stage_names.after)
+    return model, geometry_of(model.section).ground
+
+
+def _draw_area(axes: Axes, polygons: Shapes, **style: Any) -> None:
+    if len(rings := shapely.get_rings(shapely.orient_polygons(polygons))):
+        path = Path.make_compound_path(*(Path(shapely.get_coordinates(r), closed=True) for r in rings))
+        axes.add_patch(PathPatch(path, **style))
+
+
+def _draw_works(axes: Axes, draft: Draft, existing: Floats) -> None:
+    model, ground = _after(draft)
+    _draw_area(axes, cut_areas(ground, existing, 0), fc="#ffffff80", ec=_WORKS, lw=0, hatch="///", zorder=2)
+    # Under the existing ground, and wider, so that both show where they run together.
+    axes.plot(*ground.T, color=_WORKS, lw=3, zorder=3.5)
+    if draft.plan.design_water and model.water.table:
+        axes.plot(
+            *water_line(model.water.table, ground).T, color=_LATER_WATER, lw=1.8, dashes=(1, 1.5), zorder=5
+        )
+
+
 def _draw_section(axes: Axes, draft: Draft, colours: Sequence[str]) -> None:
     for area, colour in zip(draft.areas, colours, strict=True):
-        rings = shapely.get_rings(shapely.orient_polygons(polygons_of(area)))
-        path = Path.make_compound_path(*(Path(shapely.get_coordinates(r), closed=True) for r in rings))
-        if len(rings):
-            axes.add_patch(PathPatch(path, fc=colour, ec="none", zorder=1))
-            axes.add_patch(PathPatch(path, fc="none", ec="#3c3832", lw=0.7, zorder=3))
+        _draw_area(axes, polygons_of(area), fc=colour, ec="none", zorder=1)
+        _draw_area(axes, polygons_of(area), fc="none", ec="#3c3832", lw=0.7, zorder=3)
     # What is drawn and not used shows in grey.
     draw_sketch(axes, draft.sketch, "#9a9a9a", 0.5)
     geometry = geometry_of(draft.project.section)
     axes.plot(*geometry.ground.T, color="black", lw=1.5, zorder=4)
     axes.plot(*geometry.base.T, color="#555555", lw=2.5, zorder=4)
+    if draft.plan.is_staged:
+        _draw_works(axes, draft, geometry.ground)
     if table := draft.project.water.table:
         axes.plot(*water_line(table, geometry.ground).T, color=styles.BLUE, lw=1.4, dashes=(5, 2), zorder=5)
     for drawn in draft.loads_and_supports:

@@ -1,0 +1,85 @@
+"""The ground of a stage from a layer, joined to the section's ground."""
+
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from shapely.ops import substring
+
+from slopestab.io.dxf import notices
+from slopestab.io.dxf.drawing import Drawing
+from slopestab.io.dxf.line_ends import LineEnd, extrapolate_to
+from slopestab.io.dxf.network import EDGE_SHARE, NOISE, Gap, build_network, xy
+from slopestab.model.errors import InputError
+from slopestab.model.lines import MAX_OFFSET, Floats, format_coordinate, format_point
+from slopestab.model.overhangs import ground_line
+from slopestab.model.problems import quote
+
+
+def layer_profile(drawing: Drawing, name: str, ground: Floats) -> Floats:
+    """A design profile, from left to right, with each end on the section's `ground` or at its edge.
+
+    It may be drawn only where it differs, in one stretch or in several.
+    """
+    label = drawing.layer(name).name
+    try:
+        stretches = [drawing.line(name)]
+    except InputError:
+        if not (stretches := _separate_stretches(drawing, name, ground)):
+            raise
+    stretches = [_led_to_ground(drawing, label, line, ground) for line in stretches]
+    existing, parts = shapely.LineString(ground), stretches[:1]
+    for before, after in pairwise(stretches):
+        start, end = (existing.project(shapely.Point(at)) for at in (before[-1], after[0]))
+        parts += [shapely.get_coordinates(substring(existing, start, end))[1:-1], after]
+    line = np.vstack(parts)
+    ground_line(line, f"layer {quote(label)}")
+    return line
+
+
+def _separate_stretches(drawing: Drawing, name: str, ground: Floats) -> list[Floats]:
+    """The lines of a layer, if they lie side by side and the ground joins each to the next."""
+    edges, gaps = build_network(drawing.pieces(name), drawing.keys.tolerance)
+    lines = [
+        line if line[0, 0] <= line[-1, 0] else line[::-1] for line in map(shapely.get_coordinates, edges)
+    ]
+    lines.sort(key=lambda line: line[0, 0])
+    existing, reach = shapely.LineString(ground), max(MAX_OFFSET, drawing.keys.tolerance)
+    if len(lines) < 2 or shapely.is_closed(edges).any():
+        return []
+    for before, after in pairwise(lines):
+        ends = shapely.points([before[-1], after[0]])
+        if before[-1, 0] >= after[0, 0] or not shapely.dwithin(existing, ends, reach).all():
+            return []
+    drawing.log.gaps(drawing.layer(name).name, gaps)
+    return lines
+
+
+def _led_to_ground(drawing: Drawing, label: str, line: Floats, ground: Floats) -> Floats:
+    existing, near = shapely.LineString(ground), EDGE_SHARE * np.ptp(ground[:, 0])
+    # Each end in turn is the last point.
+    for edge, outward in ((ground[0, 0], -1), (ground[-1, 0], 1)):
+        line = line[::-1]
+        at, tip = xy(line[-1]), shapely.Point(line[-1])
+        short, gap = outward * (edge - at[0]), existing.distance(tip)
+        if short <= NOISE or gap <= NOISE:
+            continue
+        drawn = shapely.LineString(line)
+        met = shapely.points(shapely.get_coordinates(drawn.intersection(existing)))
+        last = float(np.max(shapely.line_locate_point(drawn, met), initial=-np.inf))
+        if gap <= max(MAX_OFFSET, drawing.keys.tolerance):
+            line = np.vstack([line[:-1], shapely.shortest_line(tip, existing).coords[-1]])
+            drawing.log.gaps(label, [Gap(at, gap)])
+        elif short <= near:
+            line = np.vstack([line, extrapolate_to(line, edge)])
+            drawing.log.end(label, LineEnd("extended", at, short))
+        elif drawn.length - last <= min(near, drawn.length / 10):
+            line = shapely.get_coordinates(substring(drawn, 0, last))
+            drawing.log.at(notices.OVERSHOOTS, label, [at])
+        else:
+            raise InputError(
+                f"layer {quote(label)}: the line stops at {format_point(at)}, {format_coordinate(gap)} m from the "
+                "existing ground: end it on that ground, along the face of any wall, or lead it to the edge of the "
+                "section"
+            )
+    return line
