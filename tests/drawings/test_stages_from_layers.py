@@ -128,6 +128,7 @@ def test_a_second_fill_is_not_lost(read):
     [
         ([(10, 10), (26, 10), (30.2, 20.5)], "dxf-overshoots"),
         ([(10, 10), (26, 10), (30, 19.99)], "dxf-gaps-closed"),
+        ([(-3, 10), *CUT], "dxf-profile-trimmed"),
     ],
 )
 def test_the_end_of_a_profile_is_led_to_the_ground(read, line, repair):

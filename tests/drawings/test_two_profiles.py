@@ -179,11 +179,30 @@ def test_profiles_whose_names_tell_nothing_are_doubted(tmp_path, names, line):
         ([("PROGETTO", BOTH), ("SCAVO", CUT)], "NOT in the model: SCAVO"),
         ([("PROGETTO", [(x, y - 3) for x, y in SLOPE])], "nowhere meets"),
         ([("PROGETTO", CUT), ("FALDA_DRENATA", DRAINED)], "used before them too"),
+        ([("PROGETTO", CUT), ("MURO ESISTENTE", box(40, 15, 41, 20))], "walls that are there today"),
         ([("PROGETTO", CUT), ("carico", [(14, 12), (20, 15)])], "ground that the works change"),
     ],
 )
 def test_what_may_be_misread_is_doubted(tmp_path, layers, words):
     assert words in doubts(draft_of(tmp_path, ("TERRENO", SLOPE), *layers))
+
+
+def test_an_existing_ground_that_is_drawn_in_part_does_not_narrow_the_section(tmp_path):
+    draft = draft_of(tmp_path, ("PROGETTO", whole(CUT)), ("SDF", SLOPE[1:3]))
+    assert draft.project.section.ground == tuple(whole(CUT))
+    assert "only the state after the works" in doubts(draft)
+
+
+def test_a_profile_that_digs_into_outlines(tmp_path):
+    soils = [("argilla", [MARL[0], *SLOPE, *MARL[::-1]]), ("marna", [(0, 0), *MARL, (50, 0), (0, 0)])]
+    project = completed(draft_of(tmp_path, *soils, ("PROGETTO", whole(BOTH))), tmp_path)
+    assert (soil_after(project), soil_after(project, "fill")) == pytest.approx((800 - 20 + 15, 15))
+
+
+def test_a_profile_that_starts_at_a_wall_with_a_coping(tmp_path):
+    line = [(12, 11), (12, 14.7), (11.8, 14.7), (11.8, 15), (20, 15)]
+    draft = draft_of(tmp_path, ("TERRENO", SLOPE), ("PROGETTO", line))
+    assert soil_after(completed(draft, tmp_path), "fill") == pytest.approx(16)
 
 
 def test_refusals(tmp_path):

@@ -10,10 +10,9 @@ from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.faces import Faces, enclosed_faces
 from slopestab.io.dxf.joining import join_pieces
 from slopestab.io.dxf.network import EDGE_SHARE, distinct_segments, merge_lines, xy
-from slopestab.io.dxf.stage_grounds import layer_profile
+from slopestab.io.dxf.stage_grounds import layer_profile, rising_profile
 from slopestab.model.errors import InputError
 from slopestab.model.lines import MAX_OFFSET, Floats, format_point, level_at
-from slopestab.model.overhangs import ground_line
 from slopestab.model.polygons import Shapes, polygon_under, polygons_of
 from slopestab.model.problems import quote
 
@@ -30,7 +29,7 @@ def is_open_line(drawing: Drawing, name: str) -> bool:
     if enclosed_faces(pieces, tolerance).polygons:
         return False
     try:
-        ground_line(join_pieces(pieces, tolerance).line, "")
+        rising_profile(join_pieces(pieces, tolerance).line)
     except InputError:
         # One line that doubles back is an outline with a side missing.
         return len(merge_lines(distinct_segments(pieces))) > 1
@@ -46,7 +45,7 @@ def faces_on_ground(lines: Sequence[Floats], ground: Floats, tolerance: float) -
 
 def cut_areas(profile: Floats, ground: Floats, tolerance: float) -> Shapes:
     """Where a profile runs under the ground by more than a drawing error."""
-    line, high = ground_line(profile, "")[0], max(profile[:, 1].max(), ground[:, 1].max()) + 1
+    line, high = rising_profile(profile), max(profile[:, 1].max(), ground[:, 1].max()) + 1
     soil = polygon_under(ground, min(profile[:, 1].min(), ground[:, 1].min()) - 1)
     parts = polygons_of(shapely.make_valid(polygon_under(line, high)) & shapely.make_valid(soil))
     return parts[~shapely.is_empty(shapely.buffer(parts, -max(MAX_OFFSET, tolerance) / 2))]

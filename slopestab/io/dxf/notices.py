@@ -115,6 +115,11 @@ EXTENDED = NoticeTemplate(
     "dxf-line-extended",
     "Layer {layer}: the line stops {length:.3f} m short of the edge, at {at}, and is extended straight on.",
 )
+PROFILE_TRIMMED = NoticeTemplate(
+    "dxf-profile-trimmed",
+    "Layer {layer}: the line goes on beyond the existing ground, to {at}, and is cut at the edge of the section. If "
+    "the works there matter, extend the existing ground.",
+)
 OUTCROP = NoticeTemplate(
     "dxf-outcrop",
     "Layer {layer}: the line ends on the ground or on the line above it, at {at}, and follows it from "

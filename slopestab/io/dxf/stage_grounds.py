@@ -11,7 +11,7 @@ from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.line_ends import LineEnd, extrapolate_to
 from slopestab.io.dxf.network import EDGE_SHARE, NOISE, Gap, build_network, xy
 from slopestab.model.errors import InputError
-from slopestab.model.lines import MAX_OFFSET, Floats, format_coordinate, format_point
+from slopestab.model.lines import MAX_OFFSET, Floats, format_coordinate, format_point, level_at
 from slopestab.model.overhangs import ground_line
 from slopestab.model.problems import quote
 
@@ -27,14 +27,21 @@ def layer_profile(drawing: Drawing, name: str, ground: Floats) -> Floats:
     except InputError:
         if not (stretches := _separate_stretches(drawing, name, ground)):
             raise
+    stretches = [_within_section(drawing, label, line, ground) for line in stretches]
     stretches = [_led_to_ground(drawing, label, line, ground) for line in stretches]
     existing, parts = shapely.LineString(ground), stretches[:1]
     for before, after in pairwise(stretches):
         start, end = (existing.project(shapely.Point(at)) for at in (before[-1], after[0]))
         parts += [shapely.get_coordinates(substring(existing, start, end))[1:-1], after]
     line = np.vstack(parts)
-    ground_line(line, f"layer {quote(label)}")
+    rising_profile(line, f"layer {quote(label)}")
     return line
+
+
+def rising_profile(line: Floats, place: str = "") -> Floats:
+    """As `ground_line`, for a line that may start or end at the foot of a wall with a coping."""
+    lead_in, lead_out = (line[:, 0].min() - 1, line[0, 1]), (line[:, 0].max() + 1, line[-1, 1])
+    return ground_line(np.vstack([lead_in, line, lead_out]), place)[0][1:-1]
 
 
 def _separate_stretches(drawing: Drawing, name: str, ground: Floats) -> list[Floats]:
@@ -53,6 +60,25 @@ def _separate_stretches(drawing: Drawing, name: str, ground: Floats) -> list[Flo
             return []
     drawing.log.gaps(drawing.layer(name).name, gaps)
     return lines
+
+
+def _within_section(drawing: Drawing, label: str, line: Floats, ground: Floats) -> Floats:
+    """Beyond the existing ground, neither the soils nor the water are known."""
+    left, right = ground[0, 0], ground[-1, 0]
+    beyond = [xy(end) for end in line[[0, -1]] if not left - NOISE <= end[0] <= right + NOISE]
+    if not beyond:
+        return line
+    if line[-1, 0] <= left or line[0, 0] >= right:
+        raise InputError(
+            f"layer {quote(label)}: the line lies beside the section, at {format_point(line[0])}: draw it over the "
+            "existing ground"
+        )
+    far = [end for end in beyond if max(left - end[0], end[0] - right) > drawing.keys.tolerance]
+    drawing.log.at(notices.PROFILE_TRIMMED, label, far)
+    rising = rising_profile(line, f"layer {quote(label)}")
+    first = [(left, level_at(rising, left))] if line[0, 0] <= left else []
+    last = [(right, level_at(rising, right, "left"))] if line[-1, 0] >= right else []
+    return np.array([*first, *line[(line[:, 0] > left) & (line[:, 0] < right)], *last])
 
 
 def _led_to_ground(drawing: Drawing, label: str, line: Floats, ground: Floats) -> Floats:

@@ -17,8 +17,8 @@ _EXISTING = (
     r"|existing|original|current|survey(ed)?|before|[eo]gl"
 )
 _DESIGN = (
-    r"progetto|statodiprogetto|prog|s ?d ?p|post|postoperam|riprofilatura|sistemazione|nuov[oaie]"
-    r"|design|proposed|final|finished|after|new|fgl"
+    r"progetto|statodiprogetto|(?<=\w )prog|s ?d ?p|post|postoperam|riprofilatura|sistemazione"
+    r"|design|proposed|final|finished|after|fgl|(?:nuov[oaie]|new)(?! (?:layer|livello))"
 )
 _CUT = r"scav[oi]|sbancament[oi]|sterr[oi]|excavations?|cut(ting)?"
 # These are soils too, and "rilevato" is also "surveyed".

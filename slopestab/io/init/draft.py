@@ -197,6 +197,8 @@ def _in_terms_of_the_drawing(message: str, file: str, plan: SectionPlan) -> str:
             return match["rest"]
         if match["stage"]:
             return f"layer {plan.design_water if match['table'] == 'water' else plan.design}: "
+        if match["table"] in ("table", "bottom"):
+            return f"layer {plan.water}: " if match["table"] == "table" else "the level of the base: "
         parts = plan.strata if match["table"] == "strata" else plan.regions
         name = parts[int(match["index"]) - 1].layer if match["index"] else None
         return f"layer {name or ', '.join(plan.keys.boundaries or [p.layer or '' for p in plan.regions])}: "

@@ -40,6 +40,11 @@ SECOND_PROFILE = NoticeTemplate(
     "TWO PROFILES? The line on layer {layer} may be the ground before or after the works, and is not read as that. "
     "If it is, Fs is wrong: name the existing profile with --ground, and the new one with --design.",
 )
+EXISTING_PARTIAL = NoticeTemplate(
+    "init-doubt",
+    "The existing ground on layer {layer} does not cross the whole section, so only the state after the works is "
+    "read. To have both, extend that line to the edges.",
+)
 TWO_ON_ONE_LAYER = NoticeTemplate(
     "init-doubt",
     "TWO PROFILES? Layer {layer} holds several lines, and the highest is the ground at each point. If they are the "

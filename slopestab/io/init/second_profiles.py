@@ -29,10 +29,17 @@ def note_second_profiles(layer_roles: LayerRoles, plan: SectionPlan) -> None:
                 plan.log.add(notices.WORKS_AS_SOIL(layer=name))
             elif ground is None and role_of(name) is Role.GROUND and _is_two_routes(layer_roles, name):
                 plan.log.add(notices.TWO_ON_ONE_LAYER(layer=name))
+        elif ground and _is_partial_existing(name, line, ground, layer_roles.lines[ground]):
+            plan.log.add(notices.EXISTING_PARTIAL(layer=name), [xy(line[len(line) // 2])])
         elif _is_named_apart(layer_roles, name) or (
             ground and _is_like_ground(layer_roles, name, ground, line)
         ):
             plan.log.add(notices.SECOND_PROFILE(layer=name), [xy(line[len(line) // 2])])
+
+
+def _is_partial_existing(name: str, line: Floats, ground_name: str, ground: Floats) -> bool:
+    by_name = is_existing(name) or (role_of(name) is Role.GROUND and not is_design(name))
+    return by_name and is_design(ground_name) and bool(np.ptp(line[:, 0]) < np.ptp(ground[:, 0]) - MAX_OFFSET)
 
 
 def _is_named_apart(layer_roles: LayerRoles, name: str) -> bool:

@@ -9,7 +9,7 @@ from shapely.geometry.base import BaseGeometry
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.fill_faces import cut_areas, faces_on_ground, is_open_line
 from slopestab.io.dxf.layer_names import Role, is_structure, role_of
-from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, width_of
+from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, MAJOR_SHARE, width_of
 from slopestab.io.dxf.stage_grounds import layer_profile
 from slopestab.io.dxf.works_names import is_cut, is_design, is_existing, is_fill, may_be_profile
 from slopestab.io.init.interpretations import is_closed_below
@@ -43,6 +43,8 @@ def classify_with_works(
         found = classify_layers(drawing, roles)
         if found.ground is None or is_design(found.ground):
             return found
+    if found.ground in profiles:
+        return found
     if design is not None:
         others = [name for name in _profile_layers(found) if name != found.ground and is_design(name)]
         found.roles |= {name: Role.DESIGN for name in others if is_open_line(drawing, name)}
@@ -65,7 +67,10 @@ def _profile_layers(layer_roles: LayerRoles) -> list[str]:
 def _existing_section(
     everything: LayerRoles, profiles: list[str], ground: str | None, insist: bool
 ) -> LayerRoles | None:
-    """The drawing without the design `profiles`; or None if it shows no other ground."""
+    """The drawing without the design `profiles`; or None if it shows no other ground.
+
+    If the existing ground does not cross the section, a design profile stands in for it.
+    """
     drawing = everything.drawing
     rest = LayerRoles(drawing, everything.roles | dict.fromkeys(profiles, Role.DESIGN))
     if not rest.linework:
@@ -77,11 +82,36 @@ def _existing_section(
         return None
     if named := [ground] if ground else _existing_by_name(rest):
         roles = {n: Role.GROUND if n in named else Role.BOUNDARY for n in rest.linework}
+        found = classify_layers(drawing, rest.roles | roles)
+        if insist or not _is_only_a_part(found, profiles):
+            return found
+        roles = dict.fromkeys(rest.linework, Role.BOUNDARY) | dict.fromkeys(profiles, Role.GROUND)
         return classify_layers(drawing, rest.roles | roles)
-    if not profiles or (not insist and classify_layers(drawing, everything.roles).ground in profiles):
+    if not profiles:
         return None
-    found = classify_layers(drawing, rest.roles)
+    found, as_one = classify_layers(drawing, rest.roles), classify_layers(drawing, everything.roles)
+    if not insist and as_one.ground in profiles:
+        # It is the only ground, unless it digs into outlines that are a section by themselves.
+        line = as_one.lines[as_one.ground]
+        dug = any(stands_above(shape, line) for shapes in found.outlines.values() for shape in shapes)
+        return found if dug and found.ground is None and is_closed_below(found) else None
     return found if insist or found.ground or is_closed_below(found) else None
+
+
+def _is_only_a_part(found: LayerRoles, profiles: list[str]) -> bool:
+    """Whether the existing ground is drawn only where the works change it, and so cannot bound the section."""
+    if found.ground is None or not profiles:
+        return False
+    line, design = found.lines[found.ground], found.shape(profiles)
+    ends = shapely.points(line[[0, -1]])
+    inner = (line[[0, -1], 0] - design.bounds[::2]) * (1, -1) > MAJOR_SHARE * width_of(design) / 2
+    # A design line that runs on along the existing one has merely been drawn wider.
+    shared = shapely.LineString(line).intersection(design.buffer(MAX_OFFSET)).length
+    return bool(
+        inner.any()
+        and shapely.dwithin(ends, design, MAX_OFFSET)[inner].all()
+        and shared < MAJOR_SHARE * np.ptp(line[:, 0])
+    )
 
 
 def _existing_by_name(rest: LayerRoles) -> list[str]:
@@ -110,7 +140,9 @@ def _without_works(found: LayerRoles, linework: list[str], design: str | None) -
     works = {
         name: shapes
         for name, shapes in outlines.items()
-        if ground is not None and is_fill(name) and stands_above(shapely.union_all(shapes), ground)
+        if (is_fill(name) or (is_structure(name) and is_design(name)))
+        and ground is not None
+        and stands_above(shapely.union_all(shapes), ground)
     }
     if not profiles and not works:
         return found

@@ -97,7 +97,7 @@ def _works_parts(
     outlines = [(name, shape) for name, shapes in layer_roles.works.items() for shape in shapes]
     for name, shape in sorted(outlines, key=lambda piece: (is_structure(piece[0]), -piece[1].area)):
         inside = None if len(layer_roles.drawing.faces([name]).polygons) == 1 else inner_point(shape)
-        raises = stands_above(shape, after) or shape.bounds[1] > after[:, 1].max()
+        raises = stands_above(shape, after) or bool(shape.bounds[1] > after[:, 1].max())
         pieces.append((PlannedPart(name, inside, soil_in(name), name, later=True, fill=raises), shape))
     kept = []
     for order, (part, shape) in enumerate(pieces):

@@ -41,7 +41,7 @@ _DOUBTS = (
     "init-doubt", "dxf-units-in-doubt", "dxf-above-ground", "region-above-ground", "dxf-unused-on-ground",
     "dxf-unused-in-soil", "dxf-unused-above-ground", "dxf-load-in-text", "dxf-external-reference", "dxf-not-flat",
     "dxf-bent-trace", "dxf-off-trace", "table-column-unread", "table-column-taken", "implausible-value",
-    "light-material", "dxf-loose-line", "dxf-cut-unused", "stage-flooded", "stage-ground-raised",
+    "light-material", "dxf-loose-line", "dxf-cut-unused", "dxf-profile-trimmed", "stage-flooded", "stage-ground-raised",
 )  # fmt: skip
 
 # In inches: where the notes start, beside the list of the parts.
