@@ -120,6 +120,8 @@ def test_a_second_fill_is_not_lost(read):
         read(humps, f'{FILL_REGION}polygon = "D"\n{STAGES}')
     one = f'{FILL_REGION}polygon = "D"\ninside = [14, 14]\n{STAGES}'
     assert "10.00 m²" in warnings(read(humps, one).provenance, "dxf-above-ground")[0]
+    outlines = [(name, [*line, line[0]]) for name, line in humps]
+    assert "10.00 m²" in warnings(read(outlines, one).provenance, "dxf-above-ground")[0]
     assert codes(read(humps, one + 'ground = "D"')) == ["stage-ground-raised"]
 
 
@@ -261,6 +263,8 @@ def test_a_stage_takes_its_own_columns_of_a_table(read, tmp_path):
     (tmp_path / "t.csv").write_text(f"Progressiva;Quota terreno;Nuova;A;B\n{rows}")
     with pytest.raises(InputError, match="is the ground's column"):
         read([], stage)
+    (tmp_path / "t.csv").write_text("Progressiva;Quota terreno;Quota progetto\n0;10;\n50;20;\n")
+    assert "table-ground-column" in codes(read([], stage))
 
 
 def test_the_schema_knows_the_keys():

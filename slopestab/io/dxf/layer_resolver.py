@@ -251,7 +251,10 @@ class LayerResolver:
             taken = self._pick(faces, seeds)
             drawing.review(faces, names, taken or range(len(faces.polygons)), limits)
             self._note_untaken(faces.polygons, taken, ", ".join(names))
-            self._in_air.append((", ".join(names), faces.in_air))
+            # Beside the outline of one fill, that of another may have been forgotten.
+            has_fills = layer and any(seed.polygon.is_fill for seed in seeds)
+            left = [face for n, face in enumerate(faces.polygons) if n not in taken]
+            self._in_air.append((", ".join(names), left if has_fills else faces.in_air))
 
     def _pick(self, faces: Faces, seeds: list[InsidePoint]) -> list[int]:
         """Give each region the face around its point. Returns the indices of these faces."""

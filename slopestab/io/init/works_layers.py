@@ -103,13 +103,13 @@ def _is_only_a_part(found: LayerRoles, profiles: list[str]) -> bool:
     if found.ground is None or not profiles:
         return False
     line, design = found.lines[found.ground], found.shape(profiles)
-    ends = shapely.points(line[[0, -1]])
+    ends = np.asarray(shapely.points(line[[0, -1]]))
     inner = (line[[0, -1], 0] - design.bounds[::2]) * (1, -1) > MAJOR_SHARE * width_of(design) / 2
     # A design line that runs on along the existing one has merely been drawn wider.
     shared = shapely.LineString(line).intersection(design.buffer(MAX_OFFSET)).length
     return bool(
         inner.any()
-        and shapely.dwithin(ends, design, MAX_OFFSET)[inner].all()
+        and shapely.dwithin(ends[inner], design, MAX_OFFSET).all()
         and shared < MAJOR_SHARE * np.ptp(line[:, 0])
     )
 
