@@ -41,7 +41,10 @@ def test_a_fill_is_warned_of_and_the_cure_shows_that_it_fails(name):
 
 
 def test_init_lists_the_cut_among_the_things_to_check(tmp_path, capsys):
-    assert status("init", FAULTS / "fill-above-ground-drawn.dxf", "--out", tmp_path / "p.toml") == 0
+    assert (
+        status("init", FAULTS / "fill-above-ground-drawn.dxf", "--no-stages", "--out", tmp_path / "p.toml")
+        == 0
+    )
     printed = " ".join(capsys.readouterr().out.split())
     assert printed.index("To check") < printed.index("loses 56.00 of its 66.00 m²") < printed.index("Guesses")
 
@@ -81,9 +84,9 @@ def test_the_area_is_that_above_the_ground_in_any_coordinates(height, width, sid
 
 @pytest.mark.parametrize("outline", [FILL, [*FILL, FILL[0]]], ids=["open", "closed"])
 def test_init_gives_the_area_of_a_fill_that_it_leaves_out(tmp_path, outline):
-    draft = drafted(saved(tmp_path, document(("terreno", GROUND), ("rilevato", outline))))
+    draft = drafted(saved(tmp_path, document(("terreno", GROUND), ("X", outline))))
     (text,) = [remark.notice.en for remark in draft.guesses if remark.notice.code == "dxf-above-ground"]
-    assert text.startswith("Layer rilevato: 56.00 m²")
+    assert text.startswith("Layer X: 56.00 m²")
 
 
 @pytest.mark.parametrize(
