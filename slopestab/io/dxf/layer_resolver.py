@@ -37,7 +37,7 @@ from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.problems import KeyPath, quote
 from slopestab.model.section import Section
 from slopestab.model.stage import Stage
-from slopestab.model.stage_model import stage_section
+from slopestab.model.stage_section import stage_section
 from slopestab.model.supports import Length
 
 

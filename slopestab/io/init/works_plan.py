@@ -18,7 +18,7 @@ from slopestab.model.lines import MAX_OFFSET, Floats
 from slopestab.model.overhangs import ground_line
 from slopestab.model.section import Section
 from slopestab.model.stage import Stage
-from slopestab.model.stage_model import stage_section
+from slopestab.model.stage_section import stage_section
 
 
 def plan_works(layer_roles: LayerRoles, plan: SectionPlan, ground: Floats) -> None:
