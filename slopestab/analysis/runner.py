@@ -9,6 +9,7 @@ from slopestab.analysis.bounds_notices import BY_SLICES
 from slopestab.analysis.compiling import load_kernels, on_compiling
 from slopestab.analysis.given_surface import analyse_given
 from slopestab.analysis.search_result import analyse_search, find_slides
+from slopestab.analysis.wall_notices import NOT_UNDER_WALL
 from slopestab.analysis.yield_coefficient import YieldCoefficient, find_yield_coefficient
 from slopestab.codes.design import checks_of, design_values, given_checks, with_bounds
 from slopestab.equilibrium.problem import SlopeProblem, build_problems
@@ -21,6 +22,7 @@ from slopestab.model.notice import Notice
 from slopestab.model.project import Project, file_prefix
 from slopestab.model.stage_model import model_of
 from slopestab.model.stage_notices import project_notices
+from slopestab.model.walls import passes_under_wall, with_wall_limits
 from slopestab.results.bounds import Bounds
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
@@ -114,8 +116,9 @@ def run_check(
         from slopestab.analysis.bounds_comparison import compare_with_bounds
         from slopestab.analysis.verdict_basis import choose_basis
 
+        limited = with_wall_limits(project, check)
         comparison = compare_with_bounds(
-            project, check, design, slices, thread_pool, lambda share: progress(0.2 + 0.75 * share)
+            project, limited, design, slices, thread_pool, lambda share: progress(0.2 + 0.75 * share)
         )
         result = choose_basis(
             check, slices, comparison, lambda other: analyse_slices(project, other, design, thread_pool)
@@ -150,7 +153,7 @@ def bound_slices(
     from slopestab.analysis.bounds_comparison import compare_with_bounds
 
     project = model_of(project, check.stage)
-    as_asked = check.replace(bounds="auto", substitute=False)
+    as_asked = with_wall_limits(project, check.replace(bounds="auto", substitute=False))
     comparison = compare_with_bounds(project, as_asked, design, slices, thread_pool, lambda share: None)
     return comparison.bounds, comparison.warnings(BY_SLICES)
 
@@ -158,6 +161,7 @@ def bound_slices(
 def check_fs(project: Project, check: Check, design: Design, thread_pool: ThreadPool) -> float:
     """The Fs that `analyse_slices` gives, without its further searches for local slips and Bishop's circle."""
     project = model_of(project, check.stage)
+    check = with_wall_limits(project, check)
     problems = problems_of(project, check, design)
     if check.surface:
         return analyse_given(project, problems, check.surface).fs
@@ -177,7 +181,7 @@ def analyse_slices(
 ) -> CheckResult:
     """The least Fs of one check. Raises InputError if it has no admissible surface."""
     project = model_of(project, check.stage)
-    problems = problems_of(project, check, design)
+    problems = problems_of(project, with_wall_limits(project, check), design)
     try:
         found: dict[str, Any] = (
             {"evaluated": 1, "surfaces": [analyse_given(project, problems, check.surface)]}
@@ -187,6 +191,8 @@ def analyse_slices(
     except InputError as error:
         raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None
     critical = found["surfaces"][0]
+    if check.is_of_wall and not passes_under_wall(project, check, critical.points):
+        found["notices"] = (NOT_UNDER_WALL(), *found.get("notices", ()))
     found["notices"] = (*found.get("notices", ()), *design.notices, *critical.notices)
     return CheckResult(
         name=check.name,

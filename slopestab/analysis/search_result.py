@@ -20,10 +20,11 @@ from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.model.walls import with_wall_limits
 from slopestab.results.check import FsMap
 from slopestab.results.surface import LocalSlip, SurfaceResult
 from slopestab.search.domain import map_extent
-from slopestab.search.job_runner import FoundSurface
+from slopestab.search.job_runner import FoundSurface, JobRunner
 from slopestab.search.kernels.dtypes import REPORTED
 from slopestab.search.local_slips import FoundSlip, find_local_slips
 from slopestab.search.minimum import AGREEMENT, SearchOutcome, bishop_circle, find_minimum
@@ -52,18 +53,20 @@ def find_slides(
     problems: list[SlopeProblem],
     thread_pool: ThreadPool,
     progress: Callable[[float], None],
+    own: Search | None = None,
 ) -> SearchedSlides:
-    """Raises InputError if the search finds nothing."""
+    """Raises InputError if the search finds nothing. `own` is `asked` without the limits that a wall adds."""
+    own = own or asked
     rule, warnings = SizeRule.of(problems[0], asked), []
     minimum = find_minimum(problems, asked, rule, thread_pool, progress)
     if not minimum.surfaces and "too-small" in minimum.refused:
         rule, warnings = rule.waived(), [notices.ONLY_SMALL()]
         minimum = find_minimum(problems, asked, rule, thread_pool, progress)
     search = asked.replace(min_depth=rule.least_depth) if asked.min_depth is None else asked
-    surfaces = _slides(project, search, rule, minimum.surfaces, _CRITICAL_RISE)
+    surfaces = _slides(project, search, own, rule, minimum.surfaces, _CRITICAL_RISE)
     if not surfaces:
         raise InputError(_nothing_found(search, minimum))
-    others = _slides(project, search, rule, minimum.mechanisms[1:], _OTHER_RISE)
+    others = _slides(project, search, own, rule, minimum.mechanisms[1:], _OTHER_RISE)
     mechanisms = sorted([surfaces[0], *others], key=lambda result: result.fs)
     # Rounding can take another mechanism under the critical one.
     surfaces = [*(other for other in others if other.fs < surfaces[0].fs), *surfaces][:REPORTED]
@@ -81,14 +84,16 @@ def analyse_search(
     progress: Callable[[float], None],
 ) -> dict[str, Any]:
     """The fields of a check's result that come from its search. Raises InputError if it finds nothing."""
-    asked = check.search or Search()
+    own, asked = check.search or Search(), with_wall_limits(project, check).search or Search()
     search, rule, minimum, surfaces, mechanisms, warnings = find_slides(
-        project, asked, problems, thread_pool, progress
+        project, asked, problems, thread_pool, progress, own
     )
     fs = surfaces[0].fs
-    slips = find_local_slips(minimum.job_runner, asked, rule)
+    # No local slip passes under a wall, and a wall check must not hide them.
+    job_runner = JobRunner.of(problems, own, rule, thread_pool) if check.is_of_wall else minimum.job_runner
+    slips = find_local_slips(job_runner, own, rule)
     local = _local_slips(
-        project, search, [slip for slip in slips if worth_listing(slip, mechanisms, design.required)]
+        project, own, [slip for slip in slips if worth_listing(slip, mechanisms, design.required)]
     )
     bishop: SurfaceResult | None = surfaces[0]
     if (check.method, search.shape) != ("bishop", "circle"):
@@ -134,14 +139,21 @@ def _result(project: Project, search: Search, found: FoundSurface, allowed: floa
 
 
 def _slides(
-    project: Project, search: Search, rule: SizeRule, finds: list[FoundSurface], first_rise: float
+    project: Project,
+    search: Search,
+    own: Search,
+    rule: SizeRule,
+    finds: list[FoundSurface],
+    first_rise: float,
 ) -> list[SurfaceResult]:
     """Rising in Fs, each with the warnings about the limits that held it back."""
     results, geometry = [], geometry_of(project.section)
+    # A slide that ends at the wall is held back by no window that the user could widen.
+    movable = search.replace(toe=own.toe, head=own.head)
     for rank, found in enumerate(finds):
         if result := _result(project, search, found, _OTHER_RISE if rank else first_rise):
             head_x = float(found.outline.points[-1, 0])
-            limits = list(limit_notices(result, head_x, search, geometry, project.materials))
+            limits = list(limit_notices(result, head_x, movable, geometry, project.materials))
             skin = any(notice.code == notices.SKIN_SLIDE.code for notice in limits)
             if rule.least_height and 0 < found.size < AT_LEAST_SIZE and not skin:
                 limits.append(notices.AT_LEAST_SIZE())

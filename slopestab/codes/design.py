@@ -14,6 +14,7 @@ from slopestab.model.material import with_strength
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project, file_prefix
 from slopestab.model.stage_model import analysed_stages, model_of
+from slopestab.model.walls import with_wall_limits
 
 
 def checks_of(project: Project) -> tuple[Check, ...]:
@@ -56,6 +57,8 @@ def design_values(project: Project, check: Check) -> Design:
     by_code = {**prescribed.strengths, **prescribed.actions}
     factors = by_code | _overrides(check)
     try:
+        # A wall check with no wall is refused before any search starts.
+        with_wall_limits(project, check)
         strengths = design_strengths(project, check, factors)
         shaking = seismic_coefficients(project, check)
     except InputError as error:
@@ -92,8 +95,10 @@ def _overrides(check: Check) -> dict[str, float]:
 
 
 def _unverified_notices(project: Project, check: Check, applied: dict[str, float]) -> list[Notice]:
-    if project.code != "NTC2008" or check.work != "cut-or-fill":
+    if project.code != "NTC2008" or check.work == "natural-slope":
         return []
+    if check.is_of_wall and check.situation != "characteristic":
+        return [notices.UNVERIFIED_WALL_2008()]
     if check.situation == "seismic":
         return [notices.UNVERIFIED_SEISMIC_2008()]
     if check.situation == "static" and "gamma_g2_favourable" in applied.keys() - _overrides(check):

@@ -12,6 +12,11 @@ UNVERIFIED_G2_2008 = NoticeTemplate(
     "The NTC 2008 factors on non-structural loads (0 if favourable, 1.3 if not) were not checked against "
     "the decree's text. Confirm them; factors overrides them.",
 )
+UNVERIFIED_WALL_2008 = NoticeTemplate(
+    "unverified-wall-2008",
+    "The NTC 2008 rules for the global stability of a wall were not checked against the decree's text: those of "
+    "cuts and fills were applied. Confirm them; factors, beta_s and required override them.",
+)
 FACTOR_LESS_SAFE = NoticeTemplate(
     "factor-less-safe", "The given {name}, {given:g}, is less safe than the code's {code:g}."
 )

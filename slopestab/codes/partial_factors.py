@@ -34,6 +34,7 @@ class Combination(NamedTuple):
 
 _CHARACTERISTIC = Combination(UNFACTORED, M1, None)
 
+# The global stability of a wall takes the same: §6.5.3.1.1, §6.5.3.1.2, §7.11.6.2.2 and §7.11.6.3.2.
 _CUT_OR_FILL: dict[tuple[str, Situation], Combination] = {
     ("NTC2018", "static"): Combination(A2, M2, 1.1),  # §6.8.2
     ("NTC2018", "seismic"): Combination(UNFACTORED, M1, 1.2),  # §7.11.4

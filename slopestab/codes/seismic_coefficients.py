@@ -8,7 +8,7 @@ from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
-from slopestab.seismic_action.action import SiteAction
+from slopestab.seismic_action.action import SiteAction, WorkKind
 from slopestab.seismic_action.pseudostatic import (
     KH_ROUNDING,
     KV_OVER_KH,
@@ -46,7 +46,7 @@ def seismic_coefficients(project: Project, check: Check) -> SeismicCoefficients:
     site, amax = site_and_amax(project, check)
     if check.kh is not None:
         kh, factors = check.kh, {}
-        found = given_kh_notices(site, check.work, check.limit_state, project.code, kh) if site else []
+        found = given_kh_notices(site, _work(check), check.limit_state, project.code, kh) if site else []
         if kh == 0 and not found:
             found.append(notices.NO_INERTIA())
     else:
@@ -62,6 +62,11 @@ def seismic_coefficients(project: Project, check: Check) -> SeismicCoefficients:
     if round(amax or kh / MIN_BETA, 9) > _STRENGTH_LOSS_AMAX and has_saturated_soil(project, check):
         found.append(notices.STRENGTH_LOSS())
     return SeismicCoefficients(kh, _kv_values(check, kh), factors, found)
+
+
+def _work(check: Check) -> WorkKind:
+    """A wall's global stability takes the βs of §7.11.4 (§7.11.6.2.2, §7.11.6.3.2), not the βm of its thrust."""
+    return "natural-slope" if check.work == "natural-slope" else "cut-or-fill"
 
 
 def _refuse_unused_keys(check: Check) -> None:
@@ -83,7 +88,7 @@ def _from_site(project: Project, check: Check) -> Coefficients:
         raise InputError("a seismic check needs an action: add a [seismic] table with amax, or give kh")
     return site_coefficients(
         project.seismic,
-        work=check.work,
+        work=_work(check),
         limit_state=check.limit_state,
         code=project.code,
         beta_s=check.beta_s,
@@ -104,7 +109,7 @@ def site_and_amax(project: Project, check: Check) -> tuple[SiteAction, float] | 
 def _rock_notices(project: Project, check: Check, site: SiteAction, amax: float, kh: float) -> list[Notice]:
     """The Circolare asks for more than the code's βs in rock, so a given βs or kh that is no higher still warns."""
     try:
-        beta = code_beta(site, check.work, check.limit_state, project.code)
+        beta = code_beta(site, _work(check), check.limit_state, project.code)
     except InputError:
         beta = MAX_BETA
     if kh > beta * amax + KH_ROUNDING or not (names := rock_names(project)):

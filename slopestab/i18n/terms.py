@@ -12,6 +12,8 @@ TERMS: dict[str, dict[str, str | Message]] = {
     "work": {
         "cut-or-fill": Message("cut or fill"),
         "natural-slope": Message("natural slope"),
+        "wall": Message("retaining wall"),
+        "pile-wall": Message("pile wall"),
     },
     "term": {
         "short": Message("short term"),

@@ -10,7 +10,7 @@ Method = Literal["morgenstern-price", "spencer", "bishop", "janbu", "janbu-corre
 # The methods that balance both forces and moments, and so have a λ.
 RIGOROUS = ("morgenstern-price", "spencer")
 Situation = Literal["static", "seismic", "characteristic"]
-Work = Literal["cut-or-fill", "natural-slope"]
+Work = Literal["cut-or-fill", "natural-slope", "wall", "pile-wall"]
 Side = Literal["left", "right"]
 # What brings a local slip about.
 Cause = Literal["load-edge", "bearing", "line-load", "no-facing", "facing", "face"]
@@ -114,7 +114,8 @@ class Check(Frozen):
         stage: The stage that it checks. Without one, it checks the items that name no stage.
         stages: In place of `stage`: it is run in each of these, as a check named STAGE-NAME.
         situation: "static", "seismic", or "characteristic" for no partial factors.
-        work: "cut-or-fill" or "natural-slope".
+        work: "cut-or-fill" or "natural-slope"; or "wall" or "pile-wall", for the slides that pass under one.
+        wall_material: The material whose regions are the wall; by default every structure or impenetrable one.
         limit_state: "SLV" or "SLD", for a seismic check.
         term: "short" uses cu, and "long" uses c and phi, in materials that have both.
         method: "morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected" or "ordinary".
@@ -138,6 +139,7 @@ class Check(Frozen):
     stages: StageNames | None = None
     situation: Situation = "static"
     work: Work = "cut-or-fill"
+    wall_material: str | None = None
     limit_state: Literal["SLV", "SLD"] = "SLV"
     term: Literal["short", "long"] | None = None
     method: Method = "morgenstern-price"
@@ -161,7 +163,13 @@ class Check(Frozen):
             raise ValueError("bounds are on the least Fs of a search: remove bounds, or surface")
         if self.stage and self.stages:
             raise ValueError("give either stage or stages, not both")
+        if self.wall_material is not None and not self.is_of_wall:
+            raise ValueError('wall_material acts only in a wall check: write work = "wall", or remove it')
         return self
+
+    @property
+    def is_of_wall(self) -> bool:
+        return self.work in ("wall", "pile-wall")
 
     @property
     def stage_names(self) -> tuple[str | None, ...]:
