@@ -27,8 +27,8 @@ def added_unit_weight(
 ) -> Floats:
     """What each cell's unit weight `gamma` gains, in kN/m³. `centres` are in the frame, and `table` is not.
 
-    An overhang is taken to be of the material that it juts out from. Its weight stays at its own height,
-    which keeps the seismic moment. In a pond it displaces water, so only its buoyant weight is added.
+    An overhang has the material of its strip, which for a wide one is the wall's. Its weight is spread over its
+    own height, for the seismic moment. In a pond it displaces water, so only its buoyant weight is added.
     """
     x, y = frame.sign * centres[:, 0] + frame.origin[0], centres[:, 1] + frame.origin[1]
     added = np.zeros_like(gamma)

@@ -19,6 +19,7 @@ from slopestab.model.overhangs import Overhang, ground_line
 from slopestab.model.overlay import overlay
 from slopestab.model.polygons import LocalOrigin
 from slopestab.model.section import Section
+from slopestab.model.wall_overhangs import attach_to_walls
 
 # In metres. No slope is larger, and the noding grid needs the remaining digits.
 _LARGEST = 1e6
@@ -71,10 +72,11 @@ def geometry_of(section: Section) -> Geometry:
         overhangs += of_fills
     ground, base, of_regions, found = _ground_and_base(section, ground, by_place, frame)
     overhangs += of_regions
+    overhangs, with_strips = attach_to_walls(overhangs, regions, [r.material for r in present], ground, frame)
     found += [overhang.notice for overhang in overhangs]
     outline = shapely.Polygon(frame.local(np.vstack([ground, base[::-1]])))
     areas: list[shapely.Geometry] = [outline] if section.strata else []
-    areas += [stratum_area(top, base, frame) for top in tops] + regions
+    areas += [stratum_area(top, base, frame) for top in tops] + with_strips
     places = [f"section.strata[{index + 1}]" for index in range(len(section.strata))]
     places += by_place
     materials = [stratum.material for stratum in section.strata] + [r.material for r in present]

@@ -37,10 +37,17 @@ OVERHANG = NoticeTemplate(
     "The overhang at ({x:.2f}, {y:.2f}), {width:.2f} m wide and of {area:.2g} m², is cut back to a vertical "
     "face at x = {face:.2f}. Its weight acts just behind that face. Its own stability is not checked.",
 )
+WALL_OVERHANG = NoticeTemplate(
+    "overhang-simplified",
+    "The wall's overhang at ({x:.2f}, {y:.2f}), {width:.2f} m wide and of {area:.2g} m², is cut back to a "
+    "vertical face at x = {face:.2f}. Its whole weight, as “{material}”, acts {shift:.2f} m behind its true "
+    "place. The moment that is lost matters little to a slide under the wall, but must be counted in the "
+    "checks of overturning and bearing.",
+)
 LOAD_ON_OVERHANG = NoticeTemplate(
     "load-on-overhang",
     "{place} reaches over the overhang at x = {face:.2f}. That part does not load the top of the face, so Fs "
-    "may be too high: move it behind the face.",
+    "may be too high: move it behind the face, or give it there as a line load.",
 )
 BOTTOM_UNUSED = NoticeTemplate(
     "bottom-unused",

@@ -1,4 +1,4 @@
-"""Small overhangs of the ground, such as a coping. Vertical slices need one level at each x."""
+"""Overhangs of the ground, such as a coping or a leaning wall. Vertical slices need one level at each x."""
 
 from dataclasses import dataclass
 
@@ -20,18 +20,23 @@ from slopestab.model.lines import (
 from slopestab.model.notice import Notice
 from slopestab.model.polygons import SNAP_GRID, LocalOrigin, polygon_under, polygons_of
 
-# In metres. The weight of an overhang is moved back by up to its width, so that must be small.
-WIDEST = 0.3 + 1e-6
+# In metres: the widest overhang of any ground, and of a wall. Its weight is moved back, so it must be narrow.
+WIDEST_IN_SOIL, WIDEST = 0.3 + 1e-6, 2 + 1e-6
 
 
 @dataclass(frozen=True)
 class Overhang:
-    """What juts out of the vertical face at `x`, from level `low` up. `side` is 1 if the soil is to the right."""
+    """What juts out of the vertical face at `x`, from level `low` up. `side` is 1 if the soil is to the right.
+
+    `place` is the key that draws it. `wall` is the material of a wide one, once the regions are known.
+    """
 
     polygon: shapely.Polygon
     x: float
     low: float
     side: int
+    place: str
+    wall: str | None = None
 
     @property
     def width(self) -> float:
@@ -39,17 +44,35 @@ class Overhang:
         return right - left
 
     @property
-    def strip(self) -> tuple[float, float]:
-        """The range of x, just behind the face, that carries its weight: as wide as it is on average."""
+    def height(self) -> float:
         _, low, _, high = self.polygon.bounds
-        back = self.x + self.side * self.polygon.area / (high - low)
+        return high - low
+
+    @property
+    def strip(self) -> tuple[float, float]:
+        """The range of x, just behind the face, that carries its weight: its mean width, up to 0.3 m."""
+        back = self.x + self.side * min(self.polygon.area / self.height, round(WIDEST_IN_SOIL, 3))
         return min(self.x, back), max(self.x, back)
 
     @property
     def notice(self) -> Notice:
-        corners = shapely.get_coordinates(self.polygon)
-        x, y = max(corners.tolist(), key=lambda corner: (-self.side * corner[0], corner[1]))
-        return notices.OVERHANG(x=x, y=y, width=self.width, area=self.polygon.area, face=self.x)
+        x, y = self._outermost(upward=1)
+        values = {"x": x, "y": y, "width": self.width, "area": self.polygon.area, "face": self.x}
+        if self.wall is None:
+            return notices.OVERHANG(**values)
+        shift = abs(sum(self.strip) / 2 - self.polygon.centroid.x)
+        return notices.WALL_OVERHANG(**values, material=self.wall, shift=shift)
+
+    def refusal(self, cure: str) -> InputError:
+        """The error for one that is too wide for soil."""
+        ends = (self.x, self.low), self._outermost(upward=-1)
+        return _too_wide(
+            self.place, self.width, *ends, f"{format_coordinate(WIDEST_IN_SOIL)} m in soil: {cure}"
+        )
+
+    def _outermost(self, upward: int) -> list[float]:
+        corners: list[list[float]] = shapely.get_coordinates(self.polygon).tolist()
+        return max(corners, key=lambda corner: (-self.side * corner[0], upward * corner[1]))
 
 
 def ground_line(points: ArrayLike, place: str) -> tuple[Floats, list[Overhang]]:
@@ -70,16 +93,22 @@ def ground_line(points: ArrayLike, place: str) -> tuple[Floats, list[Overhang]]:
         if not shapely.LineString(stretch - stretch[0]).is_simple:
             continue
         if start[0] - end[0] > WIDEST:
-            raise InputError(
-                f"{place}: it overhangs by {format_coordinate(start[0] - end[0])} m, between {format_point(start)} and "
-                f"{format_point(end)}, and the limit is {format_coordinate(WIDEST)} m: draw the face "
-                f"vertical there, and give "
-                "the weight of the overhang as a line load behind it"
+            limit = (
+                f"{format_coordinate(WIDEST_IN_SOIL)} m in soil and {format_coordinate(WIDEST)} m in a wall: "
+                "draw the face vertical there, and give the weight of the overhang as a line load behind it"
             )
+            raise _too_wide(place, start[0] - end[0], start, end, limit)
         lowest = _lowest(stretch)
-        overhangs = _cut_off(stretch, lowest) + overhangs
+        overhangs = _cut_off(stretch, lowest, place) + overhangs
         line = np.vstack([line[: run.start], _corners(lowest, line[run]), line[run.stop :]])
     return monotone_line(line, place), overhangs
+
+
+def _too_wide(place: str, width: float, start: ArrayLike, end: ArrayLike, limit: str) -> InputError:
+    return InputError(
+        f"{place}: it overhangs by {format_coordinate(width)} m, between {format_point(start)} and "
+        f"{format_point(end)}, and the limit is {limit}"
+    )
 
 
 def _stretch(line: Floats, run: slice) -> Floats:
@@ -113,7 +142,7 @@ def _corners(lowest: Floats, drawn: Floats) -> Floats:
     return np.asarray(inner[step | given])
 
 
-def _cut_off(stretch: Floats, lowest: Floats) -> list[Overhang]:
+def _cut_off(stretch: Floats, lowest: Floats, place: str) -> list[Overhang]:
     """The soil that lies above the lowest level, piece by piece, each with the step that it hangs from."""
     frame = LocalOrigin(stretch)
     floor = frame.local(stretch)[:, 1].min() - 1
@@ -129,5 +158,5 @@ def _cut_off(stretch: Floats, lowest: Floats) -> list[Overhang]:
             index = int(np.argmax(shapely.length(contacts)))
             (x, before), (_, after) = steps[index].tolist()
             low = float(frame.restored(contacts[index].bounds[:2])[1])
-            found.append(Overhang(polygon, x, round(low, 6), 1 if after > before else -1))
+            found.append(Overhang(polygon, x, round(low, 6), 1 if after > before else -1, place))
     return found

@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from slopestab.analysis.wall_notices import NOT_UNDER_WALL
 from slopestab.i18n.language import Message
 from slopestab.i18n.terms import term
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
 from slopestab.report.tables.checks import factors_table
+from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 from slopestab.results.table import Column, Table
 
@@ -48,6 +50,43 @@ _SEISMIC_SLOPE_AT_SLD = Message(
     "Natural slopes, seismic, at SLD (§7.11.3.5.2): pseudostatic method, with characteristic values; the designer "
     "chooses βs, between its value at SLV and 1 (Circolare 2019, C7.11.3.5), and the required Fs."
 )
+_STATIC_WALL = {
+    "wall": Message(
+        "Retaining walls, global stability, static (§6.5.3.1.1): Approach 1, Combination 2 (A2+M2+R2), with the "
+        "partial factors of Tab. 6.2.I, 6.2.II and 6.8.I."
+    ),
+    "pile-wall": Message(
+        "Pile walls, global stability, static (§6.5.3.1.2): Approach 1, Combination 2 (A2+M2+R2), with the "
+        "partial factors of Tab. 6.2.I, 6.2.II and 6.8.I."
+    ),
+}
+_SEISMIC_WALL = {
+    "wall": Message(
+        "Retaining walls, global stability, seismic (§7.11.6.2.2, which refers to §7.11.4): pseudostatic method, "
+        "with the βs of cuts and fills, unit partial factors on actions and strengths, and γR = 1.2 at SLV."
+    ),
+    "pile-wall": Message(
+        "Pile walls, global stability, seismic (§7.11.6.3.2, which refers to §7.11.4): pseudostatic method, "
+        "with the βs of cuts and fills, unit partial factors on actions and strengths, and γR = 1.2 at SLV."
+    ),
+}
+_SEISMIC_WALL_2008 = Message(
+    "Retaining structures, global stability, seismic (§7.11.6): pseudostatic method, as for cuts and fills, with "
+    "unit partial factors on actions, M2 on strengths, γR = 1.1, and βs from Tab. 7.11.I."
+)
+_OUTSIDE_WALL_CHECK = {
+    "wall": Message(
+        "Only the global stability of the wall and the ground together is checked. Sliding on the base, "
+        "overturning, bearing capacity, the strength and internal stability of the structure, and displacements "
+        "are outside this report, and must be checked separately."
+    ),
+    "pile-wall": Message(
+        "Only the global stability of the pile wall and the ground together is checked. Rotation and sliding of "
+        "the wall, its vertical bearing capacity, pull-out of the anchors, heave, uplift and piping of the "
+        "excavation's floor, the strength of the wall, anchors and props, and displacements are outside this "
+        "report, and must be checked separately."
+    ),
+}
 _CHARACTERISTIC = Message(
     "Analysis with characteristic values and no partial factor, which is not a check of the code."
 )
@@ -69,6 +108,7 @@ def chapter(context: ReportContext) -> Iterator[Block]:
         ).append(check.name)
     label = tr("Used by")
     yield Bullets([f"{clause} {label}: {context.quoted(names)}." for clause, names in users.items()])
+    yield from _scope_of_wall_checks(context)
     if overrides := [
         f"{context.quoted([c.name])}: {values}." for c in checks if (values := _overrides(context, c))
     ]:
@@ -105,7 +145,54 @@ def _clause(code: str, check: CheckResult, limit_state: str) -> Message:
         return _SEISMIC_SLOPE_AT_SLD
     if check.work == "natural-slope":
         return _SEISMIC_SLOPE if check.situation == "seismic" else _STATIC_SLOPE
-    return _SEISMIC_CUT[code] if check.situation == "seismic" else _STATIC_CUT
+    if check.work == "cut-or-fill":
+        return _SEISMIC_CUT[code] if check.situation == "seismic" else _STATIC_CUT
+    if check.situation == "static":
+        return _STATIC_WALL[check.work]
+    return _SEISMIC_WALL[check.work] if code == "NTC2018" else _SEISMIC_WALL_2008
+
+
+def _scope_of_wall_checks(context: ReportContext) -> Iterator[Block]:
+    """Which slides the checks of walls cover, and what they leave to other checks."""
+    tr, checks = context.language.tr, context.results.checks
+    walls = [check for check in checks if context.requested(check).is_of_wall]
+    beside = [check for check in walls if any(one.code == NOT_UNDER_WALL.code for one in check.notices)]
+    sentences = []
+    if under := context.quoted(check.name for check in walls if check not in beside):
+        sentences.append(
+            tr(
+                "In {names} the slip surface passes under the structure, which moves whole with the soil.",
+                names=under,
+            )
+        )
+    if names := context.quoted(check.name for check in beside):
+        sentences.append(
+            tr(
+                "In {names} the surface does not pass under the whole structure, so the result is not its global "
+                "stability.",
+                names=names,
+            )
+        )
+    if names := context.quoted(check.name for check in walls if is_bound(check.basis)):
+        sentences.append(
+            tr(
+                "In {names} Fs comes from limit analysis, in which the structure is also free to slide and rotate.",
+                names=names,
+            )
+        )
+    if sentences:
+        yield Paragraph(" ".join(sentences))
+    for work in dict.fromkeys(check.work for check in walls):
+        yield Paragraph(_OUTSIDE_WALL_CHECK[work].text(context.language))
+    shaken = [check for check in checks if check.situation == "seismic"]
+    of_slope = {check.stage for check in shaken if check.work == "natural-slope"}
+    if any(check in walls and check.stage not in of_slope for check in shaken):
+        yield Paragraph(
+            tr(
+                "If the structure is on or near a natural slope, the seismic stability of that slope with the "
+                "structure in place must be checked too (§7.11.3.5). That check is not in this report."
+            )
+        )
 
 
 def _overrides(context: ReportContext, check: CheckResult) -> str:
