@@ -41,8 +41,8 @@ WALL_OVERHANG = NoticeTemplate(
     "overhang-simplified",
     "The wall's overhang at ({x:.2f}, {y:.2f}), {width:.2f} m wide and of {area:.2g} m², is cut back to a "
     "vertical face at x = {face:.2f}. Its whole weight, as “{material}”, acts {shift:.2f} m behind its true "
-    "place. The moment that is lost matters little to a slide under the wall, but must be counted in the "
-    "checks of overturning and bearing.",
+    "place. That tends to lower the Fs of a slide under the wall. It also leaves out an overturning moment, "
+    "which the checks of overturning and bearing must count.",
 )
 LOAD_ON_OVERHANG = NoticeTemplate(
     "load-on-overhang",

@@ -1,5 +1,6 @@
 """Overhangs of the ground, such as a coping or a leaning wall. Vertical slices need one level at each x."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -97,14 +98,16 @@ def ground_line(points: ArrayLike, place: str) -> tuple[Floats, list[Overhang]]:
                 f"{format_coordinate(WIDEST_IN_SOIL)} m in soil and {format_coordinate(WIDEST)} m in a wall: "
                 "draw the face vertical there, and give the weight of the overhang as a line load behind it"
             )
-            raise _too_wide(place, start[0] - end[0], start, end, limit)
+            raise _too_wide(place, start[0] - end[0], tuple(start), tuple(end), limit)
         lowest = _lowest(stretch)
         overhangs = _cut_off(stretch, lowest, place) + overhangs
         line = np.vstack([line[: run.start], _corners(lowest, line[run]), line[run.stop :]])
     return monotone_line(line, place), overhangs
 
 
-def _too_wide(place: str, width: float, start: ArrayLike, end: ArrayLike, limit: str) -> InputError:
+def _too_wide(
+    place: str, width: float, start: Sequence[float], end: Sequence[float], limit: str
+) -> InputError:
     return InputError(
         f"{place}: it overhangs by {format_coordinate(width)} m, between {format_point(start)} and "
         f"{format_point(end)}, and the limit is {limit}"

@@ -36,13 +36,13 @@ def attach_to_walls(
     bounded = [
         i
         for i, one in enumerate(regions)
-        if start + MAX_GAP < one.bounds[0] and one.bounds[2] < end - MAX_GAP
+        if start + MAX_GAP < shapely.bounds(one)[0] and shapely.bounds(one)[2] < end - MAX_GAP
     ]
     for number, overhang in enumerate(overhangs):
         if overhang.width <= WIDEST_IN_SOIL:
             continue
         outline = shapely.transform(overhang.polygon.exterior, frame.local)
-        contacts = [(outline.intersection(regions[i].buffer(MAX_GAP)).length, i) for i in bounded]
+        contacts = [(outline.intersection(shapely.buffer(regions[i], MAX_GAP)).length, i) for i in bounded]
         contact, wall = max(contacts, default=(0.0, 0))
         if contact < _LEAST_CONTACT * overhang.height:
             raise overhang.refusal(
@@ -50,7 +50,10 @@ def attach_to_walls(
             )
         left, right = overhang.strip
         strip = shapely.box(*frame.local([(left, overhang.low), (right, ground[:, 1].max())]).ravel())
-        areas = [area.union(strip) if i == wall else area.difference(strip) for i, area in enumerate(areas)]
+        areas = [
+            shapely.union(area, strip) if i == wall else shapely.difference(area, strip)
+            for i, area in enumerate(areas)
+        ]
         attached[number] = replace(overhang, wall=materials[wall])
     return attached, areas
 

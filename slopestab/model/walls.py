@@ -20,7 +20,7 @@ _LEAST_STEP = 0.3
 
 
 @dataclass(frozen=True)
-class Wall:
+class RetainingStructure:
     """One connected structure. `obstacles` are its parts that the slices could otherwise cut."""
 
     body: shapely.Polygon
@@ -45,7 +45,7 @@ class Wall:
         )
 
 
-def walls_of(project: Project, check: Check) -> list[Wall]:
+def walls_of(project: Project, check: Check) -> list[RetainingStructure]:
     """The walls that a wall check is about. `project` is its stage's. Raises InputError if there is none."""
     geometry = geometry_of(project.section)
     parts = _drawn_parts(project, check, geometry)
@@ -57,19 +57,19 @@ def walls_of(project: Project, check: Check) -> list[Wall]:
     if not len(bodies):
         raise InputError(_no_wall(check))
     # Beside a wall, a footing or a slab that retains nothing is not one.
-    bodies = [
+    walls = [
         body for body in bodies if _lower_side(body, geometry, 0) or any(map(body.intersects, piles))
     ] or list(bodies)
     hard = [shapely.LineString(geometry.base), *_bedrock(project, geometry)]
-    free = [body for body in bodies if not shapely.dwithin(hard, body, MAX_GAP).any()]
+    free = [body for body in walls if not shapely.dwithin(hard, body, MAX_GAP).any()]
     if not free:
         raise InputError(
-            f"the wall {_span(*bodies[0].bounds[::2])} reaches the hard base or an impenetrable bedrock, so no "
+            f"the wall {_span(*walls[0].bounds[::2])} reaches the hard base or an impenetrable bedrock, so no "
             "surface can pass under it: lower section.bottom and give the rock its strength, or check the "
             'ground around the wall with work = "cut-or-fill"'
         )
     return [
-        Wall(
+        RetainingStructure(
             body,
             tuple(_ring(part) for part, can_be_cut in parts if can_be_cut and part.intersects(body)),
             _facing(body, geometry),
@@ -175,7 +175,7 @@ def _facing(body: shapely.Polygon, geometry: Geometry) -> Side | None:
     return _lower_side(body, geometry, 0) or _lower_side(body, geometry, high - low)
 
 
-def _common_side(walls: list[Wall]) -> Side:
+def _common_side(walls: list[RetainingStructure]) -> Side:
     sides = {wall.faces for wall in walls if wall.faces}
     if len(sides) == 1:
         return sides.pop()
@@ -212,7 +212,7 @@ def _no_wall(check: Check) -> str:
 
 
 def _ring(polygon: shapely.Polygon) -> Ring:
-    return tuple(map(tuple, shapely.get_coordinates(polygon.simplify(0).exterior)[:-1].tolist()))
+    return tuple(map(tuple, shapely.get_coordinates(polygon.exterior.simplify(0))[:-1].tolist()))
 
 
 def _span(left: float, right: float) -> str:

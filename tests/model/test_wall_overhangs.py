@@ -60,6 +60,12 @@ def test_moving_the_weight_changes_fs_by_under_two_percent(name, kh):
     assert found.fs == pytest.approx(reference_fs(plumb.replace(line_loads=loads), SURFACE, kh=kh), rel=0.02)
 
 
+@pytest.mark.parametrize("name", ["lean", "footway"])
+def test_a_surface_with_a_corner_under_the_face_errs_on_the_safe_side(name):
+    corner = [(-4.5, 0), (0, -2.5), (11, 6)]
+    assert 0.88 < on_polyline(wall_project(name), corner).fs / on_polyline(twin(name, 0)[0], corner).fs < 1
+
+
 def test_the_warning_says_how_far_the_weight_is_moved():
     project = wall_project("footway", checks=[{"name": "one", "surface": {"points": SURFACE}}])
     (text,) = warnings(slopestab.run(project, threads=1), "overhang-simplified")
