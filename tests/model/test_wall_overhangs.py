@@ -62,7 +62,7 @@ def test_moving_the_weight_changes_fs_by_under_two_percent(name, kh):
 
 @pytest.mark.parametrize("name", ["lean", "footway"])
 def test_a_surface_with_a_corner_under_the_face_errs_on_the_safe_side(name):
-    corner = [(-4.5, 0), (0, -2.5), (11, 6)]
+    corner = [(-4.5, 0), (0, -2.6), (11.5, 6)]
     assert 0.88 < on_polyline(wall_project(name), corner).fs / on_polyline(twin(name, 0)[0], corner).fs < 1
 
 
