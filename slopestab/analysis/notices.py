@@ -168,6 +168,9 @@ LOWEST_REFUSED = NoticeTemplate(
     "The search reached Fs = {fs:.3f} on a surface at the very edge of the admissible ones, which is refused "
     "when it is analysed again. Compare with another seed, and with another method.",
 )
+CIRCLES_MISS_JOINTS = NoticeTemplate(
+    "circles-miss-joints", "Circles cannot follow the joints, so Fs may be too high: search polylines."
+)
 FEW_SURFACES = NoticeTemplate("few-surfaces", "The search found only {count} different admissible surfaces.")
 TRIMMED = NoticeTemplate(
     "surface-trimmed",

@@ -108,6 +108,8 @@ def analyse_search(
         *local_notices(local, design.required),
         *_search_notices(minimum, len(surfaces)),
     ]
+    if project.joints and search.shape == "circle":
+        warnings.append(notices.CIRCLES_MISS_JOINTS())
     # Circles know no min_segment, and would find the small slides that it leaves out.
     comparable = check.method in RIGOROUS and not search.min_segment
     if comparable and bishop and bishop.fs < BISHOP_MARGIN * fs:

@@ -19,6 +19,7 @@ _SETTLED_BY_BOUND = (
     notices.SMALL_M_ALPHA.code,
     notices.CASE_UNSOLVED.code,
     notices.RESTARTS_DIFFER.code,
+    notices.CIRCLES_MISS_JOINTS.code,
 )
 
 

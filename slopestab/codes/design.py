@@ -10,12 +10,10 @@ from slopestab.codes.strengths import design_strengths, strength_notices, with_b
 from slopestab.model.check import BoundsOption, Check, Situation
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
-from slopestab.model.geometry import geometry_of
 from slopestab.model.material import with_strength
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project, file_prefix
 from slopestab.model.stage_model import analysed_stages, model_of
-from slopestab.model.wall_overhangs import refuse_undercut_soil
 from slopestab.model.walls import with_wall_limits
 
 
@@ -60,7 +58,6 @@ def design_values(project: Project, check: Check) -> Design:
     factors = by_code | _overrides(check)
     try:
         # What a wall lacks is refused before any search starts.
-        refuse_undercut_soil(geometry_of(project.section).overhangs, project.materials)
         with_wall_limits(project, check)
         strengths = design_strengths(project, check, factors)
         shaking = seismic_coefficients(project, check)

@@ -29,6 +29,7 @@ from slopestab.model.section import Joint, Section, Water
 from slopestab.model.stage import STAGED_LISTS, Stage, is_in_stage
 from slopestab.model.stage_section import stage_section
 from slopestab.model.supports import PileRow, Reinforcement
+from slopestab.model.wall_overhangs import undercut_soil
 
 Part = TypeVar("Part", bound=Frozen)
 
@@ -165,6 +166,7 @@ def _stage_problems(parts: ValidParts, number: int | None) -> list[str]:
     else:
         rules = (_water, _joints, _loads, _piles, _reinforcements, _searches)
         found = [problem for rule in rules for problem in rule(own, geometry)]
+        found += undercut_soil(geometry.overhangs, own.materials)
     if stage and stage.ground:
         found = [re.sub(r"^section\.ground:", f"stages[{number}].ground:", one) for one in found]
     if stage and stage.water and stage.water.table:

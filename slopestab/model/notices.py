@@ -25,12 +25,13 @@ NO_AREA = NoticeTemplate(
 ALL_ABOVE_GROUND = NoticeTemplate(
     "no-area",
     "{place} ({material}) takes no part in the analysis: its {area:.2f} m² lie above the ground line. If it "
-    "is a fill or a wall, lead the ground over it.",
+    "is a fill or a wall, lead the ground over it, or give it fill = true.",
 )
 ABOVE_GROUND = NoticeTemplate(
     "region-above-ground",
     "{place} ({material}) loses {area:.2f} of its {whole:.2f} m², which lie above the ground line around "
-    "({x:.2f}, {y:.2f}), so Fs may be too high. If it is a fill or a wall, lead the ground over it.",
+    "({x:.2f}, {y:.2f}), so Fs may be too high. If it is a fill or a wall, lead the ground over it, or give "
+    "it fill = true.",
 )
 OVERHANG = NoticeTemplate(
     "overhang-simplified",

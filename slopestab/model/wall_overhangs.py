@@ -1,6 +1,6 @@
 """Overhangs that are too wide for soil. Each must belong to a wall, which then carries its weight."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import shapely
@@ -58,12 +58,10 @@ def attach_to_walls(
     return attached, areas
 
 
-def refuse_undercut_soil(overhangs: Sequence[Overhang], materials: Mapping[str, Material]) -> None:
-    """Raises InputError for a wide overhang whose region is of soil. The geometry alone cannot tell."""
+def undercut_soil(overhangs: Sequence[Overhang], materials: Mapping[str, Material]) -> Iterator[str]:
+    """A problem for each wide overhang whose region is of soil. The geometry alone cannot tell."""
     for overhang in overhangs:
-        if overhang.wall and not (
-            materials[overhang.wall].structure or materials[overhang.wall].impenetrable
-        ):
-            raise overhang.refusal(
-                f"if {quote(overhang.wall)} is a wall, give it structure = true. {_AS_LINE_LOAD}"
-            )
+        material = materials.get(overhang.wall or "")
+        if material and not (material.structure or material.impenetrable):
+            cure = f"if {quote(overhang.wall)} is a wall, give it structure = true. {_AS_LINE_LOAD}"
+            yield str(overhang.refusal(cure))

@@ -36,7 +36,7 @@ _END = """
 # [[checks]]
 # name = "static"
 # situation = "static"
-# work = "cut-or-fill"          # or "natural-slope"
+# work = "cut-or-fill"          # or "natural-slope", "wall", "pile-wall"
 """
 
 

@@ -42,7 +42,9 @@ def search_from_warm_start(
     trials: SampleRunner, centre: Variant, samples: Sequence[Sample], scores: Floats, context: StudyContext
 ) -> SearchedSamples:
     """Each sample keeps the lowest Fs that any search gave it. `centre` has the mean values."""
-    warm_start = WarmStart.of(centre.problems(), centre.check.search or Search(), context.thread_pool)
+    warm_start = WarmStart.of(
+        centre.problems(), centre.searched_check.search or Search(), context.thread_pool
+    )
     ends = _likely_ends(replace(trials, warm_start=warm_start), samples)
     new_starts, best, repeats = _far_apart(scores, ends), list[SampleResult](), 0
     with_minima_of, excess = set[int](), 0.0

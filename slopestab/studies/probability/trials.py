@@ -18,6 +18,7 @@ from slopestab.model.parameters import ParameterLocation, locate_parameter
 from slopestab.model.project import Project
 from slopestab.model.stage_model import model_of
 from slopestab.model.variants import with_values
+from slopestab.model.walls import with_wall_limits
 from slopestab.results.studies import Source
 from slopestab.search.warm_start import WarmStart
 from slopestab.studies.trials import characteristic_design
@@ -46,13 +47,24 @@ class Variant(NamedTuple):
     check: Check
     design: Design
 
+    @property
+    def model(self) -> Project:
+        return model_of(self.project, self.check.stage)
+
+    @property
+    def searched_check(self) -> Check:
+        """With the limits that its wall sets, if it has one."""
+        return with_wall_limits(self.model, self.check)
+
     def problems(self) -> list[SlopeProblem]:
-        return problems_of(*self)
+        return problems_of(self.project, self.searched_check, self.design)
 
     def shares_ground_with(self, other: "Variant") -> bool:
         """Whether a tracker of one serves the other."""
-        one, two = (model_of(variant.project, variant.check.stage) for variant in (self, other))
-        return (one.section, one.joints, self.check.search) == (two.section, two.joints, other.check.search)
+        one, two = (
+            (each.model.section, each.model.joints, each.searched_check.search) for each in (self, other)
+        )
+        return one == two
 
 
 @dataclass(frozen=True)
