@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_serializer, model_validator
+from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
 from slopestab.model.base import MAX_PARTS, Frozen, Number, Point, StageNames, Whole
 from slopestab.model.check import Side
@@ -179,9 +179,10 @@ class Reinforcement(Frozen):
         """The share of the soil's strength that is left along it."""
         return self.sliding or min(self.interaction or 1.0, 1.0)
 
-    @field_serializer("length")
-    def _as_given(self, length: float | None) -> float | None:
-        return None if self.tail else length
+    @model_serializer(mode="wrap")
+    def _as_given(self, dump: SerializerFunctionWrapHandler) -> Any:
+        # A length that was worked out would contradict the tail when it is read back.
+        return {key: value for key, value in dump(self).items() if key != "length" or not self.tail}
 
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:

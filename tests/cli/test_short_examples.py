@@ -52,6 +52,7 @@ def test_the_nailed_cut_is_the_everyday_job_in_the_terms_of_the_drawings(tmp_pat
     status, results = run("nailed-cut", tmp_path, "--no-bounds")
     by_hand = slopestab.load(ROOT / "tests/data/everyday/08-nailed-cut.toml")
     assert status == 0
+    lines = [[(0, 0), (5, 2.5), (11, 8.6)], [(0, 0), (6, 2), (13, 8.745)]]
     for check in results.checks:
-        (fs,) = slopestab.evaluate(by_hand, check.name, [check.surfaces[0].points])
-        assert check.fs == pytest.approx(fs, rel=0.005)
+        fs = slopestab.evaluate(results.project, check.name, lines)
+        assert fs == pytest.approx(slopestab.evaluate(by_hand, check.name, lines), rel=0.003)

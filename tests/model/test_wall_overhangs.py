@@ -80,9 +80,8 @@ def test_a_thin_wall_that_leans_out_still_reaches_the_top():
 
 
 def test_a_wide_overhang_in_a_region_of_soil_is_refused():
-    project = wall_project("lean", materials=MATERIALS | {"wall": MATERIALS["soil"]})
     with pytest.raises(InputError, match=r"overhangs by 1\.06 m.*structure = true"):
-        on_polyline(project, SURFACE)
+        wall_project("lean", materials=MATERIALS | {"wall": MATERIALS["soil"]})
 
 
 def test_even_a_wall_has_a_limit():

@@ -33,7 +33,11 @@ class Move(NamedTuple):
 
     def _moved(self, key, value):
         if isinstance(value, dict):
-            return {name: self._moved(name, part) for name, part in value.items()}
+            moved = {name: self._moved(name, part) for name, part in value.items()}
+            # A bar's inclination is below the horizontal, whichever way it points.
+            return moved | {
+                name: value[name] for name in ["inclination"] if "kind" in value and name in value
+            }
         if key in _LINES | _POINTS:
             return self.line(value) if key in _LINES else self.point(value)
         if key in _LEVELS:
