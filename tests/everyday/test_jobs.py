@@ -138,3 +138,11 @@ def test_local_slips_and_bishops_circle_are_stored_and_tabled(tmp_path):
     assert [row["fs"] for row in rows] == [slip.fs for slip in static("09").local]
     assert "rivestimento" in rows[0]["cause"]
     assert slopestab.table(stored)[0]["bishop"] == static("09").bishop.fs
+
+
+def test_the_pile_wall_in_the_terms_of_the_drawings():
+    """Its anchors convert by hand to those of job 07, whose critical slide passes under the wall."""
+    designed = slopestab.load(ROOT / "tests/data/jobs/anchored-pile-wall.toml")
+    critical = static("07").surfaces[0]
+    (fs,) = slopestab.evaluate(designed, "static", [critical.points])
+    assert fs == pytest.approx(critical.fs, rel=0.005)
