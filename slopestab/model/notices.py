@@ -107,12 +107,12 @@ TAIL_IN_AIR = NoticeTemplate(
 )
 CAPACITY_FACTOR_ASSUMED = NoticeTemplate(
     "support-factor-assumed",
-    "Reinforcement {index} has no capacity_factor: its capacity was divided by {factor:g}, the γs of steel. "
+    "No capacity_factor is given for {names}: the capacity was divided by {factor:g}, the γs of steel. "
     "If it is a design value already, give a factor of 1.",
 )
 BOND_FACTOR_ASSUMED = NoticeTemplate(
     "support-factor-assumed",
-    "Reinforcement {index} has no bond_factor: its bond_stress was divided by {factor:g}, the ξa3·γR of a "
+    "No bond_factor is given for {names}: the bond_stress was divided by {factor:g}, the ξa3·γR of a "
     "permanent anchor calculated on one soil profile (§6.6.2). If it is a design value already, give a factor of 1.",
 )
 STAGE_UNCHECKED = NoticeTemplate(

@@ -11,6 +11,7 @@ from slopestab.model.lines import MAX_LEAN, MAX_OFFSET, level_at
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.model.soil_values import soil_value_notices
+from slopestab.model.supports import BOND_FACTOR, CAPACITY_FACTOR
 from slopestab.model.water_steps import steps_at_faces, water_line
 
 # In metres: a pile cap or a cut-off explains this much between a head and the ground.
@@ -78,11 +79,15 @@ def _piles(project: Project, geometry: Geometry) -> Iterator[Notice]:
 
 def _reinforcements(project: Project, geometry: Geometry) -> Iterator[Notice]:
     left, right = geometry.x_range
-    for number, given in project.numbered("reinforcements"):
-        if given.capacity and given.capacity_factor is None:
-            yield notices.CAPACITY_FACTOR_ASSUMED(index=number, factor=given.factors["capacity_factor"])
-        if given.bond_stress and given.bond_factor is None:
-            yield notices.BOND_FACTOR_ASSUMED(index=number, factor=given.factors["bond_factor"])
+    for key, wording, factor in (
+        ("capacity_factor", notices.CAPACITY_FACTOR_ASSUMED, CAPACITY_FACTOR),
+        ("bond_factor", notices.BOND_FACTOR_ASSUMED, BOND_FACTOR),
+    ):
+        numbered = project.numbered("reinforcements")
+        if assumed := [
+            f"R{n}" for n, given in numbered if key in given.factors and getattr(given, key) is None
+        ]:
+            yield wording(names=", ".join(assumed), factor=factor)
     for item in elements_of(project):
         if (distance := geometry.height_above_ground(item.head)) > MAX_OFFSET:
             yield notices.HEAD_IN_AIR(index=item.label, distance=distance)
