@@ -9,12 +9,14 @@ if TYPE_CHECKING:
     from slopestab.batch.runner import run_batch
     from slopestab.io.project_file import load
     from slopestab.io.results_file import load_results
+    from slopestab.model.bedding import Bedding
     from slopestab.model.check import Check, Factors, Search, Surface
     from slopestab.model.errors import InputError
     from slopestab.model.loads import LineLoad, Surcharge
     from slopestab.model.material import Material
     from slopestab.model.project import Project
     from slopestab.model.section import Joint, Region, Section, Stratum, TensionCrack, Water
+    from slopestab.model.seepage import Drawdown, FixedHead, Seepage
     from slopestab.model.seismic import Seismic
     from slopestab.model.stage import Stage
     from slopestab.model.supports import PileRow, Reinforcement
@@ -26,8 +28,11 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 
 __all__ = [
+    "Bedding",
     "Check",
+    "Drawdown",
     "Factors",
+    "FixedHead",
     "InputError",
     "Joint",
     "LineLoad",
@@ -39,6 +44,7 @@ __all__ = [
     "Results",
     "Search",
     "Section",
+    "Seepage",
     "Seismic",
     "Stage",
     "Stratum",
@@ -64,12 +70,14 @@ _HOMES = {
     "batch.runner": ("run_batch",),
     "io.project_file": ("load",),
     "io.results_file": ("load_results",),
+    "model.bedding": ("Bedding",),
     "model.check": ("Check", "Factors", "Search", "Surface"),
     "model.errors": ("InputError",),
     "model.loads": ("LineLoad", "Surcharge"),
     "model.material": ("Material",),
     "model.project": ("Project",),
     "model.section": ("Joint", "Region", "Section", "Stratum", "TensionCrack", "Water"),
+    "model.seepage": ("Drawdown", "FixedHead", "Seepage"),
     "model.seismic": ("Seismic",),
     "model.stage": ("Stage",),
     "model.supports": ("PileRow", "Reinforcement"),

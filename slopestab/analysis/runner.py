@@ -20,12 +20,13 @@ from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project, file_prefix
-from slopestab.model.stage_model import model_of
+from slopestab.model.stage_model import analysed_stages, model_of
 from slopestab.model.stage_notices import project_notices
 from slopestab.model.walls import passes_under_wall, with_wall_limits
 from slopestab.results.bounds import Bounds
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
+from slopestab.results.seepage import SeepageResult, flow_notices
 from slopestab.seismic_action.action import SeismicAction
 from slopestab.seismic_action.resolution import resolve_action, self_contained
 
@@ -52,6 +53,7 @@ def run(
     report = progress or (lambda name, share: None)
     project = with_grid_cell(with_bounds(project, bounds))
     action = _seismic_action(project)
+    flows = _seepage(project)
     checks = checks_of(project)
     designs = [design_values(project, check) for check in checks]
     shares, one_at_a_time = [0.0] * len(checks), threading.Lock()
@@ -84,7 +86,8 @@ def run(
         checks=results,
         project=project,
         seismic=action,
-        notices=(*project.provenance.notices, *project_notices(project)),
+        seepage=flows,
+        notices=(*project.provenance.notices, *project_notices(project), *flow_notices(flows)),
     )
 
 
@@ -93,6 +96,15 @@ def _seismic_action(project: Project) -> SeismicAction | None:
         return resolve_action(project.seismic, project.code, open_grid) if project.seismic else None
     except InputError as error:
         raise InputError(f"{file_prefix(project.provenance)}seismic: {error}") from None
+
+
+def _seepage(project: Project) -> tuple[SeepageResult, ...]:
+    if not (project.seepage or any(stage.seepage for stage in project.stages)):
+        return ()
+    # Imported here, because it loads SciPy and the mesher.
+    from slopestab.analysis.seepage_result import seepage_results
+
+    return seepage_results(project, analysed_stages(project))
 
 
 def problems_of(project: Project, check: Check, design: Design) -> list[SlopeProblem]:

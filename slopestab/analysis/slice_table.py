@@ -44,7 +44,8 @@ def _thrust_line(edges: dict[str, Floats], normal: Floats, shear: Floats, moment
 
 def slice_forces(solution: Solution) -> SliceForces:
     problem, scratch = solution.problem, solution.scratch
-    surface, solver, settings = scratch.surfaces[0], scratch.solver[0], problem.slope.settings[0]
+    surface, solver = scratch.surfaces[0], scratch.solver[0]
+    settings = problem.slope.settings[surface["first_governs"]]
     g, lam, kv, kh = solver["inverse_fs"][0], solver["lam"][0], solver["kv"][0], settings["kh"]
     rows = (
         scratch.slices[: surface["slices"] + 1].view(float).reshape(surface["slices"] + 1, -1, LANES)[:, :, 0]

@@ -18,6 +18,7 @@ from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.model.water_steps import water_line
 from slopestab.results.surface import Slices, SurfaceResult, base_lengths, base_slopes, base_stress
+from slopestab.seepage.water import water_table_of
 
 # Smaller effects than these are in nearly every sound solution, and would drown the warnings that matter.
 _TENSION = 0.25  # of the greatest interslice force
@@ -64,11 +65,14 @@ def stress_notices(table: Slices, method: Method) -> Iterator[Notice]:
 
 def pond_notices(project: Project, table: Slices) -> Iterator[Notice]:
     """Ponded water that weighs on a frictional base without its head in the pores."""
-    if project.water.table is None:
+    if (given := water_table_of(project)) is None:
         return
     x, y = (np.convolve(column, (0.5, 0.5), "valid") for column in (table.x, table.y))
-    head = level_at(water_line(project.water.table, geometry_of(project.section).ground), x) - y
+    head = level_at(water_line(given, geometry_of(project.section).ground), x) - y
     drained = np.less(table.pore_pressure, _FULL_HEAD * project.water.gamma * head)
+    if project.seepage:
+        # A computed flow may well lose head under a pond.
+        drained &= [not project.materials[name].takes_water for name in table.material]
     drained &= (head > np.add(table.height, MAX_OFFSET)) & np.greater(table.phi, 0)
     if np.diff(table.x)[drained].sum() > _DRAINED * np.ptp(table.x):
         yield notices.DRAINED_UNDER_POND(names=", ".join(sorted(set(np.array(table.material)[drained]))))

@@ -4,6 +4,7 @@ from typing import Literal
 
 from slopestab.codes import notices
 from slopestab.codes.actions import action_keys, action_notices, load_factors
+from slopestab.codes.drawdown import drawdown_design
 from slopestab.codes.partial_factors import combination
 from slopestab.codes.seismic_coefficients import seismic_coefficients
 from slopestab.codes.strengths import design_strengths, strength_notices, with_both_strengths
@@ -30,10 +31,13 @@ def given_checks(project: Project) -> tuple[Check, ...]:
 
 
 def with_bounds(project: Project, bounds: BoundsOption | None) -> Project:
-    """The project with that setting in each check that searches. None leaves it as it is."""
+    """The project with that setting in each check that can have bounds. None leaves it as it is."""
     if bounds is None:
         return project
-    checks = (check if check.surface else check.replace(bounds=bounds) for check in given_checks(project))
+    checks = (
+        check if check.surface or check.drawdown else check.replace(bounds=bounds)
+        for check in given_checks(project)
+    )
     return project.model_copy(update={"checks": tuple(checks)})
 
 
@@ -60,6 +64,7 @@ def design_values(project: Project, check: Check) -> Design:
         # What a wall lacks is refused before any search starts.
         with_wall_limits(project, check)
         strengths = design_strengths(project, check, factors)
+        drawdown = drawdown_design(project, check, strengths, factors)
         shaking = seismic_coefficients(project, check)
     except InputError as error:
         raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None
@@ -68,6 +73,7 @@ def design_values(project: Project, check: Check) -> Design:
         "gamma_weight",
         *action_keys(project),
         *(key for one in strengths.values() for key in one.FACTORS),
+        *(["gamma_cu"] if drawdown and drawdown.slow else []),
     }
     applied = {key: value for key, value in factors.items() if key in keys}
     required = prescribed.gamma_r if check.required is None else check.required
@@ -77,6 +83,7 @@ def design_values(project: Project, check: Check) -> Design:
         load_factors=load_factors(project, check, factors),
         kh=shaking.kh,
         kv=shaking.kv,
+        drawdown=drawdown,
         required=required,
         factors=applied | ({} if required is None else {"gamma_r": required}) | shaking.factors,
         notices=(

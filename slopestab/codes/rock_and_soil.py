@@ -12,6 +12,7 @@ from slopestab.model.material import Material
 from slopestab.model.polygons import polygon_under
 from slopestab.model.project import Project
 from slopestab.model.water_steps import water_line
+from slopestab.seepage.water import water_table_of
 
 # From these values up a material is rock or concrete: c′ and cu in kPa, and unit weight in kN/m³.
 _ROCK_COHESION, _ROCK_CU, _ROCK_WEIGHT = 100, 500, 24
@@ -46,7 +47,7 @@ def has_saturated_soil(project: Project, check: Check) -> bool:
             continue
         if material.ru or (material.undrained and (check.term == "short" or not material.drained)):
             return True
-        line = material.piezometric_line or project.water.table
+        line = material.piezometric_line or water_table_of(project)
         if line and material.pore_pressure:
             under_water = _area_under(water_line(line, geometry.ground), geometry)
             if zone.polygon.intersection(under_water).area > _MIN_AREA:

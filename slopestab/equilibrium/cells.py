@@ -1,5 +1,6 @@
 """The section as cells, each with the polynomials from which a slice takes its weight, pore pressure and strength."""
 
+import math
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -9,17 +10,32 @@ from slopestab.equilibrium.frame import Floats, SlidingFrame
 from slopestab.equilibrium.kernels.dtypes import BELOW_BASE, CELL, IMPENETRABLE, OK, STRIP, Records
 from slopestab.equilibrium.overhang_weight import added_unit_weight, overhang_cuts
 from slopestab.equilibrium.strips import Strips, cut_strips
+from slopestab.model.base import Line
 from slopestab.model.design import Design
 from slopestab.model.geometry import geometry_of
 from slopestab.model.interfaces import Interface, interfaces_of
 from slopestab.model.lines import extend_line
 from slopestab.model.project import Project
-from slopestab.model.strength import LinearEnvelope, datum_levels
+from slopestab.model.strength import LinearEnvelope, StrengthModel, datum_levels
 from slopestab.model.water_steps import water_line
+from slopestab.seepage.water import water_table_of
 
 FAR_BELOW = -1e30
 # In m. A joint is a cell this thick, just above its line, with the weight of the soil around it.
 JOINT_THICKNESS = 1e-3
+# The fields of a cell that a strength is in proportion to, and the others that describe it.
+_STRENGTHS = ("c", "c_y", "tan_phi", "cu_ratio", "bed_c", "bed_tan_phi", "slow_share")
+_OF_STRENGTH = (
+    "bedded",
+    "dip",
+    "within",
+    "transition",
+    "slow_c",
+    "slow_sin_phi",
+    "slow_cos_phi",
+    "slow_d",
+    "slow_tan_psi",
+)
 
 
 class _Level(NamedTuple):
@@ -34,7 +50,8 @@ def cut_section(project: Project, design: Design) -> Strips:
     """Cut the section into strips in which every boundary and water line is straight, and no load starts or ends."""
     geometry = geometry_of(project.section)
     left, right = geometry.x_range
-    given = [project.water.table, *(material.piezometric_line for material in design.materials.values())]
+    given = [water_table_of(project), design.drawdown.table if design.drawdown else None]
+    given += [material.piezometric_line for material in design.materials.values()]
     lines = [
         extend_line(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
     ]
@@ -104,10 +121,32 @@ def _set_strength(
     soil: Records, of_material: NDArray[np.bool_], envelope: LinearEnvelope, middle: Floats, origin_y: float
 ) -> None:
     soil["c"][of_material], soil["tan_phi"][of_material] = envelope.c, envelope.tan_phi
+    soil["cu_ratio"][of_material] = envelope.ratio
     datum = envelope.datum - origin_y
     growing = of_material & (middle < datum)
     soil["c"][growing] += envelope.gradient * datum
     soil["c_y"][growing] = -envelope.gradient
+
+
+def _set_bedding(soil: Records, of_material: NDArray[np.bool_], strength: StrengthModel, sign: int) -> None:
+    beds = strength.planes()
+    soil["bedded"][of_material] = beds is not None
+    if beds:
+        soil["dip"][of_material] = math.remainder(sign * beds.dip, math.pi)
+        soil["within"][of_material], soil["transition"][of_material] = beds.within, beds.transition
+        soil["bed_c"][of_material], soil["bed_tan_phi"][of_material] = beds.c, beds.tan_phi
+
+
+def _set_slow_strength(soil: Records, of_material: NDArray[np.bool_], design: Design, name: str) -> None:
+    soil["slow_share"][of_material] = 0
+    if design.drawdown and (slow := design.drawdown.slow.get(name)):
+        phi = math.radians(slow.phi)
+        soil["slow_share"][of_material], soil["slow_c"][of_material] = 1 / design.drawdown.gamma_cu, slow.c
+        soil["slow_sin_phi"][of_material], soil["slow_cos_phi"][of_material] = math.sin(phi), math.cos(phi)
+        soil["slow_d"][of_material], soil["slow_tan_psi"][of_material] = (
+            slow.d,
+            math.tan(math.radians(slow.psi)),
+        )
 
 
 def _set_interfaces(
@@ -142,21 +181,26 @@ def _set_interfaces(
         if material is None:
             thin &= np.isfinite(np.minimum(*strength)) & (host["barrier"] == OK)
             soil["material"][thin] = host["material"][weaker[thin]]
-            for name in ("c", "c_y", "tan_phi"):
-                soil[name][thin] = share * host[name][weaker[thin]]
+            for name in _STRENGTHS + _OF_STRENGTH:
+                soil[name][thin] = (share if name in _STRENGTHS else 1) * host[name][weaker[thin]]
         else:
             soil["material"][thin], soil["c_y"][thin] = list(design.materials).index(material), 0
-            envelope = cast(LinearEnvelope, design.strengths[material].envelope())
+            envelope = cast(LinearEnvelope, design.strengths[material].failure_envelope())
             _set_strength(soil, thin, envelope, middle, frame.origin[1])
+            _set_bedding(soil, thin, design.strengths[material], frame.sign)
+            _set_slow_strength(soil, thin, design, material)
         soil["barrier"][thin], soil["envelope"][thin] = OK, -1
-        for name in ("u", "u_x", "u_y"):
+        for name in ("u", "u_x", "u_y", "seeps"):
             soil[name][thin] = host[name][wetter[thin]]
 
 
 def cell_tables(
-    project: Project, design: Design, cut: Strips, frame: SlidingFrame
+    project: Project, design: Design, cut: Strips, frame: SlidingFrame, lowered: Line | None = None
 ) -> tuple[Records, Records]:
-    """The kernels' strips and cells. A cell's `material` is its index in `design.materials`."""
+    """The kernels' strips and cells. A cell's `material` is its index in `design.materials`.
+
+    `lowered` is the water table after a drawdown. The soil above it stays as heavy as it was.
+    """
     x, first, tops, floors, zone = _in_frame(cut, frame)
     counts, water = np.diff(first), project.water
     strip = np.repeat(np.arange(len(counts)), counts)
@@ -164,13 +208,19 @@ def cell_tables(
     top, floor = _straight(tops, width), _straight(floors, width)
     middle = (top.middle + floor.middle) / 2
     geometry = geometry_of(project.section)
-    table_line = water_line(water.table, geometry.ground) if water.table else None
-    table = _water_level(table_line, frame, left, width)
+    given = water_table_of(project)
+    high_line, table_line = (
+        water_line(one, geometry.ground) if one else None for one in (given, lowered or given)
+    )
+    high, table = (_water_level(line, frame, left, width) for line in (high_line, table_line))
+    cos2 = water.cos2 and (project.seepage is None or lowered is not None)
     names = list(design.materials)
 
     soil = np.zeros(len(strip), CELL)
     soil["floor"], soil["floor_slope"], soil["zone"], soil["envelope"] = floor.left, floor.slope, zone, -1
     soil["material"] = np.array([names.index(z.material) for z in geometry.zones])[zone]
+    soil["left"], soil["per_width"] = left, 1 / width
+    soil["height"], soil["height_slope"] = top.left - floor.left, top.slope - floor.slope
     curves = 0
     for index, material in enumerate(design.materials.values()):
         of_material = soil["material"] == index
@@ -178,9 +228,10 @@ def cell_tables(
         line = _water_level(water_line(own, geometry.ground), frame, left, width) if own else table
         wet = of_material & (line.middle > middle)
         soil["gamma"][of_material] = material.gamma
-        soil["gamma"][wet] = material.gamma_sat or material.gamma
+        was_wet = of_material & (high.middle > middle) & (own is None)
+        soil["gamma"][wet | was_wet] = material.gamma_sat or material.gamma
         soil["barrier"][of_material] = IMPENETRABLE * material.impenetrable
-        envelope = design.strengths[names[index]].envelope()
+        envelope = design.strengths[names[index]].failure_envelope()
         if isinstance(envelope, LinearEnvelope):
             _set_strength(soil, of_material, envelope, middle, frame.origin[1])
         else:
@@ -191,8 +242,11 @@ def cell_tables(
                 1.0,
             )
             curves += 1
+        _set_bedding(soil, of_material, design.strengths[names[index]], frame.sign)
+        _set_slow_strength(soil, of_material, design, names[index])
         if material.pore_pressure and material.ru is None:
-            head = water.gamma / (1 + water.cos2 * line.slope[wet] ** 2)
+            soil["seeps"][of_material] = project.seepage is not None and own is None
+            head = water.gamma / (1 + (water.cos2 if own else cos2) * line.slope[wet] ** 2)
             soil["u"][wet], soil["u_x"][wet], soil["u_y"][wet] = (
                 head * line.left[wet],
                 head * line.slope[wet],
@@ -216,6 +270,7 @@ def cell_tables(
     strips = np.zeros(len(counts), STRIP)
     strips["left"], strips["right"] = x[:-1], x[1:]
     strips["water"], strips["water_slope"] = table.left[highest], table.slope[highest]
+    strips["high_water"], strips["high_water_slope"] = high.left[highest], high.slope[highest]
     strips["air"] = highest + 2 * np.arange(len(counts))
     strips["base"] = strips["air"] + counts + 1
     cells = np.zeros(len(soil) + 2 * len(strips), CELL)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from slopestab.equilibrium.cell_grids import sample_cells
 from slopestab.equilibrium.cells import cell_tables, cut_section
 from slopestab.equilibrium.curved_envelope import envelope_chords
 from slopestab.equilibrium.frame import Floats, SlidingFrame
@@ -17,6 +18,8 @@ from slopestab.equilibrium.kernels.dtypes import (
     LOAD,
     METHODS,
     OK,
+    PILE_LAYER,
+    PILE_ROW,
     REINFORCEMENT,
     SETTINGS,
     STATUSES,
@@ -82,7 +85,7 @@ def build_problems(
     height = geometry.ground[:, 1].max() - geometry.base[:, 1].min()
     materials = design.materials.values()
     stress = height * max(material.gamma for material in materials)
-    curves = (strength.envelope() for strength in design.strengths.values())
+    curves = (strength.failure_envelope() for strength in design.strengths.values())
     envelopes = np.array(
         [envelope_chords(one, stress) for one in curves if isinstance(one, CurvedEnvelope)], ENVELOPE
     )
@@ -99,14 +102,18 @@ def build_problems(
             _settings(project, design, method, strips, cells),
             strips,
             cells,
+            sample_cells(project, design, frame, strips, cells),
             envelopes,
             _load_table(project, design, frame),
-            *pile_tables(
-                [project.piles[k] for k in order], frame, strips, cells, envelopes, project.water.gamma
-            ),
-            np.zeros(0, REINFORCEMENT),
+            *(np.zeros(0, dtype) for dtype in (PILE_ROW, PILE_LAYER, REINFORCEMENT)),
         )
-        slope = slope._replace(reinforcements=reinforcement_table(elements, frame, ground, slope))
+        rows, layers = pile_tables([project.piles[k] for k in order], frame, slope)
+        bars = reinforcement_table(elements, frame, ground, slope)
+        slope = slope._replace(pile_rows=rows, pile_layers=layers, reinforcements=bars)
+        if design.drawdown:
+            slope = _drawn_down(
+                slope, project, design, *cell_tables(project, design, cut, frame, design.drawdown.table)
+            )
         joints = tuple(one._replace(line=frame.local_line(one.line)) for one in interfaces)
         problems.append(
             SlopeProblem(slope, frame, ground, tuple(design.materials), method, slices, order, joints)
@@ -114,7 +121,21 @@ def build_problems(
     return problems
 
 
-def _settings(project: Project, design: Design, method: Method, strips: Records, cells: Records) -> Records:
+def _drawn_down(
+    slope: SlopeTables, project: Project, design: Design, strips: Records, cells: Records
+) -> SlopeTables:
+    """`slope` has the high water, from which the supports keep their resistance. `strips` and `cells` have the low."""
+    assert design.drawdown
+    for name in ("first_node", "columns", "rows"):
+        cells[name] = slope.cells[name]
+    method = METHODS[slope.settings["method"][0]]
+    settings = np.concatenate([_settings(project, design, method, strips, cells), slope.settings])
+    settings["loaded"], settings["failure_fs"] = settings["loaded"].any(), design.drawdown.failure_fs
+    settings[1]["high_water"], settings[1]["kh"] = True, 0
+    return slope._replace(settings=settings, strips=strips, cells=cells)
+
+
+def _settings(project: Project, design: Design, method: str, strips: Records, cells: Records) -> Records:
     settings = np.zeros(1, SETTINGS)
     settings["method"], settings["end_tolerance"] = METHODS.index(method), END_TOLERANCE
     settings["contact_tolerance"] = END_TOLERANCE
@@ -127,6 +148,9 @@ def _settings(project: Project, design: Design, method: Method, strips: Records,
     level = strips["water"] + strips["water_slope"] * half
     ponded = level > air["floor"] + air["floor_slope"] * half + COINCIDENT
     settings["ponded"] = ponded.any()
+    settings["nonlinear"] = any(cells[name].any() for name in ("seeps", "cu_ratio", "bedded")) or bool(
+        design.drawdown
+    )
     extras = (project.surcharges, project.line_loads, project.piles, project.reinforcements, crack)
     settings["loaded"] = ponded.any() or any(extras)
     return settings

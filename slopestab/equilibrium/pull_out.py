@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from slopestab.equilibrium.cell_grids import pressure_and_cohesion
 from slopestab.equilibrium.cells import JOINT_THICKNESS, cells_at
 from slopestab.equilibrium.curved_envelope import chord_at
 from slopestab.equilibrium.frame import Floats
@@ -40,7 +41,7 @@ def friction_at(slope: SlopeTables, head: Floats, tail: Floats, along: Floats) -
     # Beyond the thin cell that has the reduced strength of the geogrid's own plane.
     for offset in (-2 * JOINT_THICKNESS, 2 * JOINT_THICKNESS):
         _, side, dx = cells_at(strips, cells, soil_x, soil_y + offset)
-        pore = side["u"] + side["u_x"] * dx + side["u_y"] * soil_y
+        pore = pressure_and_cohesion(slope.grid, side, dx, soil_y)[0]
         stress, tan_phi = np.maximum(total - np.maximum(pore - pond, 0), 0), side["tan_phi"].copy()
         for k in np.flatnonzero(side["envelope"] >= 0):
             tan_phi[k] = chord_at(slope.envelopes[side["envelope"][k]], stress[k])[1]

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
+from slopestab.equilibrium.cell_grids import pressure_and_cohesion
 from slopestab.equilibrium.curved_envelope import chord_at
 from slopestab.equilibrium.frame import Floats, SlidingFrame
 from slopestab.equilibrium.ito_matsui import pressure_coefficients
@@ -25,52 +26,43 @@ from slopestab.model.placement import ReinforcingElement
 from slopestab.model.supports import PileRow
 
 _UNLIMITED = 1e30
-# A curved envelope is followed down the pile in this many steps a cell.
-_ROCK_STEPS = 12
+# A limit pressure that is not linear in a cell is followed down the pile in this many steps.
+_CURVED_STEPS = 12
 # In m: the thickest layer of fill that a geogrid is taken to wrap.
 _THICKEST_LAYER = 1.5
 
 
 def _limit_pressure(
-    row: PileRow, cell: Record, envelopes: Records, dx: float, y: float, pond: float
+    row: PileRow, cell: Record, slope: SlopeTables, dx: float, y: float, pond: float
 ) -> float:
     """Per metre of one pile, from the effective vertical stress: water presses on both its sides alike."""
     stress = cell["stress"] + cell["stress_x"] * dx - cell["gamma"] * y
-    c, tan_phi = cell["c"] + cell["c_y"] * y, cell["tan_phi"]
-    u = cell["u"] + cell["u_x"] * dx + cell["u_y"] * y
-    stress = max(stress - max(u - pond, 0.0), 0.0)
+    u, c = map(float, pressure_and_cohesion(slope.grid, cell, np.array(dx), np.array(y)))
+    stress, tan_phi = max(stress - max(u - pond, 0.0), 0.0), cell["tan_phi"]
     if cell["envelope"] >= 0:
-        c, tan_phi = chord_at(envelopes[cell["envelope"]], stress)
+        c, tan_phi = chord_at(slope.envelopes[cell["envelope"]], stress)
     cohesive, frictional = pressure_coefficients(math.degrees(math.atan(tan_phi)), row.spacing, row.diameter)
     return float(cohesive * c + frictional * stress)
 
 
-def _layers(
-    row: PileRow, x: float, head: float, strips: Records, cells: Records, envelopes: Records, water: float
-) -> Iterator[tuple[float, ...]]:
+def _layers(row: PileRow, x: float, head: float, slope: SlopeTables) -> Iterator[tuple[float, ...]]:
     """The soil just upslope of the row, from its head or the ground down to its tip."""
+    strips = slope.strips
     strip = strips[max(np.searchsorted(strips["left"], x + COINCIDENT, side="right") - 1, 0)]
     dx = x - strip["left"]
-    column = cells[strip["air"] : strip["base"]]
+    column = slope.cells[strip["air"] : strip["base"]]
     floors = column["floor"] + column["floor_slope"] * dx
-    pond = water * max(strip["water"] + strip["water_slope"] * dx - floors[0], 0.0)
+    pond = slope.settings[0]["gamma_water"] * max(strip["water"] + strip["water_slope"] * dx - floors[0], 0.0)
     levels = np.clip(floors, head - row.length, head)
     for cell, top, floor in zip(column[1:], levels, levels[1:], strict=False):
         if top - floor > COINCIDENT and not cell["barrier"]:
-            steps = np.linspace(top, floor, 1 + (_ROCK_STEPS if cell["envelope"] >= 0 else 1))
-            for pair in itertools.pairwise(steps):
-                yield (*pair, *(_limit_pressure(row, cell, envelopes, dx, y, pond) for y in pair))
+            curved = cell["envelope"] >= 0 or cell["seeps"] or cell["cu_ratio"]
+            for pair in itertools.pairwise(np.linspace(top, floor, 1 + (_CURVED_STEPS if curved else 1))):
+                yield (*pair, *(_limit_pressure(row, cell, slope, dx, y, pond) for y in pair))
 
 
-def pile_tables(
-    rows: Sequence[PileRow],
-    frame: SlidingFrame,
-    strips: Records,
-    cells: Records,
-    envelopes: Records,
-    water: float,
-) -> tuple[Records, Records]:
-    """The rows, and the layers of limit pressure on them. `water` is its unit weight."""
+def pile_tables(rows: Sequence[PileRow], frame: SlidingFrame, slope: SlopeTables) -> tuple[Records, Records]:
+    """The rows, and the layers of limit pressure on them. `slope` has the soil in which they stand."""
     table = np.zeros(len(rows), PILE_ROW)
     layers: list[tuple[float, ...]] = []
     for row, entry in zip(rows, table, strict=True):
@@ -82,7 +74,7 @@ def pile_tables(
         entry["moment"] = row.yield_moment / row.spacing if row.yield_moment else math.inf
         entry["by_thrust"], entry["tangent"] = row.mobilisation == "thrust", row.direction == "tangent"
         entry["passive"], entry["first"] = row.application == "passive", len(layers)
-        layers += _layers(row, x, head, strips, cells, envelopes, water)
+        layers += _layers(row, x, head, slope)
         entry["last"] = len(layers)
     return table, np.array(layers, PILE_LAYER)
 

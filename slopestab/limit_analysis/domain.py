@@ -57,7 +57,7 @@ class Domain:
     def envelopes(self) -> list[Envelope]:
         """The design strength of each zone."""
         zones = geometry_of(self.project.section).zones
-        return [self.design.strengths[zone.material].envelope() for zone in zones]
+        return [self.design.strengths[zone.material].failure_envelope() for zone in zones]
 
     @cached_property
     def zones(self) -> list[BaseGeometry]:

@@ -39,14 +39,14 @@ def joint_sides(domain: Domain, mesh: Mesh, soil: SoilFields, on_ground: Ints) -
         sides = np.setdiff1d(mesh.sides_along(line)[0], on_ground)
         twins = np.where(mesh.twin[sides] < 0, sides, mesh.twin[sides])
         if interface.material:
-            envelopes = np.array(domain.design.strengths[interface.material].envelope(), float)
+            envelopes = np.array(domain.design.strengths[interface.material].failure_envelope(), float)
         else:
             # As for the slices, a geogrid reduces the strength of the weaker soil, and none of rock or concrete.
             weaker = np.where(strength[twins] < strength[sides], twins, sides) // 3
             in_soil = ~soil.rigid[weaker] & (soil.rock[weaker] < 0)
             sides, twins = sides[in_soil], twins[in_soil]
             own = [cast(LinearEnvelope, domain.envelopes[zone]) for zone in mesh.zone[weaker[in_soil]]]
-            envelopes = np.reshape(own, (-1, 4)) * (*[interface.share] * 3, 1)
+            envelopes = np.reshape(own, (-1, 5)) * (*[interface.share] * 3, 1, interface.share)
         for half in (sides, twins):
             found.on_joint[half], found.envelope[half] = True, envelopes
     return found

@@ -45,7 +45,7 @@ def soil_fields(domain: Domain, mesh: Mesh) -> SoilFields:
         total += water.gamma * np.maximum(level_beside(table, x, towards)[0] - np.maximum(ground, y), 0)
     curved = np.array([isinstance(one, CurvedEnvelope) for one in domain.envelopes])[mesh.zone]
     linear = [one if isinstance(one, LinearEnvelope) else LinearEnvelope(0, 0) for one in domain.envelopes]
-    c, tan_phi, gradient, datum = np.array(linear, float)[np.repeat(mesh.zone, 3)].T
+    c, tan_phi, gradient, datum, _ = np.array(linear, float)[np.repeat(mesh.zone, 3)].T
     cohesion = c + gradient * np.maximum(datum - frame.origin[1] - y, 0)
     gamma, pressure = np.zeros(len(mesh)), np.zeros_like(x)
     for material in dict.fromkeys(materials):

@@ -57,7 +57,7 @@ def yield_lines(
     c, tan_phi = (interpolate @ soil.cohesion)[point], soil.tan_phi[owner[point]]
     parts = [(point, c, tan_phi, c + stress[point] * tan_phi)]
     point = np.flatnonzero(on_joint)
-    c, tan_phi, gradient, datum = joints.envelope[elements.on_side[point]].T
+    c, tan_phi, gradient, datum, _ = joints.envelope[elements.on_side[point]].T
     y = (interpolate @ mesh.corners[:, 1])[point] + domain.problem.frame.origin[1]
     c = c + gradient * np.maximum(datum - y, 0)
     parts.append((point, c, tan_phi, c + stress[point] * tan_phi))

@@ -3,12 +3,16 @@
 import numpy as np
 
 from slopestab.mesh.triangles import Flags, Ints, Mesh
+from slopestab.model.lines import Floats
 
 
-def bisect(mesh: Mesh, marked: Flags) -> Mesh:
-    """Halve the longest side of each marked triangle, and then of its neighbours, so that shapes stay sound."""
+def bisect(mesh: Mesh, marked: Flags, lengths: Floats | None = None) -> Mesh:
+    """Halve the longest side of each marked triangle, and then of its neighbours, so that shapes stay sound.
+
+    `lengths` replace those of the sides.
+    """
     edges = mesh.edge.reshape(-1, 3)
-    longest = mesh.lengths.reshape(-1, 3).argmax(axis=1)
+    longest = (mesh.lengths if lengths is None else lengths).reshape(-1, 3).argmax(axis=1)
     own = edges[np.arange(len(mesh)), longest]
     split = np.zeros(edges.max() + 1, bool)
     while not split[own[marked]].all():
@@ -19,11 +23,15 @@ def bisect(mesh: Mesh, marked: Flags) -> Mesh:
 
 def fan_out(mesh: Mesh, corners: Flags) -> Mesh:
     """Halve the side that faces each chosen corner. This adds triangles round a node, which `bisect` does not."""
-    facing = mesh.next_corner[corners]
+    return split_sides(mesh, mesh.next_corner[corners])
+
+
+def split_sides(mesh: Mesh, sides: Ints) -> Mesh:
+    """Halve these sides, and no others."""
     split = np.zeros(mesh.edge.max() + 1, bool)
-    split[mesh.edge[facing]] = True
+    split[mesh.edge[sides]] = True
     rank = np.where(split[mesh.edge], mesh.lengths, 0)
-    rank[facing] = np.inf
+    rank[sides] = np.inf
     return _split_edges(mesh, split, rank.reshape(-1, 3).argmax(axis=1))
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StrictBool, model_validator
 
 from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Point, Range, Ring, StageNames, Whole
+from slopestab.model.seepage import Drawdown
 
 Method = Literal["morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected", "ordinary"]
 # The methods that balance both forces and moments, and so have a λ.
@@ -118,6 +119,7 @@ class Check(Frozen):
         wall_material: The material whose regions are the wall; by default every structure or impenetrable one.
         limit_state: "SLV" or "SLD", for a seismic check.
         term: "short" uses cu, and "long" uses c and phi, in materials that have both.
+        drawdown: The water after a rapid drawdown. Each surface is then analysed in three stages.
         method: "morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected" or "ordinary".
         slices: The least number of slices.
         kh: Replaces the code's horizontal seismic coefficient, in g.
@@ -142,6 +144,7 @@ class Check(Frozen):
     wall_material: str | None = None
     limit_state: Literal["SLV", "SLD"] = "SLV"
     term: Literal["short", "long"] | None = None
+    drawdown: Drawdown | None = None
     method: Method = "morgenstern-price"
     slices: Annotated[Whole, Field(ge=10, le=5000)] = 50
     kh: Annotated[Number, Field(ge=0, le=1.5, description="seismic coefficient, in g")] | None = None
@@ -161,6 +164,10 @@ class Check(Frozen):
             raise ValueError("give either search or surface, not both")
         if self.bounds is True and self.surface is not None:
             raise ValueError("bounds are on the least Fs of a search: remove bounds, or surface")
+        if self.bounds is True and self.drawdown:
+            raise ValueError(
+                "in a drawdown the strength depends on the surface, so it has no bounds: remove bounds"
+            )
         if self.stage and self.stages:
             raise ValueError("give either stage or stages, not both")
         if self.wall_material is not None and not self.is_of_wall:
@@ -184,7 +191,7 @@ class Check(Frozen):
 
     @property
     def has_bounds(self) -> bool:
-        return self.surface is None and self.bounds is not False
+        return self.surface is None and self.drawdown is None and self.bounds is not False
 
     @property
     def may_substitute(self) -> bool:

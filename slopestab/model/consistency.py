@@ -60,6 +60,8 @@ def _stage_problems(parts: ValidParts, number: int | None) -> list[str]:
         found = [re.sub(r"^section\.ground:", f"stages[{number}].ground:", one) for one in found]
     if stage and stage.water and stage.water.table:
         found = [re.sub(r"^water\.", f"stages[{number}].water.", one) for one in found]
+    for key in stage.seepage.model_fields_set if stage and stage.seepage else ():
+        found = [re.sub(rf"^seepage\.{key}", f"stages[{number}].seepage.{key}", one) for one in found]
     return found
 
 
@@ -109,7 +111,9 @@ def _joint_materials(parts: ValidParts) -> Iterator[str]:
         if (material := parts.materials.get(joint.material)) is None:
             continue
         place = f"joints[{index}].material: {quote(joint.material)}"
-        if not (material.drained or material.undrained):
+        if material.bedding or material.envelope or material.cu_ratio:
+            yield f"{place} has a strength that a joint cannot have: give it only c and phi, or cu"
+        elif not (material.drained or material.undrained):
             yield f"{place} has no strength that a joint can have: give it c and phi, or cu"
         if material.ru is not None or material.piezometric_line or not material.pore_pressure:
             yield (

@@ -2,10 +2,22 @@
 
 from pydantic import Field, InstanceOf
 
-from slopestab.model.base import Frozen
+from slopestab.model.base import Frozen, Line
 from slopestab.model.material import Material
 from slopestab.model.notice import Notice
+from slopestab.model.slow_draining import SlowStrength
 from slopestab.model.strength import StrengthModel
+
+
+class DrawdownDesign(Frozen):
+    """`table` is the water afterwards, and `slow` has the strengths of the materials that drain slowly."""
+
+    table: Line
+    slow: dict[str, InstanceOf[SlowStrength]]
+    # Divides the undrained strength, which is worked out from characteristic values.
+    gamma_cu: float
+    # Under this Fs at the high water, the slope has failed before the drawdown starts.
+    failure_fs: float
 
 
 class Design(Frozen):
@@ -20,6 +32,7 @@ class Design(Frozen):
     kh: float = 0
     # The values to try, positive downward.
     kv: tuple[float, ...] = (0,)
+    drawdown: DrawdownDesign | None = None
     required: float | None = None
     # Every factor that was applied, by name, for the report.
     factors: dict[str, float] = Field(default_factory=dict)

@@ -116,3 +116,16 @@ def extend_line(line: Floats, left: float, right: float) -> Floats:
     """A rising line, carried on level to beyond `left` and `right`."""
     start, end = min(left, line[0, 0]) - 1, max(right, line[-1, 0]) + 1
     return np.vstack([(start, line[0, 1]), line, (end, line[-1, 1])])
+
+
+def line_envelope(first: Floats, second: Floats, pick: np.ufunc) -> Floats:
+    """The upper or lower of two lines, over the width of the first."""
+    x = np.union1d(first[:, 0], np.clip(second[:, 0], first[0, 0], first[-1, 0]))
+    start = level_at(first, x[:-1], "right") - level_at(second, x[:-1], "right")
+    end = level_at(first, x[1:], "left") - level_at(second, x[1:], "left")
+    cross = (start * end < 0) & (np.minimum(abs(start), abs(end)) > 1e-6)
+    x = np.union1d(x, x[:-1][cross] + np.diff(x)[cross] * start[cross] / (start - end)[cross])
+    before = pick(level_at(first, x, "left"), level_at(second, x, "left"))
+    after = pick(level_at(first, x, "right"), level_at(second, x, "right"))
+    points = np.column_stack([x, before, x, after]).reshape(-1, 2)
+    return np.compress(np.column_stack([before != after, np.ones(len(x), bool)]).ravel(), points, axis=0)

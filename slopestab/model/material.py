@@ -1,13 +1,42 @@
 """Soils, rocks and structural materials."""
 
+from itertools import pairwise
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from slopestab.model.base import Coordinate, Frozen, Line, Number
-from slopestab.model.strength import STRENGTH_MODELS, MohrCoulomb, Strength, Undrained
+from slopestab.model.bedding import Bedding
+from slopestab.model.slow_draining import SLOW_KEYS, SlowStrength
+from slopestab.model.strength import STRENGTH_MODELS, HoekBrown, Impenetrable, Strength
 
 UnitWeight = Annotated[Number, Field(gt=0, le=100, description="unit weight, in kN/m³")]
+Cohesion = Annotated[Number, Field(ge=0, le=1e6, description="strength, in kPa")]
+Angle = Annotated[Number, Field(ge=0, le=70, description="friction angle, in degrees")]
+Pairs = tuple[tuple[float, float], ...]
+
+
+def _never_falls(points: Pairs) -> Pairs:
+    for number, ((normal, shear), (next_normal, next_shear)) in enumerate(pairwise(points), 2):
+        if next_normal <= normal:
+            raise ValueError(
+                f"sigma does not rise at point {number}: list the points [sigma, tau] by rising sigma"
+            )
+        if next_shear < shear:
+            raise ValueError(
+                f"tau falls from {shear:g} to {next_shear:g} at point {number}: correct it, as strength does not "
+                "fall under a greater normal stress"
+            )
+        if next_shear == 0:
+            raise ValueError(f"tau is 0 at point {number}: only the first point may have no strength")
+    return points
+
+
+EnvelopeTable = Annotated[
+    tuple[tuple[Annotated[Number, Field(ge=-1e6, le=1e7)], Cohesion], ...],
+    Field(min_length=2, max_length=1000),
+    AfterValidator(_never_falls),
+]
 
 
 class Material(Frozen):
@@ -23,6 +52,13 @@ class Material(Frozen):
         cu: Undrained strength, in kPa.
         cu_gradient: Growth of `cu` below `cu_datum`, in kPa/m.
         cu_datum: The level below which `cu` grows, in m.
+        cu_ratio: Undrained strength over effective vertical stress; `cu` is then the least value.
+        bedding: Another drained strength, along parallel beds.
+        envelope: A drained strength as (σ′, τ) points, in kPa, in place of `c` and `phi`.
+        d: In a rapid drawdown it drains slowly: the intercept of its Kc = 1 envelope, in kPa.
+        psi: The slope of that envelope, in degrees.
+        c_r: In place of `d`: the intercept of its R envelope, in kPa.
+        phi_r: In place of `psi`: the slope of its R envelope, in degrees.
         sigma_ci: Hoek-Brown: uniaxial strength of the intact rock, in MPa.
         gsi: Hoek-Brown: geological strength index, from 0 to 100.
         mi: Hoek-Brown: constant of the intact rock.
@@ -32,6 +68,8 @@ class Material(Frozen):
         ru: Pore pressure as a share of the total vertical stress, in place of the water table.
         piezometric_line: Its own water line, as (x, y) points in m, in place of the water table.
         pore_pressure: False if it has no pore pressure.
+        k: Horizontal permeability, in m/s, for seepage.
+        k_ratio: Vertical over horizontal permeability.
     """
 
     gamma: UnitWeight
@@ -41,6 +79,13 @@ class Material(Frozen):
     cu: Annotated[Number, Field(ge=0, le=1e6, description="undrained strength, in kPa")] | None = None
     cu_gradient: Annotated[Number, Field(ge=0, le=1e3, description="growth of cu, in kPa/m")] = 0
     cu_datum: Coordinate | None = None
+    cu_ratio: Annotated[Number, Field(gt=0, le=5, description="cu over vertical stress")] | None = None
+    bedding: Bedding | None = None
+    envelope: EnvelopeTable | None = None
+    d: Cohesion | None = None
+    psi: Angle | None = None
+    c_r: Cohesion | None = None
+    phi_r: Angle | None = None
     sigma_ci: Annotated[Number, Field(gt=0, le=500, description="intact strength, in MPa")] | None = None
     gsi: Annotated[Number, Field(ge=0, le=100)] | None = None
     mi: Annotated[Number, Field(gt=0, le=50)] | None = None
@@ -50,25 +95,41 @@ class Material(Frozen):
     ru: Annotated[Number, Field(ge=0, lt=1)] | None = None
     piezometric_line: Line | None = None
     pore_pressure: bool = True
+    k: Annotated[Number, Field(gt=0, le=10, description="permeability, in m/s")] | None = None
+    k_ratio: Annotated[Number, Field(ge=0.001, le=1000, description="vertical over horizontal k")] = 1
 
     @property
     def drained(self) -> bool:
-        return self.phi is not None
+        return self.phi is not None or self.envelope is not None
 
     @property
     def undrained(self) -> bool:
-        return self.cu is not None
+        return self.cu is not None or self.cu_ratio is not None
 
     @property
     def hoek_brown(self) -> bool:
         return self.sigma_ci is not None
 
+    @property
+    def takes_water(self) -> bool:
+        """Whether its pore pressure is that of the water table or of the seepage."""
+        return self.pore_pressure and self.ru is None and self.piezometric_line is None
+
+    @property
+    def is_watertight(self) -> bool:
+        """A wall or an impenetrable material that has no permeability."""
+        return self.k is None and (self.impenetrable or self.structure)
+
     @model_validator(mode="after")
     def _one_strength(self) -> Self:
         models = {type(strength) for strength in strengths_of(self)}
-        if len(models) != 1 and models != {MohrCoulomb, Undrained}:
+        both_terms = sorted(model.UNDRAINED for model in models) == [False, True]
+        if len(models) != 1 and not (both_terms and models.isdisjoint({HoekBrown, Impenetrable})):
             found = "it mixes kinds of strength" if models else "it has no strength"
-            raise ValueError(f"{found}: give c and phi and/or cu; or sigma_ci, gsi and mi; or impenetrable")
+            raise ValueError(
+                f"{found}: give c and phi (or envelope) and/or cu; or sigma_ci, gsi and mi; or impenetrable"
+            )
+        SlowStrength.from_keys(dict(self))
         return self
 
     @model_validator(mode="after")
@@ -94,4 +155,5 @@ def with_strength(material: Material, strength: Strength) -> Material:
     unset = {
         key: Material.model_fields[key].default for model in STRENGTH_MODELS for key in model.material_keys()
     }
+    unset |= dict.fromkeys(SLOW_KEYS)
     return material.replace(**unset | {key: getattr(strength, key) for key in strength.material_keys()})

@@ -18,12 +18,13 @@ from slopestab.model.lines import (
 )
 from slopestab.model.loads import Surcharge
 from slopestab.model.placement import place_elements
+from slopestab.model.seepage_rules import seepage_problems
 from slopestab.model.valid_parts import ValidParts
 
 
 def position_problems(parts: ValidParts, geometry: Geometry) -> list[str]:
     """Each as its place, what is wrong and the cure. `parts` are those of one stage."""
-    rules = (water_problems, _joints, _loads, _piles, _reinforcements, _searches)
+    rules = (water_problems, seepage_problems, _joints, _loads, _piles, _reinforcements, _searches)
     return [problem for rule in rules for problem in rule(parts, geometry)]
 
 
@@ -32,9 +33,11 @@ def water_problems(parts: ValidParts, geometry: Geometry | None) -> Iterator[str
         (f"materials.{name}.piezometric_line", m.piezometric_line, name)
         for name, m in parts.materials.items()
     ]
+    drawdowns = {index: check.drawdown.table for index, check in parts.checks.items() if check.drawdown}
     for place, points, material in [
         ("water.table", parts.water.table if parts.water else None, None),
         *lines,
+        *((f"checks[{index}].drawdown.table", table, None) for index, table in drawdowns.items()),
     ]:
         if points is None:
             continue

@@ -13,6 +13,7 @@ from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.material import Material
 from slopestab.model.notice import Notice, StatedWarning
 from slopestab.model.section import Joint, Section, TensionCrack, Water
+from slopestab.model.seepage import Seepage
 from slopestab.model.seismic import Seismic
 from slopestab.model.stage import Stage
 from slopestab.model.studies import Studies
@@ -55,6 +56,7 @@ class Project(Frozen):
         materials: The materials, by name.
         section: The ground, strata and regions.
         water: The water table.
+        seepage: Steady flow, computed in place of a water table.
         stages: States of the section, such as before and after the works.
         joints: Joints, liners and old slip surfaces.
         surcharges: Pressures on the ground, or at a founding level.
@@ -76,6 +78,7 @@ class Project(Frozen):
     materials: dict[Name, Material] = Field(max_length=MAX_PARTS)
     section: Section
     water: Water = Field(default_factory=Water)
+    seepage: Seepage | None = None
     stages: tuple[Stage, ...] = Field(default=(), max_length=MAX_PARTS)
     joints: tuple[Joint, ...] = Field(default=(), max_length=MAX_PARTS)
     surcharges: tuple[Surcharge, ...] = Field(default=(), max_length=MAX_PARTS)
@@ -103,8 +106,16 @@ class Project(Frozen):
 
     @field_serializer("stages", mode="wrap")
     def _with_water_defaults(self, stages: tuple[Stage, ...], dump: SerializerFunctionWrapHandler) -> Any:
-        # Stored water has every key, and would hide the project's when it is read back.
-        return dump(tuple(one.replace(water=one.water and one.water_over(self.water)) for one in stages))
+        # Stored water and seepage have every key, and would hide the project's when they are read back.
+        return dump(
+            tuple(
+                one.replace(
+                    water=one.water and one.water_over(self.water),
+                    seepage=one.seepage and one.seepage_over(self.seepage),
+                )
+                for one in stages
+            )
+        )
 
     @field_serializer("checks", mode="wrap")
     def _with_search_defaults(self, checks: tuple[Check, ...], dump: SerializerFunctionWrapHandler) -> Any:

@@ -31,6 +31,7 @@ def model_of(project: Project, stage: str | None) -> Project:
         "stages": (),
         "section": stage_section(project.section, chosen),
         "water": chosen.water_over(project.water) if chosen else project.water,
+        "seepage": chosen.seepage_over(project.seepage) if chosen else project.seepage,
         **{key: tuple(items.values()) for key, items in lists.items()},
     }
     # Every stage was validated with the project.

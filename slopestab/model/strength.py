@@ -11,18 +11,36 @@ from dataclasses import dataclass, field, fields, replace
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, get_args
 
 from slopestab.i18n.language import Language
+from slopestab.model.bedding import Bedding
 
 if TYPE_CHECKING:
     from slopestab.model.lines import Floats
 
 
 class LinearEnvelope(NamedTuple):
-    """τ = c + σ′·tan φ. Below the level `datum`, c grows by `gradient` kPa for each metre."""
+    """τ = c + σ′·tan φ. Below the level `datum`, c grows by `gradient` kPa for each metre.
+
+    c is at least `ratio` times the effective vertical stress under which the soil has consolidated.
+    """
 
     c: float
     tan_phi: float
     gradient: float = 0
     datum: float = 0
+    ratio: float = 0
+
+
+class BeddingPlanes(NamedTuple):
+    """τ = c + σ′·tan φ on planes within `within` of `dip`. Over `transition` more it turns into the soil's own.
+
+    Angles are in radians, and `dip` is anticlockwise from +x.
+    """
+
+    c: float
+    tan_phi: float
+    dip: float
+    within: float
+    transition: float
 
 
 class CurvedEnvelope(NamedTuple):
@@ -74,12 +92,23 @@ class StrengthModel(ABC):
         """The design strength. `factors` has a value for each of FACTORS."""
 
     @abstractmethod
-    def envelope(self) -> Envelope:
-        """Shear strength against effective normal stress. It is all that the analyses know of a model."""
+    def failure_envelope(self) -> Envelope:
+        """Shear strength against effective normal stress. With `planes`, it is all that the analyses know."""
+
+    def planes(self) -> BeddingPlanes | None:
+        """The directions in which the strength differs from the envelope."""
+        return None
 
     def notes(self, design: Self | None, language: Language) -> list[str]:
         """What the table of materials says beside the COLUMNS."""
         return []
+
+
+def _design_c_and_phi(c: float, phi: float, factors: Mapping[str, float]) -> dict[str, Any]:
+    # The round trip through the tangent would turn an unfactored 30° into 29.999999999999996°.
+    if factors["gamma_phi"] != 1:
+        phi = math.degrees(math.atan(math.tan(math.radians(phi)) / factors["gamma_phi"]))
+    return {"c": c / factors["gamma_c"], "phi": phi}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,16 +129,12 @@ class MohrCoulomb(StrengthModel):
             raise ValueError("c needs phi: add phi, or write cu for an undrained strength")
         if phi == 0 and not c:
             raise ValueError("c and phi are both 0: give a strength, or leave both out and give cu")
-        return None if phi is None else cls(c=c or 0.0, phi=phi)
+        return None if phi is None or keys["bedding"] else cls(c=c or 0.0, phi=phi)
 
     def factored(self, factors: Mapping[str, float]) -> Self:
-        phi = self.phi
-        # The round trip through the tangent would turn an unfactored 30° into 29.999999999999996°.
-        if factors["gamma_phi"] != 1:
-            phi = math.degrees(math.atan(math.tan(math.radians(phi)) / factors["gamma_phi"]))
-        return replace(self, c=self.c / factors["gamma_c"], phi=phi)
+        return replace(self, **_design_c_and_phi(self.c, self.phi, factors))
 
-    def envelope(self) -> Envelope:
+    def failure_envelope(self) -> Envelope:
         return LinearEnvelope(self.c, math.tan(math.radians(self.phi)))
 
 
@@ -129,6 +154,8 @@ class Undrained(StrengthModel):
     @classmethod
     def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
         cu, gradient, datum = keys["cu"], keys["cu_gradient"], keys["cu_datum"]
+        if keys["cu_ratio"]:
+            return None
         if gradient and (cu is None or datum is None):
             raise ValueError("cu_gradient needs cu, and cu_datum: the level below which cu grows")
         if cu == 0 and not gradient:
@@ -139,7 +166,7 @@ class Undrained(StrengthModel):
         gamma_cu = factors["gamma_cu"]
         return replace(self, cu=self.cu / gamma_cu, cu_gradient=self.cu_gradient / gamma_cu)
 
-    def envelope(self) -> Envelope:
+    def failure_envelope(self) -> Envelope:
         return LinearEnvelope(self.cu, 0.0, self.cu_gradient, self.cu_datum or 0)
 
     def notes(self, design: Self | None, language: Language) -> list[str]:
@@ -149,6 +176,100 @@ class Undrained(StrengthModel):
         if design:
             gradient += " " + language.tr("(d: {value})", value=language.number(design.cu_gradient, 0, 3))
         return [language.tr("cu +{gradient} kPa/m below y = {datum}", gradient=gradient, datum=datum)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class UndrainedRatio(StrengthModel):
+    """An undrained strength of `cu_ratio` times the effective vertical stress, but not under `cu`."""
+
+    cu: float
+    cu_ratio: float
+
+    FACTORS = ("gamma_cu",)
+    RANKED = ("cu", "cu_ratio")
+    UNDRAINED = True
+
+    @classmethod
+    def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
+        if keys["cu_ratio"] and keys["cu_gradient"]:
+            raise ValueError("cu grows with both cu_ratio and cu_gradient: give one of them")
+        return cls(cu=keys["cu"] or 0.0, cu_ratio=keys["cu_ratio"]) if keys["cu_ratio"] else None
+
+    def factored(self, factors: Mapping[str, float]) -> Self:
+        return replace(self, cu=self.cu / factors["gamma_cu"], cu_ratio=self.cu_ratio / factors["gamma_cu"])
+
+    def failure_envelope(self) -> Envelope:
+        return LinearEnvelope(self.cu, 0.0, ratio=self.cu_ratio)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bedded(StrengthModel):
+    """A drained strength `c` and `phi`, and another along the `bedding`."""
+
+    c: float
+    phi: float
+    bedding: Bedding
+
+    FACTORS = ("gamma_phi", "gamma_c")
+    RANKED = ("c", "phi")
+
+    @classmethod
+    def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
+        if keys["bedding"] and keys["phi"] is None:
+            raise ValueError("bedding needs c and phi, the strength across the beds: add them")
+        return cls(c=keys["c"] or 0.0, phi=keys["phi"], bedding=keys["bedding"]) if keys["bedding"] else None
+
+    def factored(self, factors: Mapping[str, float]) -> Self:
+        bedding = self.bedding.replace(**_design_c_and_phi(self.bedding.c, self.bedding.phi, factors))
+        return replace(self, bedding=bedding, **_design_c_and_phi(self.c, self.phi, factors))
+
+    def failure_envelope(self) -> Envelope:
+        return LinearEnvelope(self.c, math.tan(math.radians(self.phi)))
+
+    def planes(self) -> BeddingPlanes:
+        beds = self.bedding
+        angles = map(math.radians, (beds.dip, beds.within, beds.transition))
+        return BeddingPlanes(beds.c, math.tan(math.radians(beds.phi)), *angles)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tabulated(StrengthModel):
+    """A drained strength that is straight between the (σ′, τ) points of `envelope`."""
+
+    envelope: tuple[tuple[float, float], ...]
+
+    FACTORS = ("gamma_phi", "gamma_c")
+    RANKED = ()
+
+    @classmethod
+    def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
+        return cls(envelope=keys["envelope"]) if keys["envelope"] else None
+
+    def factored(self, factors: Mapping[str, float]) -> Self:
+        divisor = max(factors[key] for key in self.FACTORS)
+        return replace(self, envelope=tuple((normal, shear / divisor) for normal, shear in self.envelope))
+
+    def failure_envelope(self) -> Envelope:
+        """It starts at the origin if the table starts in compression, and goes on straight beyond its last point."""
+        table = list(self.envelope)
+        (first, strength), (second, next_strength) = table[:2]
+        if first > 0:
+            table.insert(0, (0.0, 0.0))
+        elif strength > 0:
+            slope = max((next_strength - strength) / (second - first), 0.1)
+            table.insert(0, (first - strength / slope, 0.0))
+        tension = table[0][0]
+
+        def points(reach: float) -> "tuple[Floats, Floats]":
+            import numpy as np
+
+            normal, shear = np.transpose(table)
+            normal -= tension
+            dense = np.union1d(normal[1:], reach * np.geomspace(1e-7, 1e3, 4096))
+            beyond = np.maximum(dense - normal[-1], 0) * np.diff(shear)[-1] / np.diff(normal)[-1]
+            return dense, np.interp(dense, normal, shear) + beyond
+
+        return CurvedEnvelope(tension, points)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -177,7 +298,7 @@ class HoekBrown(StrengthModel):
     def factored(self, factors: Mapping[str, float]) -> Self:
         return replace(self, divisor=factors["gamma_rock"])
 
-    def envelope(self) -> Envelope:
+    def failure_envelope(self) -> Envelope:
         sigma_ci, gsi, disturbance = 1000 * self.sigma_ci, self.gsi, self.disturbance
         mb = self.mi * math.exp((gsi - 100) / (28 - 14 * disturbance))
         s = math.exp((gsi - 100) / (9 - 3 * disturbance))
@@ -215,20 +336,20 @@ class Impenetrable(StrengthModel):
     def factored(self, factors: Mapping[str, float]) -> Self:
         return self
 
-    def envelope(self) -> Envelope:
+    def failure_envelope(self) -> Envelope:
         return LinearEnvelope(0.0, 0.0)
 
     def notes(self, design: Self | None, language: Language) -> list[str]:
         return [language.tr("impenetrable")]
 
 
-Strength = MohrCoulomb | Undrained | HoekBrown | Impenetrable
+Strength = MohrCoulomb | Undrained | UndrainedRatio | Bedded | Tabulated | HoekBrown | Impenetrable
 STRENGTH_MODELS: tuple[type[Strength], ...] = get_args(Strength)
 
 
 def datum_levels(strengths: Iterable[StrengthModel]) -> list[float]:
     """The different levels below which a strength grows with depth. Slices and meshes are cut along them."""
-    envelopes = (strength.envelope() for strength in strengths)
+    envelopes = (strength.failure_envelope() for strength in strengths)
     return list(
         dict.fromkeys(one.datum for one in envelopes if isinstance(one, LinearEnvelope) and one.gradient)
     )

@@ -11,6 +11,7 @@ from slopestab.model.check import Check, Search
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.material import Material
 from slopestab.model.section import Joint, Section, Water
+from slopestab.model.seepage import Seepage
 from slopestab.model.stage import STAGED_LISTS, Stage, is_in_stage
 from slopestab.model.stage_section import stage_section
 from slopestab.model.supports import PileRow, Reinforcement
@@ -32,6 +33,7 @@ class ValidParts:
     materials: dict[str, Material]
     section: Section | None
     water: Water | None
+    seepage: Seepage | None
     surcharges: dict[int, Surcharge]
     line_loads: dict[int, LineLoad]
     piles: dict[int, PileRow]
@@ -59,6 +61,7 @@ class ValidParts:
             materials={name: m for name, raw in (given or {}).items() if (m := _valid(Material, raw))},
             section=_valid(Section, section),
             water=_valid(Water, keys.get("water")),
+            seepage=_valid(Seepage, keys.get("seepage")),
             surcharges=_valid_items(Surcharge, keys.get("surcharges")),
             line_loads=_valid_items(LineLoad, keys.get("line_loads")),
             piles=_valid_items(PileRow, keys.get("piles")),
@@ -78,6 +81,7 @@ class ValidParts:
             self,
             section=self.section and stage_section(self.section, stage),
             water=stage.water_over(self.water or Water()) if stage else self.water,
+            seepage=stage.seepage_over(self.seepage) if stage else self.seepage,
             checks={number: check for number, check in self.checks.items() if name in check.stage_names},
             **lists,
         )

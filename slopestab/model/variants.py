@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from slopestab.model.base import Frozen
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
-from slopestab.model.lines import Floats, level_at
+from slopestab.model.lines import Floats, level_at, line_envelope
 from slopestab.model.parameters import ParameterLocation, locate_parameter
 from slopestab.model.problems import describe_errors
 from slopestab.model.project import Project
@@ -88,18 +88,5 @@ def shift_line(line: ArrayLike, move: str, by: float, ground: Floats) -> list[li
     if move != "rise" or by <= 0:
         return list(np.add(line, shift).tolist())
     water = water_line(line, ground)
-    limit = _envelope(water, ground, np.maximum)
-    return list(_envelope(water + shift, limit, np.minimum).tolist())
-
-
-def _envelope(first: Floats, second: Floats, pick: np.ufunc) -> Floats:
-    """The upper or lower of two lines, over the width of the first."""
-    x = np.union1d(first[:, 0], np.clip(second[:, 0], first[0, 0], first[-1, 0]))
-    start = level_at(first, x[:-1], "right") - level_at(second, x[:-1], "right")
-    end = level_at(first, x[1:], "left") - level_at(second, x[1:], "left")
-    cross = (start * end < 0) & (np.minimum(abs(start), abs(end)) > 1e-6)
-    x = np.union1d(x, x[:-1][cross] + np.diff(x)[cross] * start[cross] / (start - end)[cross])
-    before = pick(level_at(first, x, "left"), level_at(second, x, "left"))
-    after = pick(level_at(first, x, "right"), level_at(second, x, "right"))
-    points = np.column_stack([x, before, x, after]).reshape(-1, 2)
-    return np.compress(np.column_stack([before != after, np.ones(len(x), bool)]).ravel(), points, axis=0)
+    limit = line_envelope(water, ground, np.maximum)
+    return list(line_envelope(water + shift, limit, np.minimum).tolist())

@@ -7,6 +7,7 @@ from pydantic import computed_field
 from slopestab.i18n.language import Language
 from slopestab.model.project import Project
 from slopestab.results.check import CheckResult
+from slopestab.results.seepage import SeepageResult
 from slopestab.results.studies import AnyStudyResult
 from slopestab.results.summary import check_notices, grouped_warnings, summary_html
 from slopestab.results.surface import WithNotices
@@ -23,6 +24,7 @@ class Results(WithNotices):
         checks: The Fs, the verdict and the surfaces of each check.
         project: The project itself, so that reports need no other file.
         seismic: The seismic action, if the project has a site.
+        seepage: The computed flow of each stage that has seepage and a check.
         studies: The answer to each study that was run.
         notices: The warnings about the project as a whole.
     """
@@ -33,6 +35,7 @@ class Results(WithNotices):
     checks: tuple[CheckResult, ...]
     project: Project
     seismic: SeismicAction | None = None
+    seepage: tuple[SeepageResult, ...] = ()
     studies: tuple[AnyStudyResult, ...] = ()
 
     @computed_field  # type: ignore[prop-decorator]

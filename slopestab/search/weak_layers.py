@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from slopestab.equilibrium.cell_grids import pressure_and_cohesion
 from slopestab.equilibrium.curved_envelope import chord_at
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.dtypes import SlopeTables
@@ -39,8 +40,8 @@ def boundaries_of(slope: SlopeTables) -> Boundaries:
     stress = cells["stress"] + cells["stress_x"] * width / 2 - cells["gamma"] * y
     strengths = []
     for side in (cells, np.roll(cells, -1)):
-        normal = np.maximum(stress - (side["u"] + side["u_x"] * width / 2 + side["u_y"] * y), 0.0)
-        c, tan_phi = side["c"] + side["c_y"] * y, side["tan_phi"].copy()
+        u, c = pressure_and_cohesion(slope.grid, side, width / 2, y)
+        normal, tan_phi = np.maximum(stress - u, 0.0), side["tan_phi"].copy()
         for index, envelope in enumerate(slope.envelopes):
             rock = side["envelope"] == index
             c[rock], tan_phi[rock] = chord_at(envelope, float(normal[rock].mean()) if rock.any() else 0.0)

@@ -19,7 +19,7 @@ EXAMPLES = [
 
 
 def shear_strength(strength):
-    envelope = strength.envelope()
+    envelope = strength.failure_envelope()
     if isinstance(envelope, LinearEnvelope):
         return np.array([envelope.c, 100 * envelope.tan_phi, envelope.gradient])
     return envelope.points(100)[1]

@@ -2,9 +2,10 @@
 
 import math
 
+from slopestab.equilibrium.kernels.base_values import base_values
 from slopestab.equilibrium.kernels.dtypes import CHORDS, OK, Record, Records, SlopeTables
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.lookup import floor_gaps, strip_at
+from slopestab.equilibrium.kernels.lookup import floor_gaps
 
 # A base changes to the other material only if that is weaker by this share. Otherwise equal soils would
 # alternate.
@@ -125,7 +126,6 @@ def choose_weaker_sides(
         if slice_.upper_cell[lane] == slice_.lower_cell[lane]:
             continue
         x, y = 0.5 * (previous.x[lane] + slice_.x[lane]), 0.5 * (previous.y[lane] + slice_.y[lane])
-        dx = x - slope.strips[strip_at(slope.strips, x)].left
         normal = (
             normal_stress(slices, i, solver, lane)
             if round_
@@ -134,8 +134,8 @@ def choose_weaker_sides(
         present, least = int(slice_.cell[lane]), math.inf
         for index in range(int(slice_.upper_cell[lane]), int(slice_.lower_cell[lane]) + 1):
             cell = slope.cells[index]
-            u = max(cell.u + cell.u_x * dx + cell.u_y * y, 0.0)
-            c, tan_phi, excess = cell.c + cell.c_y * y, cell.tan_phi, max(normal - u, 1e-6)
+            u, c, tan_phi = base_values(slope, cell, slice_, lane, x, y)
+            excess = max(normal - u, 1e-6)
             if cell.envelope >= 0:
                 envelope = slope.envelopes[cell.envelope]
                 excess -= envelope.tension

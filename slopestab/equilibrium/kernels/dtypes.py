@@ -72,20 +72,32 @@ def record_dtype(floats: str = "", integers: str = "", lanes: str = "") -> np.dt
 
 
 # An end may miss the ground by `end_tolerance`, and a given surface a contact by `contact_tolerance`.
+# `nonlinear` says that bases need base_values.py. `high_water` marks stage 1 of a drawdown.
 SETTINGS = record_dtype(
-    "kh kv other_kv gamma_water crack_depth crack_fill end_tolerance contact_tolerance",
-    "method ponded loaded crack_cuts_bars",
+    "kh kv other_kv gamma_water crack_depth crack_fill end_tolerance contact_tolerance failure_fs",
+    "method ponded loaded crack_cuts_bars nonlinear high_water",
 )
 # A vertical strip in which every line is straight. Its cells run from `air` down to `base`.
-STRIP = record_dtype("left right water water_slope", "air base")
+# `high_water` is the level before a drawdown.
+STRIP = record_dtype("left right water water_slope high_water high_water_slope", "air base")
 # With dx from the strip's left edge, at level y inside the cell:
 #   vertical stress = stress + stress_x·dx − gamma·y        pore pressure = u + u_x·dx + u_y·y
 #   first moment of the weight above, about y = 0, = moment + moment_x·dx + moment_xx·dx² − gamma·y²/2
 # `barrier` is OK, or the status of a surface that enters; `envelope` is −1 for a straight one.
+# The rest is for base_values.py:
+#   `seeps` says that its pore pressure is that of the computed flow, which `u` only approximates.
+#   Its grid of `columns` by `rows` spans it from edge to edge and from floor to top, and starts at `first_node`.
+#   If it is `bedded`, `dip` is in the kernels' frame, from −π/2 to π/2.
+#   In a drawdown, `slow_share` multiplies the undrained strength of the other slow_ fields. It is 0 if the
+#   soil drains freely. `u` is then that of the low water, and the grid has that of the high water.
 CELL = record_dtype(
-    "floor floor_slope stress stress_x gamma moment moment_x moment_xx u u_x u_y c c_y tan_phi",
-    "barrier envelope material zone",
+    "floor floor_slope stress stress_x gamma moment moment_x moment_xx u u_x u_y c c_y tan_phi "
+    "left per_width height height_slope cu_ratio dip within transition bed_c bed_tan_phi "
+    "slow_share slow_c slow_sin_phi slow_cos_phi slow_d slow_tan_psi",
+    "barrier envelope material zone seeps bedded first_node columns rows",
 )
+# Pore pressure, which is negative above the free surface, and the cohesion that cu_ratio gives.
+GRID_NODE = record_dtype("u c")
 # A curved strength envelope as chords at geometric steps of the normal stress above `tension`.
 CHORDS = 512
 ENVELOPE = np.dtype(
@@ -127,6 +139,7 @@ class SlopeTables(NamedTuple):
     settings: Records
     strips: Records
     cells: Records
+    grid: Records
     envelopes: Records
     loads: Records
     pile_rows: Records
@@ -139,10 +152,11 @@ POINT = record_dtype("x y")
 # water) are at edge i. morgenstern_price.py defines t, f, driving, resisting, passive_friction, v, h and m.
 # `run` and `rise` go from the middle of the previous slice's base to the middle of this one's.
 # The base has the strength of `cell`, which is the weakest of those from `upper_cell` to `lower_cell`.
+# In a drawdown, `first_normal` and `first_shear` are its effective stresses in stage 1.
 SLICE = record_dtype(
     lanes="t tan_phi f driving resisting passive_friction run rise thrust x y c u stress moment height cell v h m "
     "water_v water_h water_m side load_v load_h load_m active_v active_h active_m passive_v passive_h passive_m "
-    "normal upper_cell lower_cell"
+    "normal upper_cell lower_cell first_normal first_shear undrained"
 )
 # The unknowns 1/Fs and λ. After a pass it also has the residuals, and their derivatives by g = 1/Fs and by λ.
 SOLVER = record_dtype(
@@ -153,11 +167,13 @@ SOLVER = record_dtype(
 # load case, `status` and `lam` those of the worst; `unsolved` counts the cases that had no admissible root.
 # `shortens_bar` says that a reinforcement crosses a base so steep that sliding on it would shorten the bar.
 # `top` is the highest ground on the mass. `contact_tolerance` and `narrowest` allow for rounded coordinates,
-# and are 0 in a search, which would otherwise settle at their very edge.
+# and are 0 in a search, which would otherwise settle at their very edge. In a drawdown, `first_fs`,
+# `second_fs` and `third_fs` are those of its stages, in the last load case; infinite where there is no root.
 SURFACE = record_dtype(
     "fs f0 axis_x axis_y start end start_y end_y depth area top crack_x crack_depth crack_water "
-    "lam last_inverse_fs last_lam drive contact_tolerance narrowest",
-    "source status points divisions slices on_contact shortens_bar by_forces outcome setbacks untried unsolved",
+    "lam last_inverse_fs last_lam drive contact_tolerance narrowest first_fs first_lam second_fs third_fs",
+    "source status points divisions slices on_contact shortens_bar by_forces outcome setbacks untried unsolved "
+    "first_governs",
 )
 # `slice` is the one on which the force acts, or 0.
 SUPPORT = record_dtype("limit cap force trial x y", "slice bound cap_bound")

@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from slopestab.equilibrium.kernels.drawdown import at_high_water, set_first_case, solve_stages
 from slopestab.equilibrium.kernels.dtypes import (
     JANBU,
     OK,
@@ -13,10 +14,9 @@ from slopestab.equilibrium.kernels.dtypes import (
     record_dtype,
 )
 from slopestab.equilibrium.kernels.jit import ONE, ZERO, entry, inlined, kernel
-from slopestab.equilibrium.kernels.load_case import solve_case
 from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.newton import find_root
-from slopestab.equilibrium.kernels.preparation import slice_polyline
+from slopestab.equilibrium.kernels.preparation import load_lanes, slice_polyline
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve_lanes
 
@@ -50,7 +50,11 @@ def _copy_polyline(line: Any, request: Record, points: Records) -> int:
 def _solve_precisely(slope: SlopeTables, scratch: SolverWorkspace, count: int) -> None:
     """Solve lane 0's governing load case again, to full precision."""
     surface, solver, method = scratch.surfaces[0], scratch.solver[0], slope.settings[0].method
-    solve_case(slope, scratch, count, ONE, method)
+    if surface.first_governs:
+        slope = at_high_water(slope)
+        count = load_lanes(slope, scratch, ONE, slope.settings[0].crack_fill)
+        set_first_case(slope, scratch, ZERO)
+    solve_stages(slope, scratch, count, ONE, method)
     method = JANBU if surface.by_forces else method
     inverse_fs, lam = solver.inverse_fs[0], solver.lam[0]
     find_root(scratch.surfaces, scratch.slices, count, solver, ONE, method, 1e-8)

@@ -126,9 +126,12 @@ def _still_level(slope: SlopeTables, surface: Record) -> float:
     while j < len(slope.strips) and slope.strips[j].left < surface.end - COINCIDENT:
         strip = slope.strips[j]
         middle = 0.5 * (strip.left + strip.right)
-        if water_at(strip, middle) < floor_at(slope.cells[strip.air], strip, middle) - COINCIDENT:
+        if (
+            water_at(slope.settings[0], strip, middle)
+            < floor_at(slope.cells[strip.air], strip, middle) - COINCIDENT
+        ):
             return -1e30
-        level = min(level, water_at(strip, middle))
+        level = min(level, water_at(slope.settings[0], strip, middle))
         j += 1
     return level
 
@@ -139,7 +142,7 @@ def add_ponded_water(slope: SlopeTables, surface: Record, slices: Records, lane:
     strips, settings = slope.strips, slope.settings[0]
     gamma, still_level = settings.gamma_water, _still_level(slope, surface)
     j = strip_at(strips, surface.start - COINCIDENT)
-    last_ground, last_level = surface.start_y, water_at(strips[j], surface.start)
+    last_ground, last_level = surface.start_y, water_at(settings, strips[j], surface.start)
     for i in range(1, surface.slices + 1):
         left, right, base = slices[i - 1].x[lane], slices[i].x[lane], slices[i - 1].y[lane]
         middle = 0.5 * (left + right)
@@ -147,8 +150,12 @@ def add_ponded_water(slope: SlopeTables, surface: Record, slices: Records, lane:
             j += 1
         strip = strips[j]
         air = slope.cells[strip.air]
-        ground, level = floor_at(air, strip, left), water_at(strip, left)
-        weight = gamma * max(water_at(strip, middle) - floor_at(air, strip, middle), 0.0) * (right - left)
+        ground, level = floor_at(air, strip, left), water_at(settings, strip, left)
+        weight = (
+            gamma
+            * max(water_at(settings, strip, middle) - floor_at(air, strip, middle), 0.0)
+            * (right - left)
+        )
         slices[i].water_v[lane] += weight
         _add_horizontal_force(slices, i, lane, -weight * air.floor_slope, floor_at(air, strip, middle), 0.0)
         if ground > last_ground:
@@ -162,7 +169,7 @@ def add_ponded_water(slope: SlopeTables, surface: Record, slices: Records, lane:
             slices[i - 1].side[lane] = side
             _add_horizontal_force(slices, i - 1, lane, side, base, 0.0)
             _add_horizontal_force(slices, i, lane, -side, base, 0.0)
-        last_ground, last_level = floor_at(air, strip, right), water_at(strip, right)
+        last_ground, last_level = floor_at(air, strip, right), water_at(settings, strip, right)
 
 
 @kernel
@@ -174,7 +181,7 @@ def add_head_water(slope: SlopeTables, surface: Record, slices: Records, lane: i
     top_outside = floor_at(slope.cells[outside.air], outside, end)
     depth = min(top, top_outside) - foot
     surface.crack_depth = depth if depth > slope.settings[0].end_tolerance else 0.0
-    level = water_at(outside, end)
+    level = water_at(slope.settings[0], outside, end)
     if level <= top_outside + COINCIDENT:
         level = foot + fill * surface.crack_depth
     force, moment = _hydrostatic_force(slope.settings[0].gamma_water, level, foot, top)

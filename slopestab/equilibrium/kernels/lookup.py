@@ -30,9 +30,10 @@ def floor_gaps(cell: Record, dx: float, y: float, t: float, width: float) -> tup
 
 
 @inlined
-def water_at(strip: Record, x: float) -> float:
-    level: float = strip.water + strip.water_slope * (x - strip.left)
-    return level
+def water_at(settings: Record, strip: Record, x: float) -> float:
+    if settings.high_water:
+        return float(strip.high_water + strip.high_water_slope * (x - strip.left))
+    return float(strip.water + strip.water_slope * (x - strip.left))
 
 
 @inlined

@@ -4,6 +4,7 @@ import math
 
 from slopestab.equilibrium.kernels.admissibility import check_kinematics
 from slopestab.equilibrium.kernels.base_strength import choose_weaker_sides
+from slopestab.equilibrium.kernels.base_values import set_base_values
 from slopestab.equilibrium.kernels.dtypes import (
     AUTO_CRACK,
     BISHOP,
@@ -100,6 +101,8 @@ def load_lanes(slope: SlopeTables, scratch: SolverWorkspace, lanes: int, fill: f
         if not lanes >> lane & 1:
             continue
         pad_slices(surface, slices, lane, count)
+        if settings.nonlinear:
+            set_base_values(slope, surface, slices, lane)
         if surface.on_contact:
             choose_weaker_sides(slope, surface, slices, solver, lane, ZERO)
         solver.start[lane], solver.span[lane] = surface.start, surface.end - surface.start

@@ -2,6 +2,7 @@
 
 import math
 
+from slopestab.equilibrium.kernels.drawdown import consolidate, solve_stages, take_first_stage
 from slopestab.equilibrium.kernels.dtypes import (
     AUTO_CRACK,
     JANBU,
@@ -13,7 +14,6 @@ from slopestab.equilibrium.kernels.dtypes import (
 )
 from slopestab.equilibrium.kernels.ends import end_of_tension
 from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.equilibrium.kernels.load_case import solve_case
 from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.preparation import load_lanes
 from slopestab.equilibrium.kernels.simd import LANES
@@ -55,7 +55,7 @@ def _worst_case(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes:
                 scratch.loads[k].factor[lane] = slope.loads[k].unfavourable
     choice = -1
     while lanes:
-        solve_case(slope, scratch, count, lanes, method)
+        solve_stages(slope, scratch, count, lanes, method)
         for lane in range(LANES):
             surface = surfaces[lane]
             if not lanes >> lane & 1:
@@ -86,6 +86,8 @@ def _open_cracks(slope: SlopeTables, scratch: SolverWorkspace, lanes: int) -> No
     """Cut each head back, with the crack still dry, until it carries no tension."""
     method = slope.settings[0].method
     for _ in range(_MAX_CRACK_ROUNDS):
+        if len(slope.settings) > 1:
+            consolidate(slope, scratch, lanes, 0.0)
         count = load_lanes(slope, scratch, lanes, 0.0)
         pending, moved = lanes, 0
         # Tension at the head can be the very reason why a rigorous method has no root.
@@ -93,7 +95,7 @@ def _open_cracks(slope: SlopeTables, scratch: SolverWorkspace, lanes: int) -> No
             if not pending:
                 break
             _worst_case(slope, scratch, count, pending, attempt)
-            solve_case(slope, scratch, count, pending, attempt)
+            solve_stages(slope, scratch, count, pending, attempt)
             compute_residuals(scratch.slices, count, scratch.solver[0], attempt)
             for lane in range(LANES):
                 surface = scratch.surfaces[lane]
@@ -122,6 +124,12 @@ def solve_lanes(slope: SlopeTables, scratch: SolverWorkspace, lanes: int) -> int
     """Set the `fs` and `status` of the prepared `lanes`. Returns the number of slices that were solved."""
     if slope.settings[0].crack_depth == AUTO_CRACK:
         _open_cracks(slope, scratch, lanes)
-    count = load_lanes(slope, scratch, lanes, slope.settings[0].crack_fill)
-    _worst_case(slope, scratch, count, lanes, slope.settings[0].method)
+    settings, drawdown = slope.settings[0], len(slope.settings) > 1
+    if drawdown:
+        consolidate(slope, scratch, lanes, settings.crack_fill)
+    count = load_lanes(slope, scratch, lanes, settings.crack_fill)
+    _worst_case(slope, scratch, count, lanes, settings.method)
+    for lane in range(LANES if drawdown else 0):
+        if lanes >> lane & 1:
+            take_first_stage(scratch.surfaces[lane], settings.failure_fs)
     return count

@@ -1,0 +1,1 @@
+"""Steady seepage by finite elements. It knows no design code and no file."""
