@@ -185,6 +185,8 @@ def _notes(project: Project, bounds_run: BoundsRun, lower: float | None) -> Iter
         yield notices.CRACK(lower=lower)
     if bounds_run.tolerance > _ROUNDING:
         yield notices.SIMPLIFIED(distance=100 * bounds_run.tolerance)
+    if project.seepage:
+        yield notices.SEEPAGE()
     if not bounds_run.every_combination:
         yield notices.SOME_COMBINATIONS()
     if bounds_run.bracket and bounds_run.bracket.strengthened >= 0.0005:

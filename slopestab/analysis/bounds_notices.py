@@ -82,3 +82,7 @@ WITHIN_WINDOWS = NoticeTemplate(
 STRUCTURES = NoticeTemplate(
     "structures", "Structures are taken as rigid: their bending and shear are not checked."
 )
+SEEPAGE = NoticeTemplate(
+    "bounds-seepage",
+    "The pore pressure is that of the computed flow at the nodes of the mesh, and is linear between them.",
+)

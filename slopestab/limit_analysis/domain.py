@@ -21,6 +21,7 @@ from slopestab.model.material import Material
 from slopestab.model.project import Project
 from slopestab.model.strength import Envelope, datum_levels
 from slopestab.model.water_steps import water_line
+from slopestab.seepage.water import water_table_of
 
 Extent = tuple[float, float, float]
 
@@ -94,14 +95,15 @@ class Domain:
 
     def water_level(self, material: Material | None = None) -> Floats | None:
         """The material's own piezometric line, or else the water table."""
-        line = (material and material.piezometric_line) or self.project.water.table
+        line = (material and material.piezometric_line) or water_table_of(self.project)
         ground = geometry_of(self.project.section).ground
         return self.problem.frame.local_line(water_line(line, ground)) if line else None
 
     def verticals(self) -> Iterator[BaseGeometry]:
         """The lines along which pore pressure bends: under a water line's kinks and, with ru, under the ground's."""
         tolerance, (_, low, _, high) = max(self.outline.tolerance, 0.005), self.outline.body.bounds
-        for line in self._water_lines():
+        # The top of a computed flow, which comes first, does not shape its pressure.
+        for line in self._water_lines()[self.project.seepage is not None :]:
             for x, y in shapely.get_coordinates(shapely.simplify(shapely.LineString(line), tolerance))[1:-1]:
                 yield shapely.LineString([(x, low), (x, max(y, low))]) & self.outline.body
         with_ru = self.outline.faces[[bool(self.materials[zone].ru) for zone in self.outline.zone]]

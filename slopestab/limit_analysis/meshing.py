@@ -13,6 +13,7 @@ from slopestab.limit_analysis.joints import joint_segments
 from slopestab.limit_analysis.loads import founding_lines, load_edges, load_plates
 from slopestab.limit_analysis.local_zones import LocalZone
 from slopestab.limit_analysis.programme import MeshedDomain
+from slopestab.limit_analysis.seepage_pressure import fit_seepage
 from slopestab.limit_analysis.supports import Bar, pile_lines
 from slopestab.mesh.refinement import bisect, fan_out
 from slopestab.mesh.triangles import SNAP, Flags
@@ -62,7 +63,8 @@ def first_mesh(
     while (wide := _too_wide(meshed) & _can_split(meshed)).any():
         meshed = replace(meshed, mesh=fan_out(meshed.mesh, wide))
     sizes = [_ALONG_SLIDE * slide.length * (1.5 if rank else 1) for rank, slide in enumerate(slides)]
-    return _graded(meshed, list(zip(slides, sizes, strict=True)), _GRADING)
+    meshed = _graded(meshed, list(zip(slides, sizes, strict=True)), _GRADING)
+    return replace(meshed, mesh=fit_seepage(domain, meshed.mesh, slides[0], scale))
 
 
 def fit_zones(meshed: MeshedDomain, zones: Sequence[LocalZone]) -> MeshedDomain:

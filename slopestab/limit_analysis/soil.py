@@ -10,6 +10,7 @@ from slopestab.equilibrium.curved_envelope import chord_at, envelope_chords
 from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.equilibrium.overhang_weight import added_unit_weight
 from slopestab.limit_analysis.domain import Domain
+from slopestab.limit_analysis.seepage_pressure import seepage_pressure
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, level_at
@@ -61,6 +62,8 @@ def soil_fields(domain: Domain, mesh: Mesh) -> SoilFields:
             pressure[corners] = (material.pore_pressure * water.gamma * head / (1 + water.cos2 * slope**2))[
                 corners
             ]
+        if domain.project.seepage and material.takes_water:
+            pressure[corners] = seepage_pressure(domain, mesh)[corners]
         if material.ru is not None:
             pressure[corners] = material.ru * total[corners]
     in_section = None if table is None else frame.section(table)[:: frame.sign]

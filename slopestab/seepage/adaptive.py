@@ -16,97 +16,74 @@ from slopestab.seepage.boundaries import FlowBoundaries, first_mesh
 from slopestab.seepage.flow import Flow
 from slopestab.seepage.free_surface import flow_edges, solve_free_surface
 
-_FIRST_TRIANGLES = 150
-_GROWTH = 2.0
-_ROUNDS = 4
+_FIRST_TRIANGLES, _GROWTH = 250, 2.0
+# Refinement ends once a mesh has _ENOUGH nodes and changes the discharge by less than the share _SETTLED, or
+# has _PLENTY. A flow that does not converge is tried on finer meshes, up to _MOST nodes.
+_ENOUGH, _PLENTY, _MOST, _SETTLED = 1100, 5000, 25_000, 0.005
+_LEAST_ROUNDS, _MOST_ROUNDS = 3, 9
+# Iterations on a mesh that only leads to the next, and on one that may be the last.
+_FEW, _MANY = 20, 100
+# In m.
 _SHORTEST = 0.002
-_ITERATIONS = 40
-DEBUG = False
 
 
 def solve_flow(geometry: Geometry, permeability: Sequence[tuple[float, float]], seepage: Seepage) -> Flow:
     """`permeability` has the horizontal k of each zone, and the ratio of the vertical one to it."""
-    origin, ponds = (
-        np.array([geometry.ground[0, 0], geometry.base[:, 1].min()]),
-        ponds_of(seepage, geometry.ground),
-    )
-    k, ratio = np.array(permeability, float).T
+    origin = np.array([geometry.ground[0, 0], geometry.base[:, 1].min()])
+    ponds, (k, ratio) = ponds_of(seepage, geometry.ground), np.array(permeability, float).T
     mesh, boundaries = first_mesh(geometry, seepage, ponds, origin)
     height = max(*boundaries.levels, mesh.nodes[:, 1].max())
-    mesh = _refined(mesh, np.log2(_FIRST_TRIANGLES * mesh.areas / mesh.areas.sum()), ratio, boundaries)
-    guess = max(boundaries.levels) - mesh.nodes[:, 1]
-    discharge = 0.0
-    for round_ in range(_ROUNDS + 1):
+    mesh = _refined(mesh, _FIRST_TRIANGLES * mesh.areas / mesh.areas.sum(), ratio, boundaries)
+    guess, discharge, rounds = max(boundaries.levels) - mesh.nodes[:, 1], 0.0, 1
+    while True:
+        nodes = len(mesh.nodes)
+        may_end = (rounds >= _LEAST_ROUNDS and nodes >= _ENOUGH) or rounds == _MOST_ROUNDS
         edges = flow_edges(mesh, np.repeat(k[mesh.zone], 3) * side_weights(mesh, ratio[mesh.zone]))
         conditions = boundaries.conditions(mesh.nodes)
-        state = solve_free_surface(edges, conditions, guess, height, _ITERATIONS)
+        state = solve_free_surface(edges, conditions, guess, height, _MANY if may_end else _FEW)
         flow = Flow(geometry, ponds, origin, mesh, k, ratio, boundaries, edges, conditions, state, discharge)
-        discharge = flow.discharge
-        if DEBUG:
-            print(
-                len(mesh.nodes),
-                state.iterations,
-                f"{state.residual:.1e} {flow.discharge:.5g} neg",
-                (edges.conductance < -1e-9 * k.min()).sum(),
-            )
-        if round_ == _ROUNDS:
-            break
-        finer = _refined(mesh, _halvings(flow), ratio, boundaries)
-        guess = np.append(
-            flow.pressure_head, interpolate(mesh, flow.pressure_head, finer.nodes[len(mesh.nodes) :])
-        )
-        mesh = finer
-    return flow
+        settled = abs(flow.discharge - discharge) <= _SETTLED * discharge or nodes >= _PLENTY
+        if may_end and ((flow.converged and settled) or nodes >= _MOST or rounds == _MOST_ROUNDS):
+            return flow
+        finer = _refined(mesh, _pieces(flow), ratio, boundaries)
+        guess = np.append(flow.pressure_head, interpolate(mesh, flow.pressure_head, finer.nodes[nodes:]))
+        mesh, discharge, rounds = finer, flow.discharge, rounds + 1
 
 
-def _halvings(flow: Flow) -> Floats:
-    """How many times to halve each triangle, so that errors are equal in a mesh with _GROWTH times as many."""
+def _pieces(flow: Flow) -> Floats:
+    """Into how many to cut each triangle, so that the errors are equal in a mesh with about _GROWTH times as many.
+
+    The jump in flow across the edges measures the error in the discharge. Over k once more it measures that in
+    the head, which is what counts in a tight soil. The free surface is right only to the size of its triangles.
+    """
     mesh, wet = flow.mesh, flow.pressure_head[flow.mesh.triangles] >= 0
-    saturated, at_surface = wet.all(axis=1), wet.any(axis=1) & ~wet.all(axis=1)
-    k = flow.k[mesh.zone] * np.sqrt(flow.ratio[mesh.zone])
+    saturated, reached = np.asarray(wet.all(axis=1)), wet.any(axis=1)
+    k = (flow.k * np.sqrt(flow.ratio))[mesh.zone]
     across = (np.repeat(flow.velocity, 3, axis=0) * mesh.normals).sum(axis=1)
     twin = np.where(mesh.twin < 0, np.arange(len(across)), mesh.twin)
     on_line = flow.conditions.line[mesh.triangles.ravel()] >= 0
     counted = np.repeat(saturated, 3) & saturated[twin // 3] & ~(on_line & on_line[mesh.next_corner])
-    jumps = (
-        (counted * (across + across[twin]) ** 2 / np.maximum(np.repeat(k, 3), k[twin // 3]))
-        .reshape(-1, 3)
-        .sum(axis=1)
-    )
-    area = mesh.areas / mesh.areas[wet.any(axis=1)].sum()
-    errors = (
-        _shares(jumps)
-        + 0.2 * _shares(jumps / k)
-        + 0.5 * _shares(at_surface * area**1.5)
-        + 0.2 * _shares(wet.any(axis=1) * area**2)
-    )
-    pieces = np.sqrt(errors)
-    pieces *= _GROWTH * len(mesh) / pieces.sum() * 0.7
-    return np.asarray(np.log2(np.maximum(pieces, 1)))
+    jumps = counted * (across + across[twin]) ** 2 / np.maximum(np.repeat(k, 3), k[twin // 3])
+    jumps = jumps.reshape(-1, 3).sum(axis=1) * (flow.discharge > 0)
+    # Where a head's line meets the free surface, or a seepage face ends, all the flow of an edge is in doubt.
+    at_surface = (reached & ~saturated) * mesh.areas**1.5 * (1 + 8 * on_line.reshape(-1, 3).any(axis=1))
+    parts = ((1.0, jumps), (0.2, jumps / k), (0.8, at_surface), (0.2, reached * mesh.areas**2))
+    pieces = np.sqrt(sum(weight * part / (part.sum() or 1) for weight, part in parts))
+    return np.asarray(0.7 * _GROWTH * len(mesh) * pieces / pieces.sum())
 
 
-def _shares(values: Floats) -> Floats:
-    return values / (values.sum() or 1)
-
-
-def _refined(mesh: Mesh, halvings: Floats, ratio: Floats, boundaries: FlowBoundaries) -> Mesh:
-    """Halve each triangle about that many times, and keep the conductances of the edges positive."""
-    zone, largest = mesh.zone, mesh.areas / 2 ** (halvings - 0.5)
+def _refined(mesh: Mesh, pieces: Floats, ratio: Floats, boundaries: FlowBoundaries) -> Mesh:
+    """Cut each triangle into about that many, and keep the conductances of the edges positive."""
+    zone, largest = mesh.zone, np.maximum(np.sqrt(2) * mesh.areas / np.maximum(pieces, 1), _SHORTEST**2)
+    # While it is cut, a triangle's zone is the number of the one that it comes from.
     mesh = Mesh(mesh.nodes, mesh.triangles, np.arange(len(mesh)))
-    while True:
-        lengths = scaled_lengths(mesh, ratio[zone[mesh.zone]])
-        large = (mesh.areas > largest[mesh.zone]) & (mesh.areas > _SHORTEST**2)
-        if not large.any():
-            break
-        mesh = bisect(mesh, large, lengths)
+    while (large := mesh.areas > largest[mesh.zone]).any():
+        mesh = bisect(mesh, large, scaled_lengths(mesh, ratio[zone[mesh.zone]]))
     mesh = flip_to_delaunay(Mesh(mesh.nodes, mesh.triangles, zone[mesh.zone]), ratio, boundaries.holds)
-    for _ in range(3):
-        weights = side_weights(mesh, ratio[mesh.zone])
-        same = (mesh.twin >= 0) & (np.repeat(mesh.zone, 3) == mesh.zone[mesh.twin // 3])
-        negative = (weights + same * weights[mesh.twin] < -1e-3 * np.repeat(np.sqrt(ratio[mesh.zone]), 3)) & (
-            mesh.lengths > 2 * _SHORTEST
-        )
-        if not negative.any():
-            break
-        mesh = flip_to_delaunay(split_sides(mesh, np.flatnonzero(negative)), ratio, boundaries.holds)
-    return mesh
+    # An edge that cannot be flipped is halved.
+    weights = side_weights(mesh, ratio[mesh.zone]) / np.repeat(np.sqrt(ratio[mesh.zone]), 3)
+    weights += weights[mesh.twin] * (
+        (mesh.twin >= 0) & (np.repeat(mesh.zone, 3) == mesh.zone[mesh.twin // 3])
+    )
+    negative = np.flatnonzero((weights < -1e-3) & (mesh.lengths > 2 * _SHORTEST))
+    return flip_to_delaunay(split_sides(mesh, negative), ratio, boundaries.holds) if len(negative) else mesh

@@ -134,4 +134,4 @@ def _inner_pieces(path: Floats, outline: MeshOutline, margin: BaseGeometry) -> l
 def _sides_near(mesh: Mesh, sides: Ints, line: BaseGeometry, reach: float) -> Ints:
     ends = mesh.side_ends(sides)
     points = np.concatenate([ends, ends.mean(axis=1, keepdims=True)], axis=1)
-    return sides[shapely.dwithin(line, shapely.points(points), reach).all(axis=1)]
+    return sides[np.asarray(shapely.dwithin(line, shapely.points(points), reach)).all(axis=1)]

@@ -25,6 +25,9 @@ from slopestab.seepage.boundaries import NodeConditions
 
 # What a node may leave out of balance, as a head, over the height of the mesh.
 _TOLERANCE = 1e-11
+# Full steps are given up after this many that bring no progress. Short ones go beyond a change of piece by each
+# of these shares in turn, so that they pass a crowd of changes, and do not repeat themselves.
+_PATIENCE, _OVERSHOOTS = 3, (0.01, 0.2, 0.03, 0.01, 0.5, 0.05, 0.002)
 
 
 class FlowEdges(NamedTuple):
@@ -37,7 +40,8 @@ class FlowEdges(NamedTuple):
 
 
 class NodeFlow(NamedTuple):
-    """By node: p in m, s, and the water that leaves the soil there. By edge: the flow downward. Flows are in m²/s.
+    """By node: p in m, s, and the water that leaves the soil there. By edge: the flow downward, and that
+    over its conductance. Flows are in m²/s.
 
     `residual` is the greatest imbalance of a node as a head, in m, and `imbalance` the sum of all as a flow.
     """
@@ -46,6 +50,7 @@ class NodeFlow(NamedTuple):
     share: Floats
     outflow: Floats
     edge_flow: Floats
+    fall: Floats
     residual: float
     imbalance: float
     iterations: int
@@ -56,85 +61,114 @@ def flow_edges(mesh: Mesh, side_conductance: Floats) -> FlowEdges:
     ends[:, mesh.edge] = mesh.triangles.ravel(), mesh.triangles.ravel()[mesh.next_corner]
     rise = mesh.nodes[ends[0], 1] - mesh.nodes[ends[1], 1]
     upper, lower = np.where(rise >= 0, ends, ends[::-1])
-    return FlowEdges(upper, lower, np.abs(rise), np.bincount(mesh.edge, side_conductance))
+    return FlowEdges(upper, lower, np.abs(rise), sum_at(mesh.edge, side_conductance, len(upper)))
+
+
+def sum_at(index: Ints, values: Floats, count: int) -> Floats:
+    return np.asarray(np.bincount(index, values, count), float)
 
 
 def solve_free_surface(
     edges: FlowEdges, conditions: NodeConditions, guess: Floats, height: float, most: int
 ) -> NodeFlow:
-    """Iterate at most `most` times from a `guess` of the pressure head, which is negative in dry soil."""
-    upper, lower, drop, conductance = edges
-    count, fixed = len(guess), ~np.isnan(conditions.pressure)
-    seeps = (conditions.line >= 0) & ~fixed
-    scale = np.bincount(upper, abs(conductance), count) + np.bincount(lower, abs(conductance), count)
-    scale[scale == 0] = 1
-    wet = fixed | (guess >= 0)
-    pressure = np.where(fixed, conditions.pressure, np.where(seeps, 0, np.maximum(guess, 0)))
-    share, best = wet.astype(float), None
-    for iteration in range(most + 1):
-        trickles = ~wet[upper] & (share[upper] * drop < drop - pressure[lower])
-        capacity = np.bincount(upper, conductance * drop * trickles, count)
+    """From a `guess` of the pressure head, which is negative in dry soil. Returns the best of `most` iterations."""
+    newton = _Newton(edges, conditions, guess, height)
+    best = state = newton.state(0)
+    while state.residual > _TOLERANCE * height and state.iterations < most:
+        if state.iterations and newton.close_faces(state.outflow):
+            state = newton.state(state.iterations)
+        newton.step(state.outflow, _OVERSHOOTS[state.iterations % len(_OVERSHOOTS)])
+        state = newton.state(state.iterations + 1)
+        # Full steps can cycle. Those that stop at a change of piece are slower, but lower the residual.
+        newton.careful |= state.iterations - best.iterations > _PATIENCE
+        best = min(state, best, key=lambda one: one.imbalance)
+    return state if state.residual <= _TOLERANCE * height else best
+
+
+class _Newton:
+    """A node that `seeps` has p = 0. While it is `wet`, it lets out whatever reaches it."""
+
+    def __init__(self, edges: FlowEdges, conditions: NodeConditions, guess: Floats, height: float) -> None:
+        self.upper, self.lower, self.drop, self.conductance = edges
+        self.count, self.height, self.fixed = len(guess), height, ~np.isnan(conditions.pressure)
+        self.seeps = (conditions.line >= 0) & ~self.fixed
+        self.scale = sum_at(np.append(self.upper, self.lower), np.tile(abs(self.conductance), 2), self.count)
+        self.scale[self.scale == 0] = 1
+        self.wet = self.fixed | (guess >= 0)
+        self.pressure = np.where(self.fixed, conditions.pressure, np.maximum(guess, 0) * ~self.seeps)
+        self.share = self.wet.astype(float)
+        self.trickles = np.zeros(len(self.drop), bool)
+        self.careful = False
+
+    def state(self, iterations: int) -> NodeFlow:
+        upper, lower, drop = self.upper, self.lower, self.drop
+        # An obtuse triangle can give a negative conductance. At a dry node that would make the iteration cycle.
+        dropped = (self.conductance < 0) & ~(self.wet[upper] & self.wet[lower])
+        self.conductance = np.where(dropped, 0, self.conductance)
+        self.trickles = ~self.wet[upper] & (self.share[upper] * drop < drop - self.pressure[lower])
         # A node that can pass no more water downward is saturated.
-        wet |= capacity <= 1e-9 * scale * height
-        share[wet] = 1
-        trickles &= ~wet[upper]
-        flow = conductance * np.where(trickles, share[upper] * drop, pressure[upper] + drop - pressure[lower])
-        outflow = np.bincount(lower, flow, count) - np.bincount(upper, flow, count)
-        error = np.abs(np.where(fixed, 0, np.where(seeps & wet, np.minimum(outflow, 0), outflow)))
-        state = NodeFlow(
-            pressure.copy(),
-            share.copy(),
-            outflow,
-            flow,
-            float((error / scale).max()),
-            float(error.sum()),
-            iteration,
+        capacity = sum_at(upper, self.conductance * drop * self.trickles, self.count)
+        self.wet |= capacity <= 1e-14 * self.scale * self.height
+        self.share[self.wet] = 1
+        self.trickles &= ~self.wet[upper]
+        fall = np.where(
+            self.trickles, self.share[upper] * drop, self.pressure[upper] + drop - self.pressure[lower]
         )
-        best = state if best is None or state.imbalance < best.imbalance else best
-        if state.residual < _TOLERANCE * height:
-            return state
-        if iteration == most:
-            break
-        drying = seeps & wet & (outflow < -_TOLERANCE * height * scale) & (iteration > 0)
-        if drying.any():
-            wet[drying], share[drying] = False, 0
-            trickles = ~wet[upper] & (share[upper] * drop < drop - pressure[lower])
-            wet |= np.bincount(upper, conductance * drop * trickles, count) <= 1e-9 * scale * height
-            share[wet] = 1
-            trickles &= ~wet[upper]
-            flow = conductance * np.where(
-                trickles, share[upper] * drop, pressure[upper] + drop - pressure[lower]
-            )
-            outflow = np.bincount(lower, flow, count) - np.bincount(upper, flow, count)
-        step = _newton_step(edges, wet, trickles, ~fixed & ~(seeps & wet), outflow, scale)
-        pressure, share = pressure + step * wet, share + step * ~wet
-        drying, filling = pressure < -_TOLERANCE * height, ~wet & (share > 1)
-        wet = (wet & ~drying) | filling
-        pressure, share = np.maximum(pressure, 0), np.where(drying, 0, share)
-    assert best
-    return best._replace(iterations=most)
-
-
-def _newton_step(
-    edges: FlowEdges, wet: Flags, trickles: Flags, free: Flags, outflow: Floats, scale: Floats
-) -> Floats:
-    """The change of p at each `free` node that is saturated, and of s at each that is not."""
-    upper, lower, drop, conductance = edges
-    by_upper = conductance * np.where(trickles, drop, wet[upper])
-    by_lower = conductance * (wet[lower] & ~trickles)
-    nodes = np.flatnonzero(free)
-    rows, columns = (
-        np.concatenate([upper, lower, lower, upper, nodes]),
-        np.concatenate([upper, upper, lower, lower, nodes]),
-    )
-    # The small diagonal holds a pool that no water reaches or leaves.
-    values = np.concatenate([by_upper, -by_upper, by_lower, -by_lower, 1e-14 * scale[nodes]]) / scale[rows]
-    kept, number = free[rows] & free[columns] & (values != 0), np.cumsum(free) - 1
-    step = np.zeros(len(free))
-    if len(nodes):
-        matrix = sparse.csc_array(
-            (values[kept], (number[rows[kept]], number[columns[kept]])), (len(nodes),) * 2
+        flow = self.conductance * fall
+        outflow = sum_at(lower, flow, self.count) - sum_at(upper, flow, self.count)
+        error = np.abs(np.where(self.seeps & self.wet, np.minimum(outflow, 0), outflow)) * ~self.fixed
+        residual = float((error / self.scale).max())
+        return NodeFlow(
+            self.pressure, self.share.copy(), outflow, flow, fall, residual, float(error.sum()), iterations
         )
-        factors = splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.01, relax=1, panel_size=1)
-        step[nodes] = factors.solve(outflow[nodes] / scale[nodes])
-    return step
+
+    def close_faces(self, outflow: Floats) -> bool:
+        """Dry the nodes at which a drain or the ground would let water in. Says whether there are any."""
+        drying = self.seeps & self.wet & (outflow < -_TOLERANCE * self.height * self.scale)
+        self._dry(drying)
+        return bool(drying.any())
+
+    def step(self, outflow: Floats, overshoot: float) -> None:
+        change = self._solve(outflow)
+        if self.careful:
+            change *= min(self._to_next_piece(change) + overshoot, 1)
+        pressure, self.share = self.pressure + change * self.wet, self.share + change * ~self.wet
+        self.pressure = np.maximum(pressure, 0)
+        self.wet |= self.share > 1
+        self._dry(pressure < -_TOLERANCE * self.height)
+
+    def _dry(self, nodes: Flags) -> None:
+        self.wet[nodes], self.share[nodes] = False, 0
+        if self.careful:
+            # Start from the greatest share that has an effect, at which the flows are still those of p = 0.
+            edges = np.flatnonzero(nodes[self.upper] & (self.conductance * self.drop > 0))
+            greatest = 1 - self.pressure[self.lower[edges]] / self.drop[edges]
+            np.maximum.at(self.share, self.upper[edges], greatest * (1 - 1e-9))
+
+    def _to_next_piece(self, change: Floats) -> float:
+        """The share of the change at which the first node dries, or the first edge starts or stops trickling."""
+        upper, lower, of_pressure = self.upper, self.lower, change * self.wet
+        room = self.drop - self.pressure[lower] - self.share[upper] * self.drop
+        room_change = -of_pressure[lower] - change[upper] * self.drop
+        edges = ~self.wet[upper] & (self.conductance * self.drop > 0)
+        start, step = np.append(self.pressure, room[edges]), np.append(of_pressure, room_change[edges])
+        crosses = ((start >= 0) != (start + step >= 0)) & (np.abs(start + step) > _TOLERANCE * self.height)
+        return float(np.min(-start[crosses] / step[crosses], initial=1))
+
+    def _solve(self, outflow: Floats) -> Floats:
+        """The change of p at each saturated node that is free, and of s at each other node."""
+        upper, lower, free = self.upper, self.lower, ~self.fixed & ~(self.seeps & self.wet)
+        by_upper = self.conductance * np.where(self.trickles, self.drop, self.wet[upper])
+        by_lower = self.conductance * (self.wet[lower] & ~self.trickles)
+        nodes, number, change = np.flatnonzero(free), np.cumsum(free) - 1, np.zeros(self.count)
+        rows = np.concatenate([upper, lower, lower, upper, nodes])
+        columns = np.concatenate([upper, upper, lower, lower, nodes])
+        # The small diagonal holds a pool that no water reaches or leaves.
+        values = np.concatenate([by_upper, -by_upper, by_lower, -by_lower, 1e-15 * self.scale[nodes]])
+        kept = np.flatnonzero(free[rows] & free[columns] & (values != 0))
+        if len(nodes):
+            places = number[rows[kept]], number[columns[kept]]
+            matrix = sparse.csc_array((values[kept], places), (len(nodes),) * 2)
+            factors = splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.01, relax=1, panel_size=1)
+            change[nodes] = factors.solve(outflow[nodes])
+        return change

@@ -1,6 +1,7 @@
 """The top of a computed flow, as a water table."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -20,48 +21,43 @@ def top_of_water(
     mesh: Mesh, pressure: Floats, origin: Floats, geometry: Geometry, ponds: Sequence[Pond]
 ) -> Line:
     """The highest saturated level at each x, or the pond's; under the base where the soil is dry."""
-    (left, right), height = geometry.x_range, float(np.ptp(mesh.nodes[:, 1]))
-    x = np.linspace(left, right, _SAMPLES)
+    (left, right), ground = geometry.x_range, geometry.ground
+    x, tolerance = np.linspace(left, right, _SAMPLES), _TOLERANCE * float(np.ptp(mesh.nodes[:, 1]))
     level = origin[1] + _highest_saturated(mesh, pressure, np.clip(x - origin[0], 1e-6, right - left - 1e-6))
-    tolerance = _TOLERANCE * height
     level = np.where(np.isfinite(level), level, level_at(geometry.base, x) - 2 * tolerance)
-    # Where the soil is saturated to the ground, the ground is the line, with no vertices of its own.
-    level = np.where(level > geometry.ground_at(x) - tolerance / 10, np.nan, level)
+    to_ground = level > geometry.ground_at(x) - tolerance / 10
     pieces = []
-    full = np.isnan(level)
-    bounds = np.flatnonzero(np.diff(full, prepend=~full[0], append=~full[-1]))
-    ground = geometry.ground
-    for start, end in zip(bounds[:-1], bounds[1:], strict=True):
-        if full[start]:
-            low, high = x[start], x[end - 1]
-            inside = ground[(ground[:, 0] > low) & (ground[:, 0] < high)]
-            pieces.append(
-                np.vstack([(low, level_at(ground, low)), inside, (high, level_at(ground, high, "left"))])
-            )
+    for start, end in pairwise([0, *(np.flatnonzero(np.diff(to_ground)) + 1), len(x)]):
+        points = np.column_stack([x[start:end], level[start:end]])
+        if to_ground[start]:
+            # The ground itself is the line here, which adds no vertices.
+            points[:, 1] = geometry.ground_at(points[:, 0])
+            inside = ground[(ground[:, 0] > x[start]) & (ground[:, 0] < x[end - 1])]
+            pieces += [points[:1], inside, points[-1:]]
         else:
-            points = np.column_stack([x[start:end], level[start:end]])
-            pieces.append(
-                shapely.get_coordinates(shapely.simplify(shapely.LineString(points), tolerance))
-                if len(points) > 1
-                else points
-            )
+            pieces.append(_simplified(points, tolerance))
     line = line_envelope(np.vstack(pieces), ground, np.minimum)
     for pond in ponds:
-        low, high = pond.bed[[0, -1], 0]
-        before, after = line[line[:, 0] < low], line[line[:, 0] > high]
-        shores = (
-            [(low, level_at(line, low, "left"))] * bool(len(before)),
-            [(high, level_at(line, high))] * bool(len(after)),
-        )
-        line = np.vstack([before, *shores[0], (low, pond.level), (high, pond.level), *shores[1], after])
-    return tuple(
-        map(
-            tuple,
-            shapely.get_coordinates(
-                shapely.simplify(shapely.LineString(line), 1e-7, preserve_topology=False)
-            ).tolist(),
-        )
+        line = _with_pond(line, pond)
+    return tuple(map(tuple, _simplified(line, 1e-7).tolist()))
+
+
+def _simplified(points: Floats, tolerance: float) -> Floats:
+    if len(points) < 3:
+        return points
+    return shapely.get_coordinates(
+        shapely.simplify(shapely.LineString(points), tolerance, preserve_topology=False)
     )
+
+
+def _with_pond(line: Floats, pond: Pond) -> Floats:
+    left, right = pond.bed[[0, -1], 0]
+    before, after = line[line[:, 0] < left], line[line[:, 0] > right]
+    if len(before):
+        before = np.vstack([before, (left, level_at(line, left, "left"))])
+    if len(after):
+        after = np.vstack([(right, level_at(line, right)), after])
+    return np.vstack([before, (left, pond.level), (right, pond.level), after])
 
 
 def _highest_saturated(mesh: Mesh, pressure: Floats, x: Floats) -> Floats:
