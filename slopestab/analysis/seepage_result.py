@@ -32,6 +32,11 @@ UNSETTLED = NoticeTemplate(
 IDLE_DRAIN = NoticeTemplate(
     "drain-takes-no-water", "Drain {number} takes no water: it lies above the free surface, or in dry soil."
 )
+STILL = NoticeTemplate(
+    "seepage-still",
+    "No water flows: it stands at the level of its head. The sides and the base are closed, and no rain falls. If "
+    "water comes from upslope, give a head there, or Fs is too high.",
+)
 
 _MAX_CHANGE = 0.03
 
@@ -88,6 +93,8 @@ def _notices(result: SeepageResult) -> Iterator[Notice]:
     for found, wording in ((result.exit_gradient, PIPING), (result.uplift, UPLIFT)):
         if found and found.factor < found.required:
             yield wording(x=found.point[0], y=found.point[1], **dict(found))
+    if not result.discharge:
+        yield STILL()
     if result.discharge_change > _MAX_CHANGE:
         yield UNSETTLED(change=100 * result.discharge_change)
     for boundary in result.boundaries:

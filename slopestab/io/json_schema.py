@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.layer_items import LAYERED_LISTS
-from slopestab.io.places import POINT_LISTS
+from slopestab.io.places import POINT_LISTS, SEEPAGE_TABLES
 from slopestab.io.seismic import FILE_KEYS, FILLED_KEYS, STUDY_RECORDS
 from slopestab.io.seismic.accelerograms import RecordFile
 from slopestab.io.tables.options import TableFile
@@ -52,6 +52,9 @@ def _project_schema() -> Schema:
     added = {key: value for key, value in materials["additionalProperties"].items() if key != "required"}
     for pattern in (*(slot.pattern for slot in POINT_LISTS), *FILE_KEYS):
         for node in list(_at(root, pattern)):
+            _allow(node, _TEXT, in_file)
+    for table in SEEPAGE_TABLES:
+        for node in list(_at(root, f"{table}.drains")):
             _allow(node, _TEXT, in_file)
     for pattern in ("seismic.site_response.records", STUDY_RECORDS):
         for node in _at(root, f"{pattern}.*"):

@@ -46,6 +46,7 @@ class InsidePoint(NamedTuple):
     layer: str | None
 
 
+SEEPAGE_TABLES = ("seepage", "stages.*.seepage")
 POINT_LISTS = (
     PointListKey("section.ground", boundary=True),
     PointListKey("section.strata.*.top", boundary=True),
@@ -53,6 +54,8 @@ POINT_LISTS = (
     PointListKey("water.table"),
     PointListKey("stages.*.ground"),
     PointListKey("stages.*.water.table"),
+    *(PointListKey(f"{table}.{key}") for table in SEEPAGE_TABLES for key in ("heads.*.along", "drains.*")),
+    PointListKey("checks.*.drawdown.table"),
     PointListKey("joints.*.line"),
     PointListKey("materials.*.piezometric_line"),
     PointListKey("checks.*.surface.points"),

@@ -3,7 +3,7 @@
 from typing import Any
 
 from slopestab.io.document import ProjectDocument
-from slopestab.io.places import POINT_LISTS, find_values
+from slopestab.io.places import POINT_LISTS, SEEPAGE_TABLES, find_values
 from slopestab.io.tables import is_table
 from slopestab.io.tables.materials import Materials, read_materials
 from slopestab.io.tables.points import read_points
@@ -16,11 +16,16 @@ _MATERIALS = ("materials",)
 def resolve_tables(document: ProjectDocument) -> None:
     if is_table(document.data.get("materials")):
         _resolve_materials(document)
+    for table in SEEPAGE_TABLES:
+        for drains in find_values(document.data, f"{table}.drains"):
+            # One layer or file needs no brackets.
+            if isinstance(drains.value, str) or is_table(drains.value):
+                drains.holder["drains"] = [drains.value]
     for slot in POINT_LISTS:
         for path, holder, key in find_values(document.data, slot.pattern):
             if _names_file(value := holder[key]):
                 # A stage's key keeps its table's name, as in stages.ground.
-                name = slot.pattern.replace(".*", "") if path[0] == "stages" else str(key)
+                name = slot.pattern.replace(".*", "") if path[0] == "stages" or isinstance(key, int) else key
                 try:
                     holder[key], document.origins[path] = _points(document, value, name)
                 except InputError as error:

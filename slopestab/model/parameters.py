@@ -19,6 +19,8 @@ _ON_GROUND = (("piles", "head"), ("line_loads", "point"))
 _EXAMPLE = "write a path such as materials.clay.phi, piles[1].spacing or water.table.rise"
 
 MOVES = ("dx", "dy", "rise")
+# A drain also has a size, which is set by moving its buried end.
+DRAIN_SIZES = ("depth", "length")
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ def _walk(
     elif not isinstance(node, tuple):
         raise InputError(f"{here} is a single value: end the path there")
     elif step in _moves(expected, keys) and not rest:
-        yield ParameterLocation(keys, 0.0, str(step))
+        yield ParameterLocation(keys, None if step in DRAIN_SIZES else 0.0, str(step))
     elif step == "along" and not rest and (keys[0], keys[-1]) in _ON_GROUND:
         yield ParameterLocation(keys, node[0], "along")
     else:
@@ -90,6 +92,8 @@ def _is_point(expected: ExpectedType, keys: KeyPath) -> bool:
 def _moves(expected: ExpectedType, keys: KeyPath) -> tuple[str, ...]:
     if not expected.is_points or keys[0] == "seismic":
         return ()
+    if keys[-2:-1] == ("drains",):
+        return (*MOVES[:2], *DRAIN_SIZES)
     return MOVES if keys[-1] in ("table", "piezometric_line") else MOVES[:2]
 
 

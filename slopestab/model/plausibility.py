@@ -10,6 +10,7 @@ from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.lines import MAX_LEAN, MAX_OFFSET, level_at
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
+from slopestab.model.seepage_notices import seepage_notices
 from slopestab.model.soil_values import soil_value_notices
 from slopestab.model.supports import BOND_FACTOR, CAPACITY_FACTOR
 from slopestab.model.water_steps import steps_at_faces, water_line
@@ -21,7 +22,16 @@ _PILE_HEAD = 0.5
 def model_notices(project: Project) -> tuple[Notice, ...]:
     """The warnings that hold for every check of a project with no stages, or of one stage's model."""
     geometry = geometry_of(project.section)
-    rules = (_materials, _surcharges, _loads_on_overhangs, _piles, _reinforcements, _water_steps, _ponds)
+    rules = (
+        _materials,
+        _surcharges,
+        _loads_on_overhangs,
+        _piles,
+        _reinforcements,
+        _water_steps,
+        _ponds,
+        seepage_notices,
+    )
     stated = (warning.notice for warning in project.warnings)
     return (*stated, *geometry.notices, *(notice for rule in rules for notice in rule(project, geometry)))
 

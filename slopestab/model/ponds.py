@@ -59,8 +59,9 @@ def ponds_of(seepage: Seepage, ground: Floats) -> list[Pond]:
 
 
 def _contacts(head: FixedHead, profile: shapely.LineString) -> _Contacts:
-    line = shapely.LineString(head.along)
-    points = np.asarray(shapely.points(shapely.get_coordinates([line, profile, line & profile])))
+    line, (left, _, right, _) = shapely.LineString(head.along), profile.bounds
+    shores = profile & shapely.LineString([(left, head.level), (right, head.level)])
+    points = np.asarray(shapely.points(shapely.get_coordinates([line, profile, line & profile, shores])))
     points = points[shapely.dwithin(line, points, MAX_OFFSET) & shapely.dwithin(profile, points, MAX_OFFSET)]
     along = shapely.line_locate_point(profile, points)
     on_ground = shapely.get_y(shapely.line_interpolate_point(profile, along))

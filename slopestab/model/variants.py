@@ -8,10 +8,11 @@ import pydantic
 from numpy.typing import ArrayLike
 
 from slopestab.model.base import Frozen
+from slopestab.model.drain_size import drain_size, resized_drain
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, level_at, line_envelope
-from slopestab.model.parameters import ParameterLocation, locate_parameter
+from slopestab.model.parameters import DRAIN_SIZES, ParameterLocation, locate_parameter
 from slopestab.model.problems import describe_errors
 from slopestab.model.project import Project
 from slopestab.model.section import Section
@@ -23,8 +24,17 @@ from slopestab.model.water_steps import water_line
 
 def value_of(project: Project, path: str) -> float | None:
     """The present value: 0 for a shift, and None if it is not set or the items of a `[*]` differ."""
-    values = {place.value for place in locate_parameter(project, path)}
+    values = {_value(project, place) for place in locate_parameter(project, path)}
     return values.pop() if len(values) == 1 else None
+
+
+def _value(project: Project, place: ParameterLocation) -> float | None:
+    if place.move not in DRAIN_SIZES:
+        return place.value
+    drain: Any = project
+    for key in place.keys:
+        drain = _mutable_copy(drain)[key]
+    return drain_size(drain, place.move, _ground(_mutable_copy(project), place))
 
 
 def with_values(
@@ -39,7 +49,9 @@ def with_values(
     data = _mutable_copy(project) | {"studies": Studies()}
     try:
         # What follows the ground comes last, as the ground may move too.
-        for place, value in sorted(changes, key=lambda change: change[0].move in ("rise", "along")):
+        for place, value in sorted(
+            changes, key=lambda change: change[0].move in ("rise", "along", *DRAIN_SIZES)
+        ):
             holder: Any = data
             *above, last = place.keys
             for key in above:
@@ -49,6 +61,8 @@ def with_values(
                 holder[last] = value
             elif place.move == "along":
                 holder[last] = move_along_ground(holder[last], value, _ground(data, place))
+            elif place.move in DRAIN_SIZES:
+                holder[last] = resized_drain(holder[last], place.move, value, _ground(data, place))
             else:
                 holder[last] = shift_line(holder[last], place.move, value, _ground(data, place))
         return Project.model_validate(data)

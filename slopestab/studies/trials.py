@@ -46,6 +46,11 @@ def with_confirmation(
     check = check_named(project, context.check.name)
     design = design_values(project, check).replace(required=target)
     bounds, warnings = bound_slices(project, check, design, result, context.thread_pool)
+    if model_of(project, check.stage).seepage:
+        # Imported here, because it loads SciPy and the mesher.
+        from slopestab.analysis.seepage_result import seepage_results
+
+        warnings += seepage_results(project, [check.stage])[0].notices
     return result.model_copy(update={"bounds": bounds, "notices": (*warnings, *result.notices)})
 
 

@@ -132,15 +132,31 @@ def _is_upright(extent: Extent) -> bool:
     return extent.height > 2 * extent.width
 
 
-def _joints(drawing: Drawing, name: str) -> list[Floats]:
-    """Each line, from the top down. Lines that cross stay whole."""
+def _whole_lines(drawing: Drawing, name: str) -> list[Floats]:
+    """With their pieces joined. Lines that cross stay whole."""
     label, lines = drawing.layer(name).name, drawing.pieces(name)
     chains = merge_lines(distinct_segments(lines))
     edges, gaps = build_network(lines, drawing.keys.tolerance)
     if gaps and len(edges) < len(chains):
         chains = edges
         drawing.log.gaps(label, gaps)
-    joints = [monotone_line(shapely.get_coordinates(chain), f"layer {quote(label)}") for chain in chains]
+    return [shapely.get_coordinates(chain) for chain in chains]
+
+
+def layer_drains(drawing: Drawing, name: str) -> list[Floats]:
+    """Each line, from left to right. It starts at its left end or, if it is vertical, at its top."""
+    lines = (
+        min(line, line[::-1], key=lambda way: (way[0, 0], -way[0, 1])) for line in _whole_lines(drawing, name)
+    )
+    return sorted(lines, key=lambda line: (line[0, 0], -line[0, 1]))
+
+
+def _joints(drawing: Drawing, name: str) -> list[Floats]:
+    """Each line, from the top down."""
+    joints = [
+        monotone_line(line, f"layer {quote(drawing.layer(name).name)}")
+        for line in _whole_lines(drawing, name)
+    ]
     return sorted(joints, key=lambda line: (-line[:, 1].max(), line[0, 0]))
 
 

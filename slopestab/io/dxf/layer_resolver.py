@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.drawing import Drawing
-from slopestab.io.dxf.drawn_items import drawn_keys
+from slopestab.io.dxf.drawn_items import drawn_keys, layer_drains
 from slopestab.io.dxf.errors import DrawingError
 from slopestab.io.dxf.faces import Faces, SectionLimits
 from slopestab.io.dxf.fill_faces import (
@@ -96,8 +96,13 @@ class LayerResolver:
                     line = drawing.line(name)
                     (ground_line if place.key == "ground" else monotone_line)(line, f"layer {quote(name)}")
                     self._put(place, line)
-                elif place.key in ("points", "line"):
+                elif place.key in ("points", "line", "along"):
                     self._put(place, drawing.line(name))
+                elif place.path[-2] == "drains":
+                    first, *others = layer_drains(drawing, name)
+                    self._put(place, first)
+                    # At the end, so that the drains of the file keep their numbers.
+                    place.holder.extend(line.tolist() for line in others)
 
     def _stands_on_ground(self, seed: InsidePoint, ground: Floats | None) -> bool:
         """Whether the point is in a fill whose underside is the section's ground."""

@@ -165,6 +165,8 @@ class _StageLines:
         self._ground = shapely.LineString(self._geometry.ground)
         waters = (
             project.water.table,
+            *(project.seepage.drains if project.seepage else ()),
+            *(check.drawdown.table for check in project.checks if check.drawdown),
             *(material.piezometric_line for material in project.materials.values()),
         )
         self._model = shapely.GeometryCollection(

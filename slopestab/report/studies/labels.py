@@ -55,8 +55,12 @@ _OWNERS = {
     "surcharges": Message("surcharge"),
     "water.table": Message("water table"),
     "tension_crack": Message("tension crack"),
+    "seepage.drains": Message("drain"),
+    "seepage.heads": Message("fixed head"),
 }
-_PLAIN = re.compile(r'(?:materials\.(?:"(.*)"|([^."]+))|(\w+|water\.table)(?:\[(\d+|\*)\])?)\.(\w+)')
+_PLAIN = re.compile(
+    r'(?:materials\.(?:"(.*)"|([^."]+))|(\w+|water\.table|seepage\.\w+)(?:\[(\d+|\*)\])?)\.(\w+)'
+)
 
 
 def unit_of(path: str) -> str:
@@ -66,9 +70,10 @@ def unit_of(path: str) -> str:
 
 def name_of(path: str, language: Language) -> str:
     """As in "φ′, clay" or "spacing, pile row 1"; an uncommon number keeps its path."""
-    if (match := _PLAIN.fullmatch(path.replace("].head.along", "].along"))) and match[5] in _KEYS:
+    plain = re.sub(r"^stages\[\d+\]\.(?=seepage)", "", path.replace("].head.along", "].along"))
+    if (match := _PLAIN.fullmatch(plain)) and match[5] in _KEYS:
         quoted, bare, owner, number, key = match.groups()
-        label = _KEYS[key][1]
+        label = Message("water level") if owner == "seepage.heads" else _KEYS[key][1]
         name = label if isinstance(label, str) else label.text(language)
         if owner is None:
             return one_line(f"{name}, {quoted or bare}")
