@@ -11,6 +11,7 @@ from slopestab.cli.init import init
 from slopestab.cli.report import report
 from slopestab.cli.run import run
 from slopestab.cli.schema import schema
+from slopestab.cli.seepage import seepage
 from slopestab.cli.seismic import seismic
 from slopestab.cli.show import show
 from slopestab.cli.status import Status
@@ -22,7 +23,7 @@ _INTERRUPTED = 130
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-for command in (run, study, init, show, seismic, report, grid, schema):
+for command in (run, study, init, show, seismic, seepage, report, grid, schema):
     app.command()(command)
 
 

@@ -15,6 +15,7 @@ from slopestab.model.stage_model import model_of
 from slopestab.report.formats import OutputOptions, render
 from slopestab.report.phrases import factor_pairs
 from slopestab.report.preview import Preview
+from slopestab.report.seepage_phrases import flow_line
 from slopestab.report.studies import heading_of, presentation_of, printed_tables
 from slopestab.report.tables.checks import planned_table
 from slopestab.report.tables.model import joints_table
@@ -59,6 +60,9 @@ def print_results(path: Path, results: Results, language: Language) -> None:
     _print_stages(terminal, results, language)
     _print_warnings(terminal, run_warnings(results, language), language)
     _print_findings(terminal, results, language)
+    if results.seepage:
+        terminal.heading(language.tr("Seepage"))
+        terminal.items(flow_line(flow, language) for flow in results.seepage)
     _print_factors(terminal, ((check.name, check.factors) for check in checks), language)
     _print_studies(terminal, results, language)
 

@@ -19,6 +19,7 @@ _ASCII_FALLBACKS = {
     "′": "'", "–": "-", "−": "-", "≥": ">=", "≤": "<=", "±": "+/-",
     "×": "x", "·": "*", "°": " deg", "λ": "lambda", "’": "'",
 }  # fmt: skip
+_POWER_OF_TEN = re.compile("·10([⁻⁰¹²³⁴-⁹]+)")
 # A line under the headings, in ASCII.
 _RULED = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
 
@@ -40,6 +41,8 @@ class Terminal(Console):
         """One line in this console's encoding, with Greek letters spelt out where it has none."""
         if not "γ".encode(self.encoding, "ignore"):
             text = re.sub(r"(?<=[γβσ])(?=\w)", "_", text)
+        if not "⁻".encode(self.encoding, "ignore"):
+            text = _POWER_OF_TEN.sub(lambda found: "e" + unicodedata.normalize("NFKD", found[1]), text)
         return "".join(c if c.encode(self.encoding, "ignore") else _ascii_fallback(c) for c in one_line(text))
 
     def lines(self, text: str, style: str = "") -> None:

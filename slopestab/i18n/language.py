@@ -32,6 +32,14 @@ class Language(StrEnum):
         decimals = decimals.rstrip("0").ljust(digits, "0")
         return whole + self.decimal_mark + decimals if decimals else whole
 
+    def scientific(self, value: float, digits: int = 2) -> str:
+        """Such as 5.56·10⁻⁵, with `digits` decimals."""
+        if not value:
+            return "0"
+        mantissa, _, power = f"{value:.{digits}e}".partition("e")
+        raised = str(int(power)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+        return self.number(float(mantissa), digits) + f"·10{raised}" * bool(int(power))
+
     @property
     def decimal_mark(self) -> str:
         return "," if self is Language.IT else "."

@@ -22,10 +22,13 @@ _NUMBERS = re.compile(r"\[\n[-+\d.e,\snul]+\]")
 
 
 def results_json(results: Results) -> bytes:
-    """The file's content: indented, with each list of numbers on one line, and all in ASCII."""
-    text = _NUMBERS.sub(
-        lambda found: "".join(found[0].split()), results.model_dump_json(indent=1, by_alias=True)
-    )
+    """The file's content."""
+    return compact_json(results.model_dump_json(indent=1, by_alias=True))
+
+
+def compact_json(indented: str) -> bytes:
+    """Still indented, but with each list of numbers on one line, and all in ASCII."""
+    text = _NUMBERS.sub(lambda found: "".join(found[0].split()), indented)
     # Escaped, it reads right in any code page.
     return (re.sub(r"[^\x00-\x7f]+", lambda found: json.dumps(found[0])[1:-1], text) + "\n").encode("ascii")
 

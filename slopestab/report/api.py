@@ -17,6 +17,7 @@ from slopestab.report.tables.critical_surface import (
     slices_table,
 )
 from slopestab.report.tables.piles import piles_table
+from slopestab.report.tables.seepage import flows_table
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import UNROUNDED
@@ -33,8 +34,8 @@ def table(
 
     Args:
         results: What `run`, `study` or `load_results` returned.
-        kind: "summary", "stages", "surfaces", "mechanisms", "local" or "study"; or, for the critical surface,
-            "points", "slices", "piles" or "reinforcements".
+        kind: "summary", "stages", "surfaces", "mechanisms", "local", "seepage" or "study"; or, for the
+            critical surface, "points", "slices", "piles" or "reinforcements".
         check: The name or index of a check; by default all. With "study", that of a study; by default the
             first.
         lang: "en" or "it". It changes words such as the verdict, but never the keys.
@@ -42,12 +43,14 @@ def table(
     if kind == "study":
         return _rows(chosen_study(results, check, _language(lang)).tables[0])
     language, checks = _language(lang), _checks(results, check)
+    flows = [flow for flow in results.seepage if any(one.stage == flow.stage for one in checks)]
     makers: dict[str, Callable[[], Table]] = {
         "summary": lambda: summary_table(checks, language, UNROUNDED),
         "stages": lambda: _stages_table(results, checks, language),
         "surfaces": lambda: surfaces_table(results.project, checks, language, UNROUNDED),
         "mechanisms": lambda: mechanisms_table(checks, language, UNROUNDED),
         "local": lambda: local_table(checks, language, UNROUNDED),
+        "seepage": lambda: flows_table(results.project, flows, language),
         "points": lambda: points_table(checks, language),
         "slices": lambda: slices_table(checks, language),
         "piles": lambda: piles_table(results.project, checks, language),

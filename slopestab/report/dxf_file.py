@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 from ezdxf import colors, options, units, zoom  # type: ignore[attr-defined]
@@ -18,15 +18,17 @@ from slopestab.model.lines import Floats
 from slopestab.model.loads import Surcharge
 from slopestab.model.project import DrawingFrame, Project
 from slopestab.report.file_names import file_stems
+from slopestab.report.flow_model import models_with_flow, stored_flow
 from slopestab.report.phrases import fs_text, load_text, mechanism_text
+from slopestab.report.plots.seepage import pond_surface, ponds_in
 from slopestab.report.plots.slices import slice_edges, thrust_lines
 from slopestab.report.plots.surfaces import crack_line
 from slopestab.report.plots.view import points_along
 from slopestab.report.plots.water import water_across
 from slopestab.report.plots.wraps import wrap_lines
+from slopestab.report.seepage_phrases import head_text
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
-from slopestab.results.stages import stage_models
 from slopestab.results.summary import stage_name
 from slopestab.results.surface import SurfaceResult
 from slopestab.results.table import one_line
@@ -37,6 +39,13 @@ _UNITS = {"m": units.M, "cm": units.CM, "mm": units.MM}
 _COLOURS = {
     "water": colors.BLUE,
     "piezometric": colors.CYAN,
+    "heads": 174,
+    "drains": 134,
+    "ponds": colors.BLUE,
+    "free-surface": colors.BLUE,
+    "seepage-faces": colors.CYAN,
+    "equipotentials": 223,
+    "flow-lines": 151,
     "material": colors.GRAY,
     "loads": 32,
     "reinforcements": colors.GREEN,
@@ -105,10 +114,9 @@ class DxfWriter:
         return self.document.encode(out.getvalue())
 
 
-def dxf_bytes(results: Results, language: Language) -> bytes:
-    """One drawing with the model and every check, on named layers."""
-    drawing = DxfWriter(results.project, language)
-    models = stage_models(results.project)
+def models_dxf(project: Project, models: Mapping[str | None, Project], language: Language) -> DxfWriter:
+    """A drawing of the models of those stages, with their flows."""
+    drawing = DxfWriter(project, language)
     stages = file_stems(stage_name(stage, language) for stage in models)
     for add, content in _PARTS:
         contents = [content(model) for model in models.values()]
@@ -117,6 +125,13 @@ def dxf_bytes(results: Results, language: Language) -> bytes:
             drawing.stage = stage
             add(drawing, model)
     drawing.stage = ""
+    return drawing
+
+
+def dxf_bytes(results: Results, language: Language) -> bytes:
+    """One drawing with the model and every check, on named layers."""
+    models = models_with_flow(results.project, results.seepage)
+    drawing = models_dxf(results.project, models, language)
     # What is safe as a file's name is safe as a layer's, and both ignore letter case.
     stems = file_stems(check.name for check in results.checks)
     for line, (check, stem) in enumerate(zip(results.checks, stems, strict=True)):
@@ -144,6 +159,34 @@ def _add_water(drawing: DxfWriter, project: Project) -> None:
     for name, material in project.materials.items():
         if material.piezometric_line:
             drawing.lines([water_across(material.piezometric_line, geometry)], "piezometric", stems[name])
+
+
+def _add_seepage(drawing: DxfWriter, model: Project) -> None:
+    def middle(line: ArrayLike) -> Floats:
+        points = points_along(line, drawing.letter)
+        return np.asarray(points[len(points) // 2])
+
+    flow, language = stored_flow(model), drawing.language
+    if model.seepage is None or flow is None:
+        return
+    for number, head in enumerate(model.seepage.heads, 1):
+        drawing.lines([head.along], "heads")
+        drawing.text(head_text(number, head, language), middle(head.along), "heads")
+    for number, drain in enumerate(model.seepage.drains, 1):
+        drawing.lines([drain], "drains")
+        drawing.text(f"D{number}", middle(drain), "drains")
+    drawing.lines(map(pond_surface, ponds_in(model)), "ponds")
+    drawing.lines(flow.free_surface, "free-surface")
+    drawing.lines(flow.seepage_faces, "seepage-faces")
+    drawing.lines(flow.flow_lines, "flow-lines")
+    for one in flow.equipotentials:
+        drawing.lines(one.lines, "equipotentials")
+        if one.lines:
+            drawing.text(language.number(one.head, 0, 4), middle(max(one.lines, key=len)), "equipotentials")
+
+
+def _seepage_content(model: Project) -> object:
+    return model.seepage, model.section.ground, model.section.present_regions
 
 
 def _add_joints(drawing: DxfWriter, project: Project) -> None:
@@ -202,6 +245,7 @@ def _load_content(model: Project) -> object:
 _PARTS: tuple[tuple[Callable[[DxfWriter, Project], None], Callable[[Project], object]], ...] = (
     (_add_section, lambda model: (model.section.ground, model.section.present_regions)),
     (_add_water, lambda model: model.water.table),
+    (_add_seepage, _seepage_content),
     (_add_joints, lambda model: model.joints),
     (_add_loads, _load_content),
     (_add_piles, lambda model: model.piles),

@@ -17,6 +17,8 @@ _LONGEST = 60
 MODEL = "model"
 # That of the stages side by side.
 STAGES = "stages"
+# That of a flow net, before the name of its stage.
+FLOW_NET = "flow-net"
 
 
 def file_stems(names: Iterable[str], *, reserved: Iterable[str] = ()) -> list[str]:

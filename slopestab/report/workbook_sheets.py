@@ -1,6 +1,7 @@
 """The sheets of a run's workbook."""
 
 from slopestab.i18n.language import Language
+from slopestab.report.seepage_phrases import NO_VERDICT
 from slopestab.report.studies import study_sheets
 from slopestab.report.tables.checks import factors_table, origin_table
 from slopestab.report.tables.critical_surface import (
@@ -11,6 +12,7 @@ from slopestab.report.tables.critical_surface import (
 from slopestab.report.tables.materials import design_tables
 from slopestab.report.tables.model import joints_table
 from slopestab.report.tables.piles import critical_rows, piles_table, pressures_table, structural_notes
+from slopestab.report.tables.seepage import seepage_tables
 from slopestab.report.tables.staged import over_stages
 from slopestab.report.tables.supports import REINFORCEMENT_TABLES
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
@@ -40,6 +42,7 @@ def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
             *(over_stages(make, project, language) for make in REINFORCEMENT_TABLES),
         ],
         tr("Joints"): [over_stages(joints_table, project, language)],
+        tr("Seepage"): seepage_tables(project, results.seepage, language),
         tr("Materials"): design_tables(project, checks, language),
         tr("Factors"): [factors_table(checks, language)],
         tr("Seismic action"): _seismic(results, language),
@@ -50,11 +53,13 @@ def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
 
 
 def _notes(results: Results, language: Language) -> Table:
-    """The sentences that the report prints under the tables of stages and piles."""
+    """The sentences that the report prints under the tables of stages, piles and seepage."""
     project, checks = results.project, results.checks
     notes = structural_notes([row for _, row in critical_rows(project, checks)], language)
     if has_stages_to_compare(project):
         notes[:0] = [*governing_sentences(project, checks, language), gain_note(project, checks, language)]
+    if any(flow.exit_gradient or flow.uplift for flow in results.seepage):
+        notes.append(NO_VERDICT.text(language))
     title = language.tr("Notes")
     return Table(title, (Column("note", title),), tuple((note,) for note in notes), language)
 

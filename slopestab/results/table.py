@@ -20,6 +20,8 @@ class Column:
     unit: str = ""
     digits: int | None = None
     max_digits: int = 0
+    # With a power of ten, as for a permeability.
+    scientific: bool = False
 
     @property
     def label(self) -> str:
@@ -29,6 +31,8 @@ class Column:
     def text(self, cell: Cell, language: Language, blank: str = "–") -> str:
         if cell is None:
             return "" if self.digits is None else blank
+        if self.scientific and not isinstance(cell, str):
+            return language.scientific(cell, self.digits or 0)
         return cell if isinstance(cell, str) else language.number(cell, self.digits or 0, self.max_digits)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from slopestab.i18n.language import Language
-from slopestab.report.chapters import annexes, checks, code, method, model, program, summary
+from slopestab.report.chapters import annexes, checks, code, method, model, program, seepage, summary
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block
 from slopestab.report.studies import study_blocks
@@ -26,6 +26,7 @@ CHAPTERS: tuple[Chapter, ...] = (
     code.chapter,
     _seismic,
     model.chapter,
+    seepage.chapter,
     method.chapter,
     checks.chapter,
     lambda context: study_blocks(context.results, context.language),

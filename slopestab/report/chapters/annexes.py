@@ -5,8 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from slopestab.model.project import Project
+from slopestab.model.seepage import Seepage
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Heading, Landscape, Paragraph
+from slopestab.report.flow_model import stored_flow
+from slopestab.report.seepage_phrases import head_text
 from slopestab.report.tables.critical_surface import slices_table
 from slopestab.report.tables.staged import stage_list
 from slopestab.results.table import Column, Table
@@ -58,6 +61,16 @@ def _lines(context: ReportContext) -> Iterator[tuple[str, Sequence[tuple[float, 
         yield f"{tr('Joint')} J{n} ({joint.material}){stages}", joint.line
     for table, stages in _by_stage(context, lambda model: [model.water.table]):
         yield tr("Water table") + stages, table
+    for (n, head), stages in _by_stage(
+        context, lambda model: enumerate((model.seepage or Seepage()).heads, 1)
+    ):
+        yield f"{tr('Fixed head')} {head_text(n, head, context.language)}{stages}", head.along
+    for (n, drain), stages in _by_stage(
+        context, lambda model: enumerate((model.seepage or Seepage()).drains, 1)
+    ):
+        yield f"{tr('Drain')} D{n}{stages}", drain
+    for line, stages in _by_stage(context, lambda model: getattr(stored_flow(model), "free_surface", ())):
+        yield tr("Computed free surface") + stages, line
     for name, material in project.materials.items():
         if material.piezometric_line:
             yield f"{tr('Piezometric line')} ({name})", material.piezometric_line

@@ -9,10 +9,10 @@ from slopestab.codes.design import checks_of
 from slopestab.i18n.language import Language
 from slopestab.model.check import Check
 from slopestab.model.project import Project
+from slopestab.report.flow_model import models_with_flow
 from slopestab.report.tables.staged import ModelTable, over_stages
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results
-from slopestab.results.stages import stage_models
 from slopestab.results.table import Table
 
 
@@ -30,8 +30,8 @@ class ReportContext:
 
     @cached_property
     def models(self) -> dict[str | None, Project]:
-        """By stage. A project with no stages is its own model, under None."""
-        return stage_models(self.project)
+        """By stage, each with its flow. A project with no stages is its own model, under None."""
+        return models_with_flow(self.project, self.results.seepage)
 
     def varies(self, part: Callable[[Project], object]) -> bool:
         """Whether that part of the model differs between stages."""

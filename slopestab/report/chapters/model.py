@@ -1,13 +1,15 @@
 """The geotechnical model: geometry, parameters, water, loads and supports."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from slopestab.model.section import Water
 from slopestab.report.chapters import stages, supports
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.geometry import geometry
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
 from slopestab.report.tables.materials import design_tables
 from slopestab.report.tables.model import joints_table, line_loads_table, surcharges_table
+from slopestab.results.summary import stage_name
 
 
 def chapter(context: ReportContext) -> Iterator[Block]:
@@ -50,11 +52,30 @@ def _water(context: ReportContext) -> Iterator[Block]:
     tr, project = context.language.tr, context.project
     waters = [model.water for model in context.models.values()]
     wet = [water for water in waters if water.table]
-    gamma = "γw = " + " / ".join(dict.fromkeys(context.number(one.gamma) for one in wet or waters)) + " kN/m³"
+    seeping = {stage: model.water for stage, model in context.models.items() if model.seepage}
+
+    def gamma_of(some: Iterable[Water]) -> str:
+        return "γw = " + " / ".join(dict.fromkeys(context.number(one.gamma) for one in some)) + " kN/m³"
+
+    gamma = gamma_of(wet or waters)
     yield Heading(tr("Groundwater"), 2)
-    if not wet:
+    if seeping:
+        text = tr(
+            "Pore pressure is that of the steady seepage computed in the next chapter, with {gamma}. Below the free "
+            "surface the soil weighs γsat. Any water above the ground presses normal to it, and takes no seismic "
+            "inertia.",
+            gamma=gamma_of(seeping.values()),
+        )
+        if len(seeping) < len(waters):
+            names = context.quoted(stage_name(stage, context.language) for stage in seeping)
+            text += tr(" This holds only in these stages: {names}.", names=names)
+            text += (
+                tr(" In the others, the water is given.") if wet else tr(" The others have no water table.")
+            )
+        yield Paragraph(text)
+    elif not wet:
         yield Paragraph(tr("The model has no water table."))
-    else:
+    if wet:
         reduced = tr(", times cos² of its slope") * all(water.cos2 for water in wet)
         text = tr(
             "Pore pressure is hydrostatic below the water table{reduced}, with {gamma}. Below the table the "

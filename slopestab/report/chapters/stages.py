@@ -8,6 +8,7 @@ from slopestab.model.project import Project
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.geometry import extents_table, ground_levels, section_picture, zones_key
 from slopestab.report.document.blocks import Block, FullPagePicture, Heading, KeyValueTable, Paragraph
+from slopestab.report.seepage_phrases import head_text
 from slopestab.results.stages import (
     gain_note,
     governing_sentences,
@@ -100,8 +101,13 @@ def _facts(context: ReportContext, stage: str | None, model: Project) -> Iterato
             for n, region in model.section.present_regions.items()
         )
         yield tr("Regions"), "; ".join(regions) or "–"
-    if context.varies(lambda one: one.water):
-        yield tr("Groundwater"), as_before(lambda one: one.water) or _water(context, model)
+    if model.seepage:
+        heads = (head_text(n, head, language) for n, head in enumerate(model.seepage.heads, 1))
+        drains = (f"D{n}" for n, _ in enumerate(model.seepage.drains, 1))
+        lines = "; ".join((*heads, *drains))
+        yield tr("Groundwater"), tr("computed seepage, with these boundaries: {lines}", lines=lines)
+    elif context.varies(lambda one: (one.water, one.seepage)):
+        yield tr("Groundwater"), as_before(lambda one: (one.water, one.seepage)) or _water(context, model)
     for key, (title, letter) in _LISTS.items():
         numbers = {name: [n for n, _ in one.numbered(key)] for name, one in context.models.items()}
         if any(other != numbers[stage] for other in numbers.values()):

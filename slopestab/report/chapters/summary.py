@@ -16,6 +16,7 @@ from slopestab.report.document.blocks import (
     Title,
 )
 from slopestab.report.phrases import fs_text
+from slopestab.report.seepage_phrases import NO_VERDICT, flow_line
 from slopestab.report.studies import first_findings
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import LIMIT_DIGITS
@@ -102,6 +103,10 @@ def conclusions(context: ReportContext) -> Iterator[Block]:
     if answers := list(first_findings(context.results, context.language)):
         yield Paragraph(tr("From the design studies:"))
         yield Bullets(answers)
+    if flows := context.results.seepage:
+        yield Paragraph(tr("From the computed seepage:"))
+        yield Bullets([f"{flow_line(flow, context.language)}." for flow in flows])
+        yield Paragraph(NO_VERDICT.text(context.language))
     limits = tr(
         "The results hold for the geometry, parameters, water and loads of this report, and for the surfaces "
         "examined. They do not cover the structural or local checks of walls, piles and reinforcements."

@@ -26,7 +26,7 @@ _SYMBOLS = """
     V|s V|S V|s,eq V|S,eq V|s,30 S|e S|ve d|g v|g β|s β|m R|d E|d r|u m|α m|i σ|ci σ′|n σ|n τ|f τ|m ψ|2 ψ|2j
     c|u c|u,k c|u,d c′|k c′|d c|d φ′|k φ′|d φ|d G|1 G|2 Q|k F|h F|x F|y I|x I|y Q|x Q|y P|x P|y y|t
     P|f I|a γ|sat γ|w γ|φ′ γ|c′ γ|cu γ|τ γ|γ γ|G1 γ|G2 γ|Q γ|R γ|M
-    γ|s γ|b f|b f|ds σ′|v ξ|a3
+    γ|s γ|b f|b f|ds σ′|v ξ|a3 k|x k|z i|c σ|v
 """
 _PARTS = {symbol.replace("|", ""): symbol.split("|") for symbol in _SYMBOLS.split()}
 _ANY = "|".join(re.escape(symbol) for symbol in sorted(_PARTS, key=len, reverse=True))

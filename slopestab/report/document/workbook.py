@@ -63,6 +63,8 @@ def _write_text(sheet: Any, row: int, column: int, text: str, look: Any) -> None
 def _number_format(column: Column, cells: Iterable[object]) -> str:
     """As many decimals as the printed table would give the longest."""
     digits = column.digits or 0
+    if column.scientific:
+        return f"0.{'0' * digits}E+00"
     if column.max_digits > digits:
         shown = (f"{cell:.{column.max_digits}f}".rstrip("0") for cell in cells if isinstance(cell, float))
         digits = max([digits, *(len(text.partition(".")[2]) for text in shown)])

@@ -1,6 +1,6 @@
 """The plates of a run, and the plate of the model."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from string import ascii_lowercase
@@ -11,9 +11,11 @@ from matplotlib.figure import Figure
 import slopestab
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
+from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.model.stage_model import model_of
-from slopestab.report.file_names import MODEL, STAGES, file_stems
+from slopestab.report.file_names import FLOW_NET, MODEL, STAGES, file_stems
+from slopestab.report.flow_model import model_with_flow
 from slopestab.report.plate import evidence
 from slopestab.report.plate.canvas import PlateCanvas, paper_named
 from slopestab.report.plate.columns import (
@@ -25,14 +27,17 @@ from slopestab.report.plate.columns import (
     surfaces_panel,
 )
 from slopestab.report.plate.drawing import draw_views
+from slopestab.report.plate.flow_net import flow_net_plate
 from slopestab.report.plate.layout import TitleBlockMaker, compose, warnings_panel
 from slopestab.report.plate.panels import paragraphs, stack, table_panel
 from slopestab.report.plate.stages import draw_stages, stage_pages
 from slopestab.report.plate.title import title_block, verdict_panel
 from slopestab.report.plots import styles
+from slopestab.report.seepage_phrases import flow_title
 from slopestab.report.tables.checks import planned_table
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results, run_warnings
+from slopestab.results.seepage import SeepageResult
 from slopestab.results.stages import (
     comparisons,
     gain_note,
@@ -47,6 +52,7 @@ if TYPE_CHECKING:
     from slopestab.report.preview import Preview
 
 _Maker = Callable[[PlateCanvas, Project, CheckResult, TitleBlockMaker], Figure]
+_MAIN_KINDS = ("stages", "flow-net", "check")
 
 
 @dataclass(frozen=True)
@@ -56,30 +62,32 @@ class Plate:
     key: str
     kind: str
     caption: str
-    # None for the plate of the stages.
+    # None for the plate of the stages, and for a flow net.
     check: CheckResult | None = field(repr=False)
     figure: Callable[[], Figure] = field(repr=False)
 
 
 def check_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
-    """A plate for each check, after that of the stages."""
-    return [plate for plate in all_plates(results, language, paper) if plate.kind in ("stages", "check")]
+    """A plate for each check, after that of the stages and the flow nets."""
+    return [plate for plate in all_plates(results, language, paper) if plate.kind in _MAIN_KINDS]
 
 
 def evidence_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
     """For each check: its mechanisms, the diagrams along its critical surface, and those of its piles."""
-    return [plate for plate in all_plates(results, language, paper) if plate.kind not in ("stages", "check")]
+    return [plate for plate in all_plates(results, language, paper) if plate.kind not in _MAIN_KINDS]
 
 
 def all_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
-    """That of the stages; then each check's, numbered 1, 2, ..., and its evidence, numbered 1a, 1b, ..."""
+    """The stages and the flow nets; then each check's, numbered 1, 2, ..., and its evidence, numbered 1a, 1b, ..."""
     size, project = paper_named(paper), results.project
 
     def figure(make: _Maker, check: CheckResult, caption: str, number: str) -> Figure:
         title = partial(title_block, project, caption, number, results.version, size.columns[2], language)
-        return make(PlateCanvas(size, language), model_of(project, check.stage), check, title)
+        model = model_with_flow(project, check.stage, results.seepage)
+        return make(PlateCanvas(size, language), model, check, title)
 
     plates = stage_plates(results, language, paper)
+    plates += flow_net_plates(project, results.seepage, results.version, language, paper)
     taken = [MODEL, *(plate.key for plate in plates)]
     stems = file_stems((check.name for check in results.checks), reserved=taken)
     taken += stems
@@ -114,7 +122,12 @@ def stage_plates(results: Results, language: Language, paper: str = "A3") -> lis
         notes = paragraphs(language.tr("Notes"), [" ".join(findings)], (left, middle)[shorter], styles.SMALL)
         columns[shorter] = stack([columns[shorter], notes])
         draw = partial(
-            draw_stages, canvas, project=project, stages=stages, compared=comparisons(project, checks)
+            draw_stages,
+            canvas,
+            project=project,
+            stages=stages,
+            compared=comparisons(project, checks),
+            flows=results.seepage,
         )
         title = partial(title_block, project, caption, number, results.version, right, language)
         return compose(canvas, draw, columns, title)
@@ -124,6 +137,30 @@ def stage_plates(results: Results, language: Language, paper: str = "A3") -> lis
         Plate(STAGES + page, "stages", caption, None, partial(figure, stages, f"0{page}"))
         for page, stages in pages.items()
     ]
+
+
+def flow_net_plates(
+    project: Project,
+    flows: Sequence[SeepageResult],
+    version: str,
+    language: Language,
+    paper: str = "A3",
+    notices: Sequence[Notice] = (),
+    stored_in: str = "results.json",
+) -> list[Plate]:
+    """One for each flow, numbered F1, F2, ... Each has its own warnings, and then `notices`."""
+    size, plates = paper_named(paper), []
+    stems = file_stems(f"{FLOW_NET}-{flow.stage}" if flow.stage else FLOW_NET for flow in flows)
+
+    def figure(flow: SeepageResult, caption: str, number: str) -> Figure:
+        title = partial(title_block, project, caption, number, version, size.columns[2], language)
+        warnings = notice_texts((*flow.notices, *notices), language)
+        return flow_net_plate(PlateCanvas(size, language), project, flow, warnings, title, stored_in)
+
+    for number, (flow, stem) in enumerate(zip(flows, stems, strict=True), 1):
+        caption = flow_title(language.tr("Flow net"), flow, bool(project.stages), language)
+        plates.append(Plate(stem, "flow-net", caption, None, partial(figure, flow, caption, f"F{number}")))
+    return plates
 
 
 def _makers(results: Results, check: CheckResult) -> Iterator[tuple[str, _Maker]]:

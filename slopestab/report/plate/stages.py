@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 
 from slopestab.model.project import Project
+from slopestab.report.flow_model import models_with_flow
 from slopestab.report.plate.canvas import Paper, PlateCanvas
 from slopestab.report.plate.drawing import draw_with_legend
 from slopestab.report.plate.viewports import Viewport, side_by_side
 from slopestab.report.plots.artist import Box, Pen
 from slopestab.report.plots.extent import bounding_box, lowest_feature, whole_section
 from slopestab.report.plots.stage import plot_stage
+from slopestab.results.seepage import SeepageResult
 from slopestab.results.stages import Comparison, stage_models
 from slopestab.results.summary import stage_name
 
@@ -27,9 +29,10 @@ def draw_stages(
     project: Project,
     stages: Sequence[str | None],
     compared: Sequence[Comparison] = (),
+    flows: tuple[SeepageResult, ...] = (),
 ) -> str:
     """Fill `area` with those stages, and return the scale. The views of every plate have one window and size."""
-    models, language = stage_models(project), canvas.language
+    models, language = models_with_flow(project, flows), canvas.language
     whole = bounding_box(*map(whole_section, models.values()))
     levels = (lowest_feature(models[check.stage], check) for like in compared for check in like.checks)
     level, count = min(levels, default=whole.bottom), len(stage_pages(project, canvas.paper)[0])

@@ -6,6 +6,7 @@ from slopestab.i18n.language import Language
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
 from slopestab.model.stage_model import analysed_stages, model_of
+from slopestab.report.flow_model import model_with_flow
 from slopestab.report.plots import diagrams
 from slopestab.report.plots.on_axes import draw_diagram, plot_on_axes
 from slopestab.report.studies import chosen_study
@@ -13,7 +14,7 @@ from slopestab.results.check import CheckResult
 from slopestab.results.pile_rows import LoadedRow, loaded_rows
 from slopestab.results.run import Results
 
-KINDS = ("section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles")
+KINDS = ("section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles", "flow-net")
 
 
 def plot(
@@ -29,8 +30,8 @@ def plot(
     """Draw one picture, and return its Matplotlib Axes.
 
     Args:
-        source: Results, or a project. A project has only its "section".
-        kind: "section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles" or "study".
+        source: Results, or a project. A project has only its "section", and its "flow-net", which is computed.
+        kind: "section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles", "flow-net" or "study".
         check: The name or index of a check, or with "study" of a study; by default the first.
         ax: The Axes to draw on; by default those of a new pyplot figure.
         lang: "en" or "it".
@@ -48,6 +49,11 @@ def plot(
         raise InputError(f"lang: {lang!r} is unknown: use one of {', '.join(Language)}")
     language = Language(lang)
     _validate_stage(source if isinstance(source, Project) else source.project, stage)
+    if kind == "flow-net":
+        if check is not None:
+            raise InputError("a flow net belongs to a stage: remove check, and name the stage with stage")
+        model = _flow_model(source, stage)
+        return plot_on_axes(ax or _new_axes(), model, None, kind, language)
     if isinstance(source, Project):
         if kind != "section" or check is not None:
             raise InputError('a project has only its "section", with no check: plot the results of its run')
@@ -60,7 +66,7 @@ def plot(
             raise InputError("that study has no chart: see its table")
         return charts[0].draw_on(ax or _new_axes())
     chosen = _check(source, check, stage)
-    project = model_of(source.project, chosen.stage)
+    project = model_with_flow(source.project, chosen.stage, source.seepage)
     if kind == "mechanisms" and not chosen.mechanisms:
         raise InputError(
             f'check "{chosen.name}" has no mechanisms, as its surface is given: plot its "section"'
@@ -80,6 +86,27 @@ def _validate_stage(project: Project, stage: str | None) -> None:
     if stage is not None and stage not in names:
         cure = f"use one of {', '.join(names)}" if names else "it has no stages"
         raise InputError(f"stage: {stage!r} is not in this project: {cure}")
+
+
+def _flow_model(source: Results | Project, stage: str | None) -> Project:
+    """Of that stage, or else of the first that has seepage."""
+    project = source if isinstance(source, Project) else source.project
+    stages = [
+        one for one in ([stage] if stage else analysed_stages(project)) if model_of(project, one).seepage
+    ]
+    if not stages:
+        owner = f"stage {stage!r}" if stage else "the project"
+        raise InputError(f'{owner} has no seepage, and so no flow net: plot its "section"')
+    if isinstance(source, Project):
+        # Imported here, because it loads SciPy and the mesher.
+        from slopestab.analysis.seepage_result import seepage_results
+
+        return model_with_flow(project, stages[0], seepage_results(project, stages[:1]))
+    if stages[0] not in (flow.stage for flow in source.seepage):
+        raise InputError(
+            f"stage: {stage!r} has no check, so its flow is not stored: plot the project instead"
+        )
+    return model_with_flow(project, stages[0], source.seepage)
 
 
 def _check(results: Results, wanted: str | int | None, stage: str | None) -> CheckResult:

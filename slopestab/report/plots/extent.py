@@ -9,6 +9,7 @@ from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import level_at
 from slopestab.model.project import Project
 from slopestab.report.plots.artist import Box
+from slopestab.report.plots.seepage import seepage_extent, seepage_levels
 from slopestab.report.plots.surfaces import crack_line
 from slopestab.report.plots.water import water_across, water_lines
 from slopestab.results.bounds import Rings, is_bound
@@ -25,6 +26,7 @@ def whole_section(project: Project) -> Box:
     geometry = geometry_of(project.section)
     waters = (water_across(line, geometry) for line in water_lines(project))
     highest = [(geometry.x_range[0], line[:, 1].max()) for line in waters]
+    highest += seepage_extent(project)
     return bounding_box(geometry.ground, geometry.base, highest, [row.head for row in project.piles])
 
 
@@ -42,6 +44,7 @@ def lowest_feature(project: Project, check: CheckResult) -> float:
     levels += [load.level for load in project.surcharges if load.level is not None]
     levels += [bounding_box(joint.line).bottom for joint in project.joints]
     levels += [water_across(line, geometry)[:, 1].min() for line in water_lines(project)]
+    levels += seepage_levels(project)
     if check.search:
         levels += [bounding_box(ring).bottom for ring in check.search.obstacles]
         levels += [] if check.search.lowest is None else [check.search.lowest]

@@ -19,7 +19,7 @@ from slopestab.report.plots.artist import Box, Pen
 from slopestab.report.plots.diagrams import Diagram
 from slopestab.report.plots.fonts import MM_PER_POINT, drawable
 from slopestab.report.plots.search_limits import window_bands_height
-from slopestab.report.plots.section import plot_mass, plot_mechanisms, plot_section
+from slopestab.report.plots.section import plot_flow_net, plot_mass, plot_mechanisms, plot_section
 from slopestab.report.plots.view import View
 from slopestab.results.check import CheckResult
 
@@ -102,7 +102,7 @@ def _area(pen: Pen) -> dict[str, Any]:
 def plot_on_axes(
     axes: Axes, project: Project, check: CheckResult | None, kind: str, language: Language
 ) -> Axes:
-    """A "section", "detail", "mechanisms" or "thrust", with its legend."""
+    """A "section", "detail", "mechanisms", "thrust" or "flow-net", with its legend."""
     if check and kind == "detail":
         view = view_on(axes, extent.around_slide(check), 8, language)
     elif check and kind == "thrust":
@@ -116,6 +116,8 @@ def plot_on_axes(
         plot_mechanisms(view, project, language, check)
     elif check and kind == "thrust":
         plot_mass(view, project, language, check)
+    elif kind == "flow-net":
+        plot_flow_net(view, project, language)
     else:
         plot_section(view, project, language, check)
     add_legend(axes, view.key, [] if kind == "mechanisms" else list(project.materials), language)

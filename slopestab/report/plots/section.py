@@ -3,7 +3,7 @@
 from slopestab.i18n.language import Language
 from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.project import Project
-from slopestab.report.plots import surfaces
+from slopestab.report.plots import seepage, surfaces
 from slopestab.report.plots.artist import Box
 from slopestab.report.plots.collapse import draw_collapse, label_collapse
 from slopestab.report.plots.fs_map import draw_fs_map
@@ -33,6 +33,7 @@ def plot_section(
     geometry, fills = geometry_of(project.section), swatches(list(project.materials))
     draw_pond(view, project, geometry)
     draw_strata(view, geometry, fills)
+    seepage.draw_equipotentials(view, project)
     if check:
         draw_collapse(view, check)
     draw_model(view, project, geometry)
@@ -51,6 +52,23 @@ def plot_section(
     label_supports(view, project, language)
     label_joints(view, project, fills)
     label_water(view, project, geometry, fills)
+    seepage.label_seepage(view, project, language)
+    label_strata(view, geometry, fills)
+    seepage.label_equipotentials(view, project, language)
+
+
+def plot_flow_net(view: View, model: Project, language: Language) -> None:
+    """The model's stored flow, without the loads and supports, which play no part in it."""
+    geometry, fills = geometry_of(model.section), swatches(list(model.materials))
+    draw_pond(view, model, geometry)
+    draw_strata(view, geometry, fills)
+    view.reserve_line(view.mm(geometry.ground), 0.1)
+    seepage.draw_equipotentials(view, model, seepage.EQUIPOTENTIAL)
+    seepage.draw_flow_lines(view, model)
+    seepage.draw_seepage(view, model)
+    seepage.mark_hydraulic_failure(view, model, language)
+    seepage.label_seepage(view, model, language)
+    seepage.label_equipotentials(view, model, language, seepage.EQUIPOTENTIAL)
     label_strata(view, geometry, fills)
 
 

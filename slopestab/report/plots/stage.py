@@ -15,6 +15,7 @@ from slopestab.report.plots.fonts import Font
 from slopestab.report.plots.joints import label_joints
 from slopestab.report.plots.loads_and_supports import label_loads
 from slopestab.report.plots.section import draw_model
+from slopestab.report.plots.seepage import label_seepage
 from slopestab.report.plots.strata import draw_strata, label_strata
 from slopestab.report.plots.surfaces import crack_line
 from slopestab.report.plots.view import LabelStyle, View, points_along
@@ -59,4 +60,5 @@ def plot_stage(
         view.callout(f"{name}: {text}", points[np.argsort(-points[:, 1], kind="stable")][::2], tag, least=3.5)
     label_loads(view, model, geometry, None, language)
     label_joints(view, model, fills)
+    label_seepage(view, model, language)
     label_strata(view, geometry, fills)

@@ -12,6 +12,7 @@ from slopestab.model.water_steps import water_line
 from slopestab.report.plots import styles
 from slopestab.report.plots.artist import Pen
 from slopestab.report.plots.fonts import Font
+from slopestab.report.plots.seepage import draw_seepage, draw_seepage_ponds
 from slopestab.report.plots.view import LabelStyle, View, points_along
 
 
@@ -31,6 +32,7 @@ def water_lines(project: Project) -> list[Sequence[tuple[float, float]]]:
 
 def draw_pond(view: View, project: Project, geometry: Geometry) -> None:
     """Fill what lies under the table and above the ground."""
+    draw_seepage_ponds(view, project)
     if project.water.table is None:
         return
     lines = view.mm(water_across(project.water.table, geometry)), view.mm(geometry.ground)
@@ -49,6 +51,7 @@ def draw_water(view: View, project: Project, geometry: Geometry) -> None:
     if lines:
         view.artist.lines((view.mm(water_across(line, geometry)) for line in lines), styles.PIEZOMETRIC)
         view.key["piezometric"] = styles.PIEZOMETRIC
+    draw_seepage(view, project)
     if project.water.table is None:
         return
     table = view.mm(water_across(project.water.table, geometry))

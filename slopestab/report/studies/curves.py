@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
 from slopestab.model.geometry import geometry_of
-from slopestab.model.stage_model import model_of
+from slopestab.report.flow_model import model_with_flow
 from slopestab.report.studies.presentation import BLUE, GREEN, GREY, RED, Chart, format_axes
 from slopestab.results.check import CheckResult
 from slopestab.results.rounding import FS_DIGITS, LIMIT_DIGITS, rounded_fs
@@ -100,7 +100,7 @@ def _draw_surface(results: Results, check: CheckResult, language: Language, axes
     from slopestab.report.plots.on_axes import plot_on_axes
 
     alone = check.model_copy(update={"surfaces": check.surfaces[:1], "mechanisms": (), "fs_map": None})
-    model = model_of(results.project, check.stage)
+    model = model_with_flow(results.project, check.stage, results.seepage)
     (left, right), points = geometry_of(model.section).x_range, check.surfaces[0].points
     # A small slide is better understood in its section, unless it would be lost there.
     kind = "section" if 0.1 < (points[-1][0] - points[0][0]) / (right - left) < 0.35 else "detail"
