@@ -45,11 +45,13 @@ def _run(path: Path, folder: Path, stage: str | None, formats: list[str], layout
     from slopestab.cli.seepage_summary import print_seepage
     from slopestab.cli.summary import print_files
     from slopestab.io.atomic import check_folder, write_files
+    from slopestab.io.project_file import read_project
     from slopestab.model.stage_notices import project_notices
     from slopestab.report.seepage_files import render_seepage
 
     check_folder(folder)
-    project = slopestab.load(path)
+    # The flow needs neither the hazard grid nor the records that these may name.
+    project, _ = read_project(path, without=("seismic", "studies"))
     flows = seepage_results(project, _stages(project, stage))
     notices = (*project.provenance.notices, *project_notices(project))
     print_seepage(path, project, flows, notices, layout.language)

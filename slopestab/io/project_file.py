@@ -1,6 +1,7 @@
 """From a project file to a validated `Project`."""
 
 import re
+from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
@@ -25,9 +26,11 @@ def load(path: str | PathLike[str]) -> Project:
     return read_project(Path(path))[0]
 
 
-def read_project(path: Path) -> tuple[Project, ProjectDocument]:
-    """The project, and the document that it was made from."""
+def read_project(path: Path, *, without: Iterable[str] = ()) -> tuple[Project, ProjectDocument]:
+    """The project, and the document that it was made from. The tables in `without` are not read."""
     document = read_document(path)
+    for key in without:
+        document.data.pop(key, None)
     if document.data.pop("provenance", None) is not None:
         document.refuse(("provenance",), "is filled in by slopestab, not by the file: remove it")
     resolve_tables(document)

@@ -1,6 +1,7 @@
 """A stage's model with its stored flow, so that whatever draws the model never solves the seepage again."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from slopestab.model.project import Project
 from slopestab.model.stage import STAGED_LISTS
@@ -19,7 +20,8 @@ def model_with_flow(project: Project, stage: str | None, flows: Iterable[Seepage
     if flow is None or model.seepage is None:
         return model
     numbers = {key: tuple(number for number, _ in model.numbered(key)) for key in STAGED_LISTS}
-    return _FlowModel.model_construct(**dict(model) | {"stage": stage, "numbers": numbers, "flow": flow})
+    fields: dict[str, Any] = dict(model) | {"stage": stage, "numbers": numbers, "flow": flow}
+    return _FlowModel.model_construct(**fields)
 
 
 def models_with_flow(project: Project, flows: tuple[SeepageResult, ...]) -> dict[str | None, Project]:

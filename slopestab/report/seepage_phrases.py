@@ -48,9 +48,9 @@ def flow_line(flow: SeepageResult, language: Language) -> str:
     if found := flow.exit_gradient:
         parts.append(
             language.tr(
-                "exit gradient {gradient:.2f} (critical {critical:.2f})",
+                "exit gradient {gradient:.2f}, with a piping factor of {factor}",
                 gradient=found.gradient,
-                critical=found.critical,
+                factor=_against_limit(found, language),
             )
         )
     if flow.uplift:
@@ -84,18 +84,18 @@ def net_sentence(flow: SeepageResult, language: Language) -> str:
     if not flow.discharge:
         return language.tr("The head is the same throughout the water, so there is no flow net.")
     return language.tr(
-        "The equipotentials give the total head h, in m; the pore pressure is u = γw·(h − y). Between two flow "
-        "lines pass {flow} m³/s per m. The steps of head are round, so the cells are not squares.",
+        "The equipotentials give the total head h, in m; the pore pressure is u\xa0=\xa0γw·(h\xa0−\xa0y). Between "
+        "two flow lines pass {flow} m³/s per m. The steps of head are round, so cells need not be square.",
         flow=language.scientific(flow.channel_flow),
     )
 
 
 def _piping_text(found: ExitGradient | None, language: Language) -> str:
     if found is None:
-        return language.tr("no water leaves soil through the ground surface")
+        return language.tr("not computed, as no water leaves soil through the ground surface")
     return language.tr(
         "exit gradient i = {gradient:.2f} in “{material}” at ({x:.2f}; {y:.2f}), as a mean over {depth:.2f} m; "
-        "critical gradient ic = {critical:.2f}; ic/i = {ratio}",
+        "critical gradient ic = {critical:.2f}; ic/i\xa0=\xa0{ratio}",
         x=found.point[0],
         y=found.point[1],
         ratio=_against_limit(found, language),
@@ -108,7 +108,7 @@ def _uplift_text(found: Uplift | None, language: Language) -> str:
         return language.tr("no tight layer has artesian water under it")
     return language.tr(
         "under “{material}” at ({x:.2f}; {y:.2f}), total stress σv = {total_stress:.1f} kPa and "
-        "u = {pore_pressure:.1f} kPa; σv/u = {ratio}",
+        "u\xa0=\xa0{pore_pressure:.1f} kPa; σv/u\xa0=\xa0{ratio}",
         x=found.point[0],
         y=found.point[1],
         ratio=_against_limit(found, language),

@@ -106,7 +106,8 @@ def conclusions(context: ReportContext) -> Iterator[Block]:
     if flows := context.results.seepage:
         yield Paragraph(tr("From the computed seepage:"))
         yield Bullets([f"{flow_line(flow, context.language)}." for flow in flows])
-        yield Paragraph(NO_VERDICT.text(context.language))
+        if any(flow.exit_gradient or flow.uplift for flow in flows):
+            yield Paragraph(NO_VERDICT.text(context.language))
     limits = tr(
         "The results hold for the geometry, parameters, water and loads of this report, and for the surfaces "
         "examined. They do not cover the structural or local checks of walls, piles and reinforcements."

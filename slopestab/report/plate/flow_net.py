@@ -14,6 +14,7 @@ from slopestab.report.plate.viewports import Viewport, viewports
 from slopestab.report.plots import styles
 from slopestab.report.plots.artist import Box, Pen
 from slopestab.report.plots.section import plot_flow_net
+from slopestab.report.plots.seepage import plain_swatches
 from slopestab.report.seepage_phrases import NO_VERDICT, flow_facts, net_sentence
 from slopestab.report.tables.seepage import boundaries_table, materials_in_flow, permeability_table
 from slopestab.results.seepage import SeepageResult
@@ -29,7 +30,7 @@ def flow_net_plate(
 ) -> Figure:
     """`stored_in` is the file that has whatever does not fit."""
     language, paper, model = canvas.language, canvas.paper, model_with_flow(project, flow.stage, [flow])
-    left, middle, right = paper.columns
+    left, middle, _ = paper.columns
 
     def draw(above: Box) -> tuple[Viewport, dict[str, Pen]]:
         window, _ = viewports(model, None, above, paper.unit)
@@ -37,7 +38,7 @@ def flow_net_plate(
         plot_flow_net(view, model, language)
         return window, view.key
 
-    materials, fills = materials_in_flow(project, [flow]), styles.swatches(list(project.materials))
+    materials, fills = materials_in_flow(project, [flow]), plain_swatches(project)
     permeability = permeability_table(materials, language)
     swatches = [fills[name] for name in materials]
     notes = [net_sentence(flow, language)]
@@ -46,11 +47,16 @@ def flow_net_plate(
     columns = [
         table_panel(permeability, left, paper.materials, swatches=swatches, rest_in=stored_in),
         table_panel(boundaries_table(project, flow, language), middle, paper.materials, rest_in=stored_in),
-        paragraphs(language.tr("Results"), facts, right, mark="•"),
+        stack([]),
     ]
-    shorter = int(columns[1].height < columns[0].height)
-    below = paragraphs(language.tr("Notes"), notes, paper.columns[shorter], styles.SMALL, mark="•")
-    columns[shorter] = stack([columns[shorter], below])
+    for heading, texts, font in (
+        (language.tr("Results"), facts, styles.TEXT),
+        (language.tr("Notes"), notes, styles.SMALL),
+    ):
+        heights = [columns[0].height, columns[1].height, columns[2].height + title("").height]
+        shortest = heights.index(min(heights))
+        below = paragraphs(heading, texts, paper.columns[shortest], font, mark="•")
+        columns[shortest] = stack([columns[shortest], below])
     return compose(
         canvas,
         lambda area: draw_with_legend(canvas, area, draw, 1),

@@ -59,7 +59,7 @@ def plot_section(
 
 def plot_flow_net(view: View, model: Project, language: Language) -> None:
     """The model's stored flow, without the loads and supports, which play no part in it."""
-    geometry, fills = geometry_of(model.section), swatches(list(model.materials))
+    geometry, fills = geometry_of(model.section), seepage.plain_swatches(model)
     draw_pond(view, model, geometry)
     draw_strata(view, geometry, fills)
     view.reserve_line(view.mm(geometry.ground), 0.1)

@@ -1,8 +1,10 @@
 """Seepage on a section: its heads, drains and ponds, and whatever of the flow is stored."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
+import shapely
 from numpy.typing import ArrayLike
 
 from slopestab.i18n.language import Language
@@ -23,12 +25,18 @@ DRAIN = Pen("#00707a", 0.8, (1.6, 0.7))
 SEEPAGE_FACE = Pen("#4fc3f7", 2.0)
 FREE_SURFACE = Pen(styles.BLUE, 0.45, (4, 1.2))
 EQUIPOTENTIAL = Pen("#8a2f62", 0.22, (1.4, 0.6))
-FAINT_EQUIPOTENTIAL = Pen("#5f8fc9", 0.16, (1.4, 0.6))
+FAINT_EQUIPOTENTIAL = Pen("#3568a8", 0.16, (1.4, 0.6))
 FLOW_LINE = Pen(styles.BLUE, 0.25)
 
 _HEAD_TAG = LabelStyle(Font(7, True, FIXED_HEAD.colour))
 _DRAIN_TAG = LabelStyle(Font(7, True, DRAIN.colour))
 _POINT_TAG = LabelStyle(Font(7, True, styles.BROWN), Pen(styles.BROWN, 0.18, fill="white"))
+
+
+def plain_swatches(model: Project) -> dict[str, styles.Swatch]:
+    """Without their hatches, which would hide a flow net. The tags still tell the materials apart."""
+    hatched = styles.swatches(list(model.materials))
+    return {name: one._replace(pen=replace(one.pen, hatch=None)) for name, one in hatched.items()}
 
 
 def ponds_in(model: Project) -> list[Pond]:
@@ -66,11 +74,13 @@ def draw_seepage_ponds(view: View, model: Project) -> None:
 
 
 def draw_seepage(view: View, model: Project) -> None:
-    """The heads, the drains, the ponds' surfaces, the seepage faces and the free surface."""
+    """The seepage faces, with the ground again over them; the heads, the drains, and the surfaces of the water."""
     if model.seepage is None:
         return
     flow = stored_flow(model)
     faces = _draw(view, flow.seepage_faces if flow else (), SEEPAGE_FACE, "seepage-face")
+    if faces:
+        view.artist.lines([view.mm(geometry_of(model.section).ground)], styles.GROUND)
     heads = _draw(view, (head.along for head in model.seepage.heads), FIXED_HEAD, "fixed-head")
     drains = _draw(view, model.seepage.drains, DRAIN, "drain")
     ponds = [view.mm(pond_surface(pond)) for pond in ponds_in(model)]
@@ -109,7 +119,7 @@ def label_equipotentials(
     flow = stored_flow(model)
     if flow is None:
         return
-    tag = LabelStyle(Font(6, colour="#3568a8" if pen == FAINT_EQUIPOTENTIAL else pen.colour))
+    tag = LabelStyle(Font(6, colour=pen.colour))
     lines = {one.head: [view.mm(line) for line in one.lines] for one in flow.equipotentials}
     for head, own in lines.items():
         with view.keeping_off(line for other in lines if other != head for line in lines[other]):
@@ -128,10 +138,16 @@ def mark_hydraulic_failure(view: View, model: Project, language: Language) -> No
     flow = stored_flow(model)
     if flow is None:
         return
+    marks = {language.tr("uplift"): flow.uplift.point} if flow.uplift else {}
     if found := flow.exit_gradient:
-        view.callout(f"i = {language.number(found.gradient, 2)}", view.mm(found.point), _POINT_TAG, least=5)
-    if flow.uplift:
-        view.callout(language.tr("uplift"), view.mm(flow.uplift.point), _POINT_TAG, least=5)
+        marks[f"i = {language.number(found.gradient, 2)}"] = found.point
+    rings = shapely.get_rings([zone.polygon for zone in geometry_of(model.section).zones])
+    # A label must not hide the thin layer or the wall that it is about.
+    with view.keeping_off(view.mm(shapely.get_coordinates(ring)) for ring in rings):
+        for text, point in marks.items():
+            x, y = view.mm(point)
+            view.artist.disc(x, y, 0.7, Pen(styles.BROWN, 0.25, fill="white"))
+            view.callout(text, (x, y), _POINT_TAG, least=5)
 
 
 def _draw(view: View, lines: Iterable[ArrayLike], pen: Pen, key: str) -> list[Floats]:
@@ -147,7 +163,7 @@ def _from_middle(view: View, line: Floats) -> Floats:
     """Points of the part of a line that is in view, the most central first."""
     points = points_along(line, 1.5)
     points = points[view.shows(points)]
-    return points[np.argsort(abs(np.arange(len(points)) - len(points) / 2), kind="stable")]
+    return np.asarray(points[np.argsort(abs(np.arange(len(points)) - len(points) / 2), kind="stable")])
 
 
 def _length(line: Floats) -> float:

@@ -32,8 +32,8 @@ def water_lines(project: Project) -> list[Sequence[tuple[float, float]]]:
 
 def draw_pond(view: View, project: Project, geometry: Geometry) -> None:
     """Fill what lies under the table and above the ground."""
-    draw_seepage_ponds(view, project)
     if project.water.table is None:
+        draw_seepage_ponds(view, project)
         return
     lines = view.mm(water_across(project.water.table, geometry)), view.mm(geometry.ground)
     floor = min(line[:, 1].min() for line in lines) - 1

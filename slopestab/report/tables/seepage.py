@@ -56,7 +56,7 @@ def boundaries_table(project: Project, flow: SeepageResult, language: Language) 
     rows: list[tuple[Cell, ...]] = []
     for one in flow.boundaries:
         tag = f"{one.kind[0].upper()}{one.number}" if one.number else "–"
-        share = 100 * one.outflow / flow.outflow if flow.outflow else None
+        share = 100 * one.outflow / flow.outflow if one.outflow and flow.outflow else None
         rows.append((tag, kinds[one.kind], levels.get(tag), one.inflow, one.outflow, share))
     return Table(tr("Flow across the boundaries"), columns, tuple(rows), language)
 
