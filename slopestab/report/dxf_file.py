@@ -39,7 +39,7 @@ _UNITS = {"m": units.M, "cm": units.CM, "mm": units.MM}
 _COLOURS = {
     "water": colors.BLUE,
     "piezometric": colors.CYAN,
-    "heads": 174,
+    "heads": 150,
     "drains": 134,
     "ponds": colors.BLUE,
     "free-surface": colors.BLUE,

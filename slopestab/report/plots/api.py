@@ -14,7 +14,7 @@ from slopestab.results.check import CheckResult
 from slopestab.results.pile_rows import LoadedRow, loaded_rows
 from slopestab.results.run import Results
 
-KINDS = ("section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles", "flow-net")
+KINDS = ("section", "detail", "mechanisms", "stresses", "interslice", "thrust", "piles")
 
 
 def plot(
@@ -43,8 +43,8 @@ def plot(
         raise InputError(
             f"a {type(source).__name__} cannot be plotted: give what slopestab.load or slopestab.run returns"
         )
-    if kind not in (*KINDS, "study"):
-        raise InputError(f"kind: {kind!r} is unknown: use one of {', '.join(KINDS)}, study")
+    if kind not in (*KINDS, "flow-net", "study"):
+        raise InputError(f"kind: {kind!r} is unknown: use one of {', '.join(KINDS)}, flow-net, study")
     if lang not in tuple(Language):
         raise InputError(f"lang: {lang!r} is unknown: use one of {', '.join(Language)}")
     language = Language(lang)
