@@ -57,12 +57,14 @@ def exit_gradient(model: Project, flow: Flow) -> ExitGradient | None:
 
 
 def uplift(model: Project, flow: Flow) -> Uplift | None:
-    """None if no tight layer has artesian water under it. Loads are left out, as they may be absent."""
+    """None if no tight layer of soil or rock has artesian water under it. Loads are left out, as they may be absent."""
     mesh, table = flow.mesh, np.array(flow.table)
     vertical, horizontal = (flow.k * flow.ratio)[mesh.zone], flow.k[mesh.zone]
     sides = np.flatnonzero((mesh.twin >= 0) & (mesh.normals[:, 1] < -0.2 * mesh.lengths))
     sides = sides[_TIGHT * vertical[sides // 3] <= horizontal[mesh.twin[sides] // 3] * (1 + 1e-9)]
     sides = sides[mesh.zone[sides // 3] != mesh.zone[mesh.twin[sides] // 3]]
+    is_wall = np.array([one.structure or one.is_watertight for one in _zone_materials(model, flow)])
+    sides = sides[~is_wall[mesh.zone[sides // 3]]]
     # Just inside each end, where the column is still that of this side.
     ends = mesh.side_ends(sides)
     points = np.vstack([ends[:, k] + 0.01 * (ends[:, 1 - k] - ends[:, k]) for k in (0, 1)]) + flow.origin

@@ -38,7 +38,7 @@ STILL = NoticeTemplate(
     "water comes from upslope, give a head there, or Fs is too high.",
 )
 
-_MAX_CHANGE = 0.03
+_MAX_CHANGE = 0.02
 
 
 def seepage_results(project: Project, stages: Iterable[str | None]) -> tuple[SeepageResult, ...]:
@@ -56,7 +56,7 @@ def _result(model: Project, stage: str | None) -> SeepageResult:
         outflow=outflow,
         mass_balance=abs(1 - outflow / discharge) if discharge else 0.0,
         nodes=len(flow.mesh.nodes),
-        discharge_change=abs(1 - flow.coarser_discharge / discharge) if discharge else 0.0,
+        discharge_change=flow.discharge_change,
         boundaries=tuple(_boundary_flows(flow)),
         exit_gradient=exit_gradient(model, flow),
         uplift=uplift(model, flow),

@@ -13,7 +13,7 @@ from slopestab.model.project import Project
 from slopestab.seepage.water import flow_of
 
 # About how many nodes sample a computed flow; and the least divisions of a cell, for a thin wall or liner.
-_NODES, _LEAST = 12_000, 2
+_NODES, _LEAST = 8000, 2
 
 
 def sample_cells(

@@ -1,5 +1,7 @@
 """Contour lines of a field that is linear in each triangle."""
 
+from typing import cast
+
 import numpy as np
 import shapely
 
@@ -24,8 +26,17 @@ def contour_lines(
     return joined_lines(ends, tolerance)
 
 
+def as_lines(ends: Floats) -> shapely.MultiLineString:
+    """The (n, 2, 2) segments as one shape."""
+    return (
+        cast(shapely.MultiLineString, shapely.multilinestrings(shapely.linestrings(ends)))
+        if len(ends)
+        else shapely.MultiLineString()
+    )
+
+
 def joined_lines(ends: Floats, tolerance: float) -> list[Floats]:
     """The (n, 2, 2) segments as polylines."""
     ends = np.round(ends, 6)
-    merged = shapely.line_merge(shapely.MultiLineString(list(ends[(ends[:, 0] != ends[:, 1]).any(axis=1)])))
+    merged = shapely.line_merge(as_lines(ends[(ends[:, 0] != ends[:, 1]).any(axis=1)]))
     return [shapely.get_coordinates(line) for line in shapely.get_parts(shapely.simplify(merged, tolerance))]

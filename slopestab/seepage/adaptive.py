@@ -17,9 +17,10 @@ from slopestab.seepage.flow import Flow
 from slopestab.seepage.free_surface import flow_edges, solve_free_surface
 
 _FIRST_TRIANGLES, _GROWTH = 250, 2.0
-# Refinement ends once a mesh has _ENOUGH nodes and changes the discharge by less than the share _SETTLED, or
-# has _PLENTY. A flow that does not converge is tried on finer meshes, up to _MOST nodes.
-_ENOUGH, _PLENTY, _MOST, _SETTLED = 1100, 5000, 25_000, 0.005
+# Refinement ends once a mesh has one of these numbers of nodes, and changes the discharge by less than its share.
+_ENOUGH = {1100: 0.005, 5000: 0.015, 10_000: np.inf}
+# A flow that does not converge is tried on finer meshes, up to this many nodes.
+_MOST = 25_000
 _LEAST_ROUNDS, _MOST_ROUNDS = 3, 9
 # Iterations on a mesh that only leads to the next, and on one that may be the last.
 _FEW, _MANY = 20, 100
@@ -37,12 +38,12 @@ def solve_flow(geometry: Geometry, permeability: Sequence[tuple[float, float]], 
     guess, discharge, rounds = max(boundaries.levels) - mesh.nodes[:, 1], 0.0, 1
     while True:
         nodes = len(mesh.nodes)
-        may_end = (rounds >= _LEAST_ROUNDS and nodes >= _ENOUGH) or rounds == _MOST_ROUNDS
+        may_end = (rounds >= _LEAST_ROUNDS and nodes >= min(_ENOUGH)) or rounds == _MOST_ROUNDS
         edges = flow_edges(mesh, np.repeat(k[mesh.zone], 3) * side_weights(mesh, ratio[mesh.zone]))
         conditions = boundaries.conditions(mesh.nodes)
         state = solve_free_surface(edges, conditions, guess, height, _MANY if may_end else _FEW)
         flow = Flow(geometry, ponds, origin, mesh, k, ratio, boundaries, edges, conditions, state, discharge)
-        settled = abs(flow.discharge - discharge) <= _SETTLED * discharge or nodes >= _PLENTY
+        settled = any(nodes >= least and flow.discharge_change <= share for least, share in _ENOUGH.items())
         if may_end and ((flow.converged and settled) or nodes >= _MOST or rounds == _MOST_ROUNDS):
             return flow
         finer = _refined(mesh, _pieces(flow), ratio, boundaries)

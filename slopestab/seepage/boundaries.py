@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.mesh.contours import as_lines
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
 from slopestab.mesh.triangulation import MeshOutline, simplified_outline, triangulate
 from slopestab.model.geometry import Geometry
@@ -106,7 +107,7 @@ def first_mesh(
         above = nodes[ends, 1] - levels[index]
         nodes[ends[(above > 0) & (above < SNAP)], 1] = levels[index]
     mesh = Mesh(nodes, mesh.triangles, mesh.zone)
-    shapes = tuple(shapely.MultiLineString(list(mesh.side_ends(own))) for own in (*sides, ground))
+    shapes = tuple(as_lines(mesh.side_ends(own)) for own in (*sides, ground))
     shapely.prepare(shapes)
     return mesh, FlowBoundaries(shapes, tuple(levels))
 

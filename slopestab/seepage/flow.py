@@ -94,6 +94,11 @@ class Flow:
         return float(np.maximum(-self.outflow, 0).sum())
 
     @property
+    def discharge_change(self) -> float:
+        """The share by which it differs from that of the mesh before."""
+        return abs(1 - self.coarser_discharge / self.discharge) if self.discharge else 0.0
+
+    @property
     def converged(self) -> bool:
         allowed = _IMBALANCE * self.discharge + self._noise.sum()
         return self.state.residual < _RESIDUAL and self.state.imbalance <= allowed

@@ -56,3 +56,15 @@ def test_the_nailed_cut_is_the_everyday_job_in_the_terms_of_the_drawings(tmp_pat
     for check in results.checks:
         fs = slopestab.evaluate(results.project, check.name, lines)
         assert fs == pytest.approx(slopestab.evaluate(by_hand, check.name, lines), rel=0.003)
+
+
+def test_the_levee_needs_its_toe_drain_in_the_flood(tmp_path):
+    status, results = run("levee", tmp_path, "--no-bounds")
+    assert (status, [check.surfaces[0].towards for check in results.checks]) == (
+        0,
+        ["right", "left", "right"],
+    )
+    assert [flow.stage for flow in results.seepage] == ["flood", "drawdown", "earthquake"]
+    project, critical = results.project, results.checks[0].surfaces[0]
+    undrained = project.replace(seepage=project.seepage.replace(drains=()), studies={})
+    assert slopestab.evaluate(undrained, "flood", [critical.points])[0] < 1.1

@@ -81,7 +81,9 @@ def test_the_bounds_take_the_pore_pressure_of_the_flow():
         heads = [([(0, 0), (30, 0)], level), ([(0, 8), (30, 8)], 8)]
         load = {"x": (15, 30), "q": 60, "action": "permanent"}
         check = {"name": "a", "situation": "characteristic", "search": {"towards": "left", "min_depth": 2}}
-        project = zoned([(box(0, 0, 30, 8), {"gamma": gamma, "c": 3})], heads, surcharges=[load], checks=[check])
+        project = zoned(
+            [(box(0, 0, 30, 8), {"gamma": gamma, "c": 3})], heads, surcharges=[load], checks=[check]
+        )
         return slopestab.run(project).checks[0].bounds
 
     flowing, lighter = strip_load(20, 14), strip_load(20 - 9.81 * 6 / 8, 8)
