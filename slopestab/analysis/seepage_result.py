@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from slopestab.analysis.hydraulic_failure import exit_gradient, uplift
-from slopestab.model.lines import Floats
+from slopestab.model.lines import MAX_OFFSET, Floats
 from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.project import Project
 from slopestab.model.stage_model import model_of
@@ -26,8 +26,12 @@ UPLIFT = NoticeTemplate(
 )
 UNSETTLED = NoticeTemplate(
     "seepage-discharge-uncertain",
-    "The discharge changed by {change:.1f}% with the last refinement of the mesh. Where two heads, or a head and a "
-    "drain, meet at different levels, it has no limit: leave a gap between them.",
+    "The discharge changed by {change:.1f}% with the last refinement of the mesh.",
+)
+SHORT_CIRCUIT = NoticeTemplate(
+    "seepage-discharge-uncertain",
+    "At ({x:.2f}, {y:.2f}) a head meets another head, a drain or the air at a different level. The discharge there "
+    "depends on the mesh, and means nothing: leave a gap between them.",
 )
 IDLE_DRAIN = NoticeTemplate(
     "drain-takes-no-water", "Drain {number} takes no water: it lies above the free surface, or in dry soil."
@@ -39,6 +43,8 @@ STILL = NoticeTemplate(
 )
 
 _MAX_CHANGE = 0.02
+# A greater gradient along a boundary is a step of the head.
+_STEEPEST = 5
 
 
 def seepage_results(project: Project, stages: Iterable[str | None]) -> tuple[SeepageResult, ...]:
@@ -70,7 +76,7 @@ def _result(model: Project, stage: str | None) -> SeepageResult:
         flow_lines=_lists(flow_net.flow_lines(flow)),
         channel_flow=discharge / flow_net.CHANNELS,
     )
-    return result.model_copy(update={"notices": tuple(_notices(result))})
+    return result.model_copy(update={"notices": tuple(_notices(result, flow))})
 
 
 def _lists(lines: list[Floats]) -> list[list[list[float]]]:
@@ -89,13 +95,24 @@ def _boundary_flows(flow: Flow) -> Iterator[BoundaryFlow]:
         )
 
 
-def _notices(result: SeepageResult) -> Iterator[Notice]:
+def _short_circuit(flow: Flow) -> Floats | None:
+    """A point at which the head steps between two nodes that both have it fixed."""
+    upper, lower, nodes = flow.edges.upper, flow.edges.lower, flow.mesh.nodes
+    step = np.abs(flow.head[upper] - flow.head[lower]) * (flow.outflow[upper] * flow.outflow[lower] < 0)
+    lengths = np.hypot(*(nodes[upper] - nodes[lower]).T)
+    found = np.flatnonzero((step > MAX_OFFSET) & (step > _STEEPEST * lengths) & (lengths < MAX_OFFSET))
+    return nodes[lower[found[0]]] + flow.origin if len(found) else None
+
+
+def _notices(result: SeepageResult, flow: Flow) -> Iterator[Notice]:
     for found, wording in ((result.exit_gradient, PIPING), (result.uplift, UPLIFT)):
         if found and found.factor < found.required:
             yield wording(x=found.point[0], y=found.point[1], **dict(found))
     if not result.discharge:
         yield STILL()
-    if result.discharge_change > _MAX_CHANGE:
+    if (point := _short_circuit(flow)) is not None:
+        yield SHORT_CIRCUIT(x=point[0], y=point[1])
+    elif result.discharge_change > _MAX_CHANGE:
         yield UNSETTLED(change=100 * result.discharge_change)
     for boundary in result.boundaries:
         if boundary.kind == "drain" and not boundary.outflow:

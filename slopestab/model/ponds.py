@@ -61,16 +61,23 @@ def ponds_of(seepage: Seepage, ground: Floats) -> list[Pond]:
 def _contacts(head: FixedHead, profile: shapely.LineString) -> _Contacts:
     line, (left, _, right, _) = shapely.LineString(head.along), profile.bounds
     shores = profile & shapely.LineString([(left, head.level), (right, head.level)])
-    points = np.asarray(shapely.points(shapely.get_coordinates([line, profile, line & profile, shores])))
+    shapely.prepare([line, profile])
+    plain = line.simplify(MAX_OFFSET / 2, preserve_topology=False)
+    points = np.asarray(shapely.points(shapely.get_coordinates([plain, plain & profile, shores])))
     points = points[shapely.dwithin(line, points, MAX_OFFSET) & shapely.dwithin(profile, points, MAX_OFFSET)]
-    along = shapely.line_locate_point(profile, points)
-    on_ground = shapely.get_y(shapely.line_interpolate_point(profile, along))
-    return _Contacts(along, head.level - np.maximum(on_ground, shapely.get_y(points)))
+    along, ground = shapely.line_locate_point(profile, points), shapely.get_coordinates(profile)
+    y = np.maximum(np.interp(along, _distances(ground), ground[:, 1]), shapely.get_y(points))
+    near = shapely.dwithin(line, shapely.points(ground), MAX_OFFSET)
+    return _Contacts(np.append(along, _distances(ground)[near]), head.level - np.append(y, ground[near, 1]))
+
+
+def _distances(line: Floats) -> Floats:
+    return np.append(0, np.cumsum(np.hypot(*np.diff(line, axis=0).T)))
 
 
 def _basins(ground: Floats, level: float) -> Iterator[tuple[float, float]]:
     """The stretches that lie under the level, as distances along the ground."""
-    along, depth = np.append(0, np.cumsum(np.hypot(*np.diff(ground, axis=0).T))), level - ground[:, 1]
+    along, depth = _distances(ground), level - ground[:, 1]
     shore = np.flatnonzero(depth[:-1] * depth[1:] < 0)
     at = along[shore] + np.diff(along)[shore] * depth[shore] / (depth[shore] - depth[shore + 1])
     along, depth = np.insert(along, shore + 1, at), np.insert(depth, shore + 1, 0)

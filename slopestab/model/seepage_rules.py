@@ -40,14 +40,15 @@ def _line_problems(seepage: Seepage, geometry: Geometry) -> Iterator[str]:
             "seepage.heads: there is no head anywhere, so no water enters: add one, such as "
             "{ along = [[0, 0], [0, 10]], level = 10 }"
         )
-    soil = shapely.union_all([zone.polygon for zone in geometry.zones]).buffer(MAX_OFFSET)
+    body = shapely.union_all([zone.polygon for zone in geometry.zones])
+    soil = body.buffer(MAX_OFFSET)
     heads = {number: shapely.LineString(head.along) & soil for number, head in enumerate(seepage.heads, 1)}
     lines = {f"seepage.heads[{number}].along": line for number, line in heads.items()}
     lines |= {
         f"seepage.drains[{n}]": shapely.LineString(one) & soil for n, one in enumerate(seepage.drains, 1)
     }
     for place, line in lines.items():
-        if line.length < _TOUCH:
+        if line.length < _TOUCH and (line & body.buffer(-MAX_OFFSET)).length < MAX_OFFSET / 5:
             yield f"{place}: it lies outside the soil, or only touches it: correct its points, or remove it"
     for number, head in enumerate(seepage.heads, 1):
         if heads[number].length >= _TOUCH and head.level < (lowest := heads[number].bounds[1]) - MAX_OFFSET:

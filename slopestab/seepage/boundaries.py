@@ -84,6 +84,7 @@ def first_mesh(
     paths = [[_with_level(path, level) for path in own] for own, level in zip(paths, levels, strict=True)]
     paths += [[np.subtract(drain, origin)] for drain in seepage.drains]
     margin = perimeter.buffer(reach)
+    shapely.prepare([margin, perimeter])
     inner = [_inner_pieces(own[0], outline, margin) for own in paths]
     marks = np.vstack([_marks(path, levels) for own in paths for path in own])
     marks = marks[shapely.dwithin(perimeter, shapely.points(marks), reach)]
@@ -128,11 +129,15 @@ def _marks(path: Floats, levels: Sequence[float]) -> Floats:
 
 def _inner_pieces(path: Floats, outline: MeshOutline, margin: BaseGeometry) -> list[shapely.LineString]:
     """The straight parts that are in the soil, and do not just follow its perimeter."""
-    pieces = shapely.get_parts(shapely.intersection(shapely.linestrings(list(pairwise(path))), outline.body))
-    return list(pieces[(shapely.length(pieces) > 3 * SNAP) & ~shapely.covered_by(pieces, margin)])
+    plain = shapely.get_coordinates(
+        shapely.simplify(shapely.LineString(path), 2 * outline.tolerance, preserve_topology=False)
+    )
+    pieces = shapely.get_parts(shapely.intersection(shapely.linestrings(list(pairwise(plain))), outline.body))
+    return list(pieces[(shapely.length(pieces) > 3 * SNAP) & ~shapely.covers(margin, pieces)])
 
 
 def _sides_near(mesh: Mesh, sides: Ints, line: BaseGeometry, reach: float) -> Ints:
+    shapely.prepare(line)
     ends = mesh.side_ends(sides)
     points = np.concatenate([ends, ends.mean(axis=1, keepdims=True)], axis=1)
     return sides[np.asarray(shapely.dwithin(line, shapely.points(points), reach)).all(axis=1)]

@@ -13,6 +13,8 @@ from slopestab.model.lines import Floats, level_at, line_envelope
 from slopestab.model.ponds import Pond
 
 _SAMPLES = 600
+# In m: further than the mesher moves a node.
+_BESIDE = 0.002
 # The share of the section's height by which the line is simplified. Each of its vertices costs a slice.
 _TOLERANCE = 0.005
 
@@ -22,16 +24,26 @@ def top_of_water(
 ) -> Line:
     """The highest saturated level at each x, or the pond's; under the base where the soil is dry."""
     (left, right), ground = geometry.x_range, geometry.ground
-    x, tolerance = np.linspace(left, right, _SAMPLES), _TOLERANCE * float(np.ptp(mesh.nodes[:, 1]))
-    level = origin[1] + _highest_saturated(mesh, pressure, np.clip(x - origin[0], 1e-6, right - left - 1e-6))
+    tolerance, steps = _TOLERANCE * float(np.ptp(mesh.nodes[:, 1])), ground[1:, 0][np.diff(ground[:, 0]) == 0]
+    # Just inside the section's ends, and on both sides of each vertical face.
+    x = np.concatenate([np.setdiff1d(np.linspace(left, right, _SAMPLES), steps), steps, steps])
+    beside = np.clip(
+        x + np.repeat([0, -_BESIDE, _BESIDE], [len(x) - 2 * len(steps), len(steps), len(steps)]),
+        left + _BESIDE,
+        right - _BESIDE,
+    )
+    x, beside = np.sort(x), np.sort(beside)
+    level = origin[1] + _highest_saturated(mesh, pressure, beside - origin[0])
     level = np.where(np.isfinite(level), level, level_at(geometry.base, x) - 2 * tolerance)
-    to_ground = level > geometry.ground_at(x) - tolerance / 10
+    to_ground = level > geometry.ground_at(beside) - tolerance / 10
     pieces = []
     for start, end in pairwise([0, *(np.flatnonzero(np.diff(to_ground)) + 1), len(x)]):
         points = np.column_stack([x[start:end], level[start:end]])
         if to_ground[start]:
             # The ground itself is the line here, which adds no vertices.
-            points[:, 1] = geometry.ground_at(points[:, 0])
+            points[:, 1] = np.where(beside < x, geometry.ground_at(x, "left"), geometry.ground_at(x))[
+                start:end
+            ]
             inside = ground[(ground[:, 0] > x[start]) & (ground[:, 0] < x[end - 1])]
             pieces += [points[:1], inside, points[-1:]]
         else:
