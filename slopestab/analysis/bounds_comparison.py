@@ -35,6 +35,8 @@ _AUTO_BUDGET, _TIGHT_BUDGET, _OUTSIDE_BUDGET = 30_000, 70_000, 4_000
 _MAX_STRENGTHENING = 0.02
 # A region with this cohesion, in kPa, may be a wall. It breaks if it takes this share of a mechanism's work.
 _WALL_COHESION, _WALL_WORK = 150, 0.05
+# Bedded rock is named if it takes this share of the work.
+_BEDS_WORK = 0.3
 # In m: moving a line by this much is no more than rounding it.
 _ROUNDING = 0.011
 # What the geometry, the mesher and the solver raise on a degenerate section. The slices' result is still of use.
@@ -92,6 +94,7 @@ def compare_with_bounds(
     if finding == "too-high" and bracket.upper:
         disproof = notices.TOO_HIGH(fs=fs, upper=upper, **_span(bracket.upper, bounds_run.frame))
         warnings += _broken_walls(project, bracket.upper)
+        warnings += _bent_beds(project, design, bracket.upper)
     elif finding == "too-low":
         disproof = notices.TOO_LOW(fs=fs, lower=lower)
     elif finding == "not-proved":
@@ -178,6 +181,14 @@ def _broken_walls(project: Project, collapse: Collapse) -> Iterator[Notice]:
         material, work = project.materials[name], mechanism.work[names == name].sum()
         if (material.cu or material.c or 0) >= _WALL_COHESION and work > _WALL_WORK * mechanism.work.sum():
             yield notices.WALL_BREAKS(material=name)
+
+
+def _bent_beds(project: Project, design: Design, collapse: Collapse) -> Iterator[Notice]:
+    zones, mechanism = geometry_of(project.section).zones, collapse.mechanism
+    names = np.array([zone.material for zone in zones])[mechanism.mesh.zone]
+    for name, strength in design.strengths.items():
+        if strength.planes() and mechanism.work[names == name].sum() > _BEDS_WORK * mechanism.work.sum():
+            yield notices.BEDS_BEND(material=name)
 
 
 def _notes(project: Project, bounds_run: BoundsRun, lower: float | None) -> Iterator[Notice]:

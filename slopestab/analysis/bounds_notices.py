@@ -54,6 +54,12 @@ WALL_BREAKS = NoticeTemplate(
     "This mechanism bends or shears “{material}”, which is taken as soil. If it is a wall whose strength is checked "
     "elsewhere, give it structure = true.",
 )
+BEDS_BEND = NoticeTemplate(
+    "beds-bend",
+    "This mechanism shears the beds of “{material}”, and may be toppling or buckling, which slices cannot show. The "
+    "beds are taken as thin, with no strength in bending. If they are thick and that is checked elsewhere, set "
+    "bounds = false.",
+)
 OUTSIDE = NoticeTemplate(
     "lower-outside-window",
     "Outside the limits of this search, limit analysis proves a mechanism with Fs of at most {fs:.3f}, from "

@@ -171,6 +171,14 @@ LOWEST_REFUSED = NoticeTemplate(
 CIRCLES_MISS_JOINTS = NoticeTemplate(
     "circles-miss-joints", "Circles cannot follow the joints, so Fs may be too high: search polylines."
 )
+CIRCLES_MISS_BEDS = NoticeTemplate(
+    "circles-miss-joints", "Circles cannot follow the bedding, so Fs may be too high: search polylines."
+)
+BEYOND_ENVELOPE = NoticeTemplate(
+    "envelope-extrapolated",
+    "In {material} the effective normal stress reaches {stress:.0f} kPa, but its envelope ends at {last:g} kPa. The "
+    "last segment was extended, so Fs may be too high: add a point at a greater stress.",
+)
 FEW_SURFACES = NoticeTemplate("few-surfaces", "The search found only {count} different admissible surfaces.")
 TRIMMED = NoticeTemplate(
     "surface-trimmed",

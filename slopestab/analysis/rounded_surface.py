@@ -16,6 +16,7 @@ from slopestab.equilibrium.kernels.given_polylines import NARROWEST, PENDING
 from slopestab.equilibrium.problem import SlopeProblem, Solution, solve_many, solve_one
 from slopestab.model.check import Search
 from slopestab.model.lines import level_at
+from slopestab.model.strength import NARROWEST_BAND
 from slopestab.search.job_runner import FoundSurface, SurfaceShape
 
 DIGITS = 3
@@ -47,10 +48,11 @@ def rounded_surface(found: FoundSurface, search: Search, allowed: float) -> tupl
         return exact, outline
     slivers = (max(_SLIVER_SHARE * chord, min(_SLIVER, 0.05 * chord)), _SLIVER, 2 * NARROWEST)
     # Prefer a surface that lies strictly on the weak side of its contacts. Other programs then give the same Fs.
-    for rise, shortest, judge in itertools.product(
-        sorted({SMALL_RISE, allowed}), slivers, (exact.problem, problem)
+    shapes = (_straightened(points), points) if problem.slope.cells["bedded"].any() else (points,)
+    for rise, shape, shortest, judge in itertools.product(
+        sorted({SMALL_RISE, allowed}), shapes, slivers, (exact.problem, problem)
     ):
-        for line in _candidates(judge, without_slivers(points, shortest), found.fs, rise):
+        for line in _candidates(judge, without_slivers(shape, shortest), found.fs, rise):
             rounded = solve_one(problem, line)
             close = found.fs / (1 + max(rise, _LOWER)) <= rounded.fs <= found.fs * (1 + rise)
             if (
@@ -92,6 +94,12 @@ def without_slivers(points: Floats, shortest: float) -> Floats:
         areas = [abs(steps[j - 1, 0] * steps[j, 1] - steps[j - 1, 1] * steps[j, 0]) for j in inner]
         points = np.delete(points, inner[int(np.argmin(areas))], axis=0)
     return points
+
+
+def _straightened(points: Floats) -> Floats:
+    """Without the vertices at which it hardly turns. Rounding would tilt a short segment out of the beds' band."""
+    angles = np.degrees(np.arctan2(np.diff(points[:, 1]), np.abs(np.diff(points[:, 0]))))
+    return points[np.r_[True, np.abs(np.diff(angles)) > 2 * NARROWEST_BAND, True]]
 
 
 def _candidates(problem: SlopeProblem, points: Floats, fs: float, rise: float) -> Iterator[Floats]:

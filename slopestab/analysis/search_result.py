@@ -110,6 +110,8 @@ def analyse_search(
     ]
     if project.joints and search.shape == "circle":
         warnings.append(notices.CIRCLES_MISS_JOINTS())
+    if problems[0].slope.cells["bedded"].any() and search.shape == "circle":
+        warnings.append(notices.CIRCLES_MISS_BEDS())
     # Circles know no min_segment, and would find the small slides that it leaves out.
     comparable = check.method in RIGOROUS and not search.min_segment
     if comparable and bishop and bishop.fs < BISHOP_MARGIN * fs:

@@ -10,7 +10,7 @@ import shapely
 from slopestab.analysis import notices
 from slopestab.analysis.rounded_surface import analysed_points
 from slopestab.analysis.slice_table import slice_forces
-from slopestab.analysis.surface_warnings import crack_notices, pond_notices, stress_notices
+from slopestab.analysis.surface_warnings import crack_notices, envelope_notices, pond_notices, stress_notices
 from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.dtypes import SUPPORT_LIMITS
 from slopestab.equilibrium.problem import Solution
@@ -70,6 +70,7 @@ def surface_result(
         *crack_notices(solution, result, uncut),
         *stress_notices(table, method),
         *pond_notices(project, table),
+        *envelope_notices(project, table),
         *support_notices(project, result),
         *found,
     )

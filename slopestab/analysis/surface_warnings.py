@@ -78,6 +78,16 @@ def pond_notices(project: Project, table: Slices) -> Iterator[Notice]:
         yield notices.DRAINED_UNDER_POND(names=", ".join(sorted(set(np.array(table.material)[drained]))))
 
 
+def envelope_notices(project: Project, table: Slices) -> Iterator[Notice]:
+    """Bases beyond the last point of a tabulated envelope. A level extension cannot be too strong."""
+    stress = base_stress(table, table.base_normal) - np.array(table.pore_pressure)
+    for name in dict.fromkeys(table.material):
+        if points := project.materials[name].envelope:
+            rising = (np.array(table.material) == name) & np.greater(table.phi, 1e-6)
+            if (greatest := stress[rising].max(initial=-np.inf)) > points[-1][0]:
+                yield notices.BEYOND_ENVELOPE(material=name, stress=greatest, last=points[-1][0])
+
+
 def bearing_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice]:
     """Where one load on the mass outweighs its soil."""
     left, right = surface.points[0][0], surface.points[-1][0]

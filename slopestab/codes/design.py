@@ -4,11 +4,13 @@ from typing import Literal
 
 from slopestab.codes import notices
 from slopestab.codes.actions import action_keys, action_notices, load_factors
+from slopestab.codes.consolidation import consolidation_notices, ratio_materials
 from slopestab.codes.drawdown import drawdown_design
 from slopestab.codes.partial_factors import combination
 from slopestab.codes.seismic_coefficients import seismic_coefficients
 from slopestab.codes.strengths import design_strengths, strength_notices, with_both_strengths
 from slopestab.model.check import BoundsOption, Check, Situation
+from slopestab.model.consolidation import consolidation_of
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
 from slopestab.model.material import with_strength
@@ -57,6 +59,7 @@ def _default_checks(project: Project) -> tuple[Check, ...]:
 
 def design_values(project: Project, check: Check) -> Design:
     """What the project's code, and the check's overrides, make of strengths, loads and the earthquake."""
+    whole = project
     project, prescribed = model_of(project, check.stage), combination(project.code, check)
     by_code = {**prescribed.strengths, **prescribed.actions}
     factors = by_code | _overrides(check)
@@ -77,9 +80,12 @@ def design_values(project: Project, check: Check) -> Design:
     }
     applied = {key: value for key, value in factors.items() if key in keys}
     required = prescribed.gamma_r if check.required is None else check.required
+    clays = ratio_materials(project, strengths)
+    consolidation = consolidation_of(whole, check) if clays else None
     return Design(
         strengths=strengths,
         materials={name: with_strength(project.materials[name], one) for name, one in strengths.items()},
+        consolidation=consolidation,
         load_factors=load_factors(project, check, factors),
         kh=shaking.kh,
         kv=shaking.kv,
@@ -91,6 +97,7 @@ def design_values(project: Project, check: Check) -> Design:
             *_factor_notices(applied, by_code),
             *_required_notices(check, prescribed.gamma_r),
             *strength_notices(project, check),
+            *(consolidation_notices(project, consolidation, clays) if consolidation else ()),
             *action_notices(project, check),
             *shaking.notices,
         ),

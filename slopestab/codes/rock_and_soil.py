@@ -27,7 +27,8 @@ def rock_names(project: Project) -> list[str]:
     geometry = geometry_of(project.section)
     zones = [zone for zone in geometry.zones if _is_hard(project.materials[zone.material])]
     names = {zone.material for zone in zones if project.materials[zone.material].hoek_brown}
-    if frictional := [zone for zone in zones if project.materials[zone.material].phi]:
+    drained = {name for name, material in project.materials.items() if material.phi or material.envelope}
+    if frictional := [zone for zone in zones if zone.material in drained]:
         # The slope is what stands above the lowest ground, which leaves out a deep bedrock.
         (left, right), levels = geometry.x_range, geometry.ground[:, 1]
         slope = shapely.box(left, levels.min(), right, levels.max() + 1)

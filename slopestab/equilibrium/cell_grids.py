@@ -5,7 +5,7 @@ A grid follows its cell's floor and top, so the sharp change of gradient at a ti
 
 import numpy as np
 
-from slopestab.equilibrium.consolidation import consolidation_stress
+from slopestab.equilibrium.consolidation import CellPoints, consolidation_stress
 from slopestab.equilibrium.frame import Floats, SlidingFrame
 from slopestab.equilibrium.kernels.dtypes import GRID_NODE, Records
 from slopestab.model.design import Design
@@ -27,8 +27,11 @@ def sample_cells(
     height = cells["height"] + np.maximum(cells["height_slope"] * width, 0)
     step = np.sqrt(width @ height / _NODES)
     length = width * np.hypot(1, cells["floor_slope"])
+    # Clay feels the flow even with pore_pressure = false, and also the flow of the time before the works.
+    waters = (project, *design.consolidation.waters) if design.consolidation else ()
+    fine = (cells["seeps"] > 0) | ((cells["cu_ratio"] > 0) & any(one.seepage for one in waters))
     for name, size in (("columns", length), ("rows", height)):
-        cells[name] = np.where(cells["seeps"], np.clip(np.ceil(size / step), _LEAST, 1000), 1)
+        cells[name] = np.where(fine, np.clip(np.ceil(size / step), _LEAST, 1000), 1)
     counts = (cells["columns"] + 1) * (cells["rows"] + 1)
     cells["first_node"] = np.cumsum(counts) - counts
 
@@ -47,10 +50,10 @@ def sample_cells(
         points = frame.section(np.column_stack([of_cell("left") + dx, y])[seeps])
         grid["u"][seeps] = project.water.gamma * flow_of(project).pressure_head_at(points)
     if cells["cu_ratio"].any():
-        stress = consolidation_stress(
-            project, design, frame, strips, cells, index, dx, y, np.maximum(grid["u"], 0)
-        )
-        grid["c"] = of_cell("cu_ratio") * stress
+        clay = of_cell("cu_ratio") > 0
+        at = CellPoints(index[clay], dx[clay], y[clay])
+        stress = consolidation_stress(project, design, frame, strips, cells, at)
+        grid["c"][clay] = of_cell("cu_ratio")[clay] * stress
     return grid
 
 
@@ -59,6 +62,12 @@ def pressure_and_cohesion(grid: Records, cells: Records, dx: Floats, y: Floats) 
     u, c = cells["u"] + cells["u_x"] * dx + cells["u_y"] * y, cells["c"] + cells["c_y"] * y
     if not len(grid):
         return u, c
+    sampled_u, sampled_c = sampled_values(grid, cells, dx, y)
+    return np.maximum(sampled_u, 0), np.maximum(c, sampled_c)
+
+
+def sampled_values(grid: Records, cells: Records, dx: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """Pore pressure and the cohesion of cu_ratio as the grids have them, before their lower limits."""
     height = np.maximum(cells["height"] + cells["height_slope"] * dx, 1e-12)
     across = np.clip(dx * cells["per_width"], 0, 1) * cells["columns"]
     up = np.clip((y - cells["floor"] - cells["floor_slope"] * dx) / height, 0, 1) * cells["rows"]
@@ -66,9 +75,9 @@ def pressure_and_cohesion(grid: Records, cells: Records, dx: Floats, y: Floats) 
         np.minimum(across.astype(int), cells["columns"] - 1),
         np.minimum(up.astype(int), cells["rows"] - 1),
     )
-    sampled = np.zeros((2, *np.shape(u)))
+    sampled = np.zeros((2, *np.shape(up)))
     for right, high in np.ndindex(2, 2):
         node = grid[cells["first_node"] + (column + right) * (cells["rows"] + 1) + row + high]
         weight = (1 - abs(across - column - right)) * (1 - abs(up - row - high))
         sampled += weight * np.array([node["u"], node["c"]])
-    return np.maximum(sampled[0], 0), np.maximum(c, sampled[1])
+    return sampled[0], sampled[1]

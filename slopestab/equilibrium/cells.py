@@ -6,6 +6,8 @@ from typing import NamedTuple, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from slopestab.equilibrium.consolidation import consolidation_cuts
+from slopestab.equilibrium.curved_envelope import curved_envelopes, envelope_shares
 from slopestab.equilibrium.frame import Floats, SlidingFrame
 from slopestab.equilibrium.kernels.dtypes import BELOW_BASE, CELL, IMPENETRABLE, OK, STRIP, Records
 from slopestab.equilibrium.overhang_weight import added_unit_weight, overhang_cuts
@@ -16,7 +18,7 @@ from slopestab.model.geometry import geometry_of
 from slopestab.model.interfaces import Interface, interfaces_of
 from slopestab.model.lines import extend_line
 from slopestab.model.project import Project
-from slopestab.model.strength import LinearEnvelope, StrengthModel, datum_levels
+from slopestab.model.strength import LinearEnvelope, PolylineEnvelope, StrengthModel, datum_levels
 from slopestab.model.water_steps import water_line
 from slopestab.seepage.water import water_table_of
 
@@ -56,6 +58,7 @@ def cut_section(project: Project, design: Design) -> Strips:
         extend_line(water_line(line, geometry.ground), left, right) for line in dict.fromkeys(given) if line
     ]
     lines += overhang_cuts(geometry)
+    lines += [extend_line(line, left, right) for line in consolidation_cuts(project, design)]
     lines += [
         np.array([[left, level], [right, level]]) for level in sorted(datum_levels(design.strengths.values()))
     ]
@@ -149,6 +152,17 @@ def _set_slow_strength(soil: Records, of_material: NDArray[np.bool_], design: De
         )
 
 
+def _soil_strength(cells: Records, design: Design, y: Floats, normal: Floats) -> Floats:
+    """To tell the weaker side of a geogrid. It is infinite in rock and barriers, which a geogrid does not weaken."""
+    strength = cells["c"] + cells["c_y"] * y + normal * cells["tan_phi"]
+    along_beds = np.where(cells["bedded"], cells["bed_c"] + normal * cells["bed_tan_phi"], np.inf)
+    strength = np.minimum(strength, along_beds)
+    for index, curve in enumerate(curved_envelopes(design)):
+        own = cells["envelope"] == index
+        strength[own] = curve.strength_at(normal[own]) if isinstance(curve, PolylineEnvelope) else np.inf
+    return np.where(cells["barrier"] == OK, strength, np.inf)
+
+
 def _set_interfaces(
     soil: Records,
     interfaces: list[Interface],
@@ -168,8 +182,7 @@ def _set_interfaces(
     pressure, strength = [], []
     for side in (host, host[under]):
         pressure.append(side["u"] + side["u_x"] * width / 2 + side["u_y"] * middle)
-        linear = side["c"] + side["c_y"] * middle + np.maximum(stress - pressure[-1], 0) * side["tan_phi"]
-        strength.append(np.where((side["barrier"] == OK) & (side["envelope"] < 0), linear, np.inf))
+        strength.append(_soil_strength(side, design, middle, np.maximum(stress - pressure[-1], 0)))
     wetter, weaker = (
         np.where(pressure[1] > pressure[0], under, own),
         np.where(strength[1] < strength[0], under, own),
@@ -183,13 +196,17 @@ def _set_interfaces(
             soil["material"][thin] = host["material"][weaker[thin]]
             for name in _STRENGTHS + _OF_STRENGTH:
                 soil[name][thin] = (share if name in _STRENGTHS else 1) * host[name][weaker[thin]]
+            curve, curves = host["envelope"][weaker[thin]], len(curved_envelopes(design))
+            reduced = curve + curves * envelope_shares(interfaces).index(share)
+            soil["envelope"][thin] = np.where(curve < 0, -1, reduced)
         else:
+            soil["envelope"][thin] = -1
             soil["material"][thin], soil["c_y"][thin] = list(design.materials).index(material), 0
             envelope = cast(LinearEnvelope, design.strengths[material].failure_envelope())
             _set_strength(soil, thin, envelope, middle, frame.origin[1])
             _set_bedding(soil, thin, design.strengths[material], frame.sign)
             _set_slow_strength(soil, thin, design, material)
-        soil["barrier"][thin], soil["envelope"][thin] = OK, -1
+        soil["barrier"][thin] = OK
         for name in ("u", "u_x", "u_y", "seeps"):
             soil[name][thin] = host[name][wetter[thin]]
 

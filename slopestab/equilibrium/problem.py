@@ -9,12 +9,11 @@ from numpy.typing import NDArray
 
 from slopestab.equilibrium.cell_grids import sample_cells
 from slopestab.equilibrium.cells import cell_tables, cut_section
-from slopestab.equilibrium.curved_envelope import envelope_chords
+from slopestab.equilibrium.curved_envelope import envelope_table
 from slopestab.equilibrium.frame import Floats, SlidingFrame
 from slopestab.equilibrium.kernels.dtypes import (
     AUTO_CRACK,
     COINCIDENT,
-    ENVELOPE,
     LOAD,
     METHODS,
     OK,
@@ -36,7 +35,6 @@ from slopestab.model.elements import elements_of
 from slopestab.model.geometry import geometry_of
 from slopestab.model.interfaces import Interface, interfaces_of
 from slopestab.model.project import Project
-from slopestab.model.strength import CurvedEnvelope
 
 # An end that is this close to the ground, in m, is on it: coordinates come rounded to the centimetre.
 END_TOLERANCE = 0.011
@@ -85,11 +83,8 @@ def build_problems(
     height = geometry.ground[:, 1].max() - geometry.base[:, 1].min()
     materials = design.materials.values()
     stress = height * max(material.gamma for material in materials)
-    curves = (strength.failure_envelope() for strength in design.strengths.values())
-    envelopes = np.array(
-        [envelope_chords(one, stress) for one in curves if isinstance(one, CurvedEnvelope)], ENVELOPE
-    )
     problems, elements, interfaces = [], elements_of(project), interfaces_of(project)
+    envelopes = envelope_table(design, interfaces, stress)
     for side in sides:
         frame = SlidingFrame(side, (float(geometry.ground[0, 0]), float(geometry.ground[:, 1].min())))
         strips, cells = cell_tables(project, design, cut, frame)
@@ -107,7 +102,7 @@ def build_problems(
             _load_table(project, design, frame),
             *(np.zeros(0, dtype) for dtype in (PILE_ROW, PILE_LAYER, REINFORCEMENT)),
         )
-        rows, layers = pile_tables([project.piles[k] for k in order], frame, slope)
+        rows, layers = pile_tables([project.piles[k] for k in order], frame, slope, design)
         bars = reinforcement_table(elements, frame, ground, slope)
         slope = slope._replace(pile_rows=rows, pile_layers=layers, reinforcements=bars)
         if design.drawdown:

@@ -45,6 +45,7 @@ def friction_at(slope: SlopeTables, head: Floats, tail: Floats, along: Floats) -
         stress, tan_phi = np.maximum(total - np.maximum(pore - pond, 0), 0), side["tan_phi"].copy()
         for k in np.flatnonzero(side["envelope"] >= 0):
             tan_phi[k] = chord_at(slope.envelopes[side["envelope"][k]], stress[k])[1]
+        tan_phi = np.where(side["bedded"], np.minimum(tan_phi, side["bed_tan_phi"]), tan_phi)
         friction += stress * tan_phi
     return np.asarray(friction * (y < ground))
 

@@ -21,8 +21,10 @@ from slopestab.equilibrium.kernels.dtypes import (
     SlopeTables,
 )
 from slopestab.equilibrium.pull_out import facing_thickness, friction_from_head
+from slopestab.model.design import Design
 from slopestab.model.lines import MAX_OFFSET, level_at
 from slopestab.model.placement import ReinforcingElement
+from slopestab.model.strength import Envelope, PolylineEnvelope
 from slopestab.model.supports import PileRow
 
 _UNLIMITED = 1e30
@@ -30,22 +32,48 @@ _UNLIMITED = 1e30
 _CURVED_STEPS = 12
 # In m: the thickest layer of fill that a geogrid is taken to wrap.
 _THICKEST_LAYER = 1.5
+# The greatest tan φ that a material can be given.
+_STEEPEST = math.tan(math.radians(70))
 
 
 def _limit_pressure(
-    row: PileRow, cell: Record, slope: SlopeTables, dx: float, y: float, pond: float
+    row: PileRow, cell: Record, envelope: Envelope, slope: SlopeTables, dx: float, y: float, pond: float
 ) -> float:
     """Per metre of one pile, from the effective vertical stress: water presses on both its sides alike."""
     stress = cell["stress"] + cell["stress_x"] * dx - cell["gamma"] * y
     u, c = map(float, pressure_and_cohesion(slope.grid, cell, np.array(dx), np.array(y)))
     stress, tan_phi = max(stress - max(u - pond, 0.0), 0.0), cell["tan_phi"]
-    if cell["envelope"] >= 0:
-        c, tan_phi = chord_at(slope.envelopes[cell["envelope"]], stress)
-    cohesive, frictional = pressure_coefficients(math.degrees(math.atan(tan_phi)), row.spacing, row.diameter)
-    return float(cohesive * c + frictional * stress)
+    strengths = [(c, tan_phi)]
+    if isinstance(envelope, PolylineEnvelope):
+        strengths = _lines_from(envelope, stress)
+    elif cell["envelope"] >= 0:
+        strengths = [chord_at(slope.envelopes[cell["envelope"]], stress)]
+    elif cell["bedded"]:
+        # The soil may squeeze between the piles along its beds, whatever their dip.
+        strengths.append((cell["bed_c"], cell["bed_tan_phi"]))
+    pressures = []
+    for c, tan_phi in strengths:
+        cohesive, frictional = pressure_coefficients(
+            math.degrees(math.atan(tan_phi)), row.spacing, row.diameter
+        )
+        pressures.append(float(cohesive * c + frictional * stress))
+    return min(pressures)
 
 
-def _layers(row: PileRow, x: float, head: float, slope: SlopeTables) -> Iterator[tuple[float, ...]]:
+def _lines_from(table: PolylineEnvelope, stress: float) -> list[tuple[float, float]]:
+    """c and tan φ of the segments from `stress` up, as the soil between piles is pressed harder than its weight.
+
+    Where the table curves upward, a line is flattened to the secant from the origin.
+    """
+    c, tan_phi = table.segments()
+    tan_phi += np.minimum(c, 0) / np.maximum(table.normal[:-1], max(stress, 1e-9))
+    first = int(np.searchsorted(table.normal[1:-1], stress, side="right"))
+    return list(zip(c.clip(min=0), tan_phi.clip(0, _STEEPEST), strict=True))[first:]
+
+
+def _layers(
+    row: PileRow, x: float, head: float, slope: SlopeTables, design: Design
+) -> Iterator[tuple[float, ...]]:
     """The soil just upslope of the row, from its head or the ground down to its tip."""
     strips = slope.strips
     strip = strips[max(np.searchsorted(strips["left"], x + COINCIDENT, side="right") - 1, 0)]
@@ -56,12 +84,15 @@ def _layers(row: PileRow, x: float, head: float, slope: SlopeTables) -> Iterator
     levels = np.clip(floors, head - row.length, head)
     for cell, top, floor in zip(column[1:], levels, levels[1:], strict=False):
         if top - floor > COINCIDENT and not cell["barrier"]:
-            curved = cell["envelope"] >= 0 or cell["seeps"] or cell["cu_ratio"]
+            curved = cell["envelope"] >= 0 or cell["seeps"] or cell["cu_ratio"] or cell["bedded"]
+            envelope = list(design.strengths.values())[cell["material"]].failure_envelope()
             for pair in itertools.pairwise(np.linspace(top, floor, 1 + (_CURVED_STEPS if curved else 1))):
-                yield (*pair, *(_limit_pressure(row, cell, slope, dx, y, pond) for y in pair))
+                yield (*pair, *(_limit_pressure(row, cell, envelope, slope, dx, y, pond) for y in pair))
 
 
-def pile_tables(rows: Sequence[PileRow], frame: SlidingFrame, slope: SlopeTables) -> tuple[Records, Records]:
+def pile_tables(
+    rows: Sequence[PileRow], frame: SlidingFrame, slope: SlopeTables, design: Design
+) -> tuple[Records, Records]:
     """The rows, and the layers of limit pressure on them. `slope` has the soil in which they stand."""
     table = np.zeros(len(rows), PILE_ROW)
     layers: list[tuple[float, ...]] = []
@@ -74,7 +105,7 @@ def pile_tables(rows: Sequence[PileRow], frame: SlidingFrame, slope: SlopeTables
         entry["moment"] = row.yield_moment / row.spacing if row.yield_moment else math.inf
         entry["by_thrust"], entry["tangent"] = row.mobilisation == "thrust", row.direction == "tangent"
         entry["passive"], entry["first"] = row.application == "passive", len(layers)
-        layers += _layers(row, x, head, slope)
+        layers += _layers(row, x, head, slope, design)
         entry["last"] = len(layers)
     return table, np.array(layers, PILE_LAYER)
 

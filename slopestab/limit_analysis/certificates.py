@@ -29,7 +29,9 @@ def proved_lower(programme: ConeProgramme, solution: ConeSolution, fs: float) ->
     def stands(trial: float) -> bool:
         needed = forces * np.where(supports.passive, trial, 1)
         held = (supports.lowest - TOLERANCE <= needed) & (needed <= supports.highest + TOLERANCE)
-        return bool(held.all() and (shear <= with_extra.radius(trial, mean) + TOLERANCE).all())
+        of_radius, of_d, of_t = strength.left_side(trial)
+        used = of_radius * shear + of_d * deviators[0] + of_t * deviators[1]
+        return bool(held.all() and (used <= with_extra.radius(trial, mean) + TOLERANCE).all())
 
     return _bisect_limit(stands, fs, _RANGE)
 
@@ -52,16 +54,26 @@ def dissipation(programme: ConeProgramme, solution: ConeSolution, fs: float) -> 
     """At each stress point, the most work that an admissible stress can do on the mechanism's strain rate.
 
     It is finite only where the flow rule holds exactly. So the mean stress is kept within a wide range.
+
+    The lines of bedding take the part of the strain rate that their multipliers say, and Mohr's circle the rest.
+    Any such split gives at least the true work.
     """
     strength = programme.strength
     stresses = solution.unknowns[: 3 * programme.points].reshape(-1, 3)
-    volume, *shears = (programme.equations.T @ solution.velocities)[: 3 * programme.points].reshape(-1, 3).T
-    shear, reach = np.hypot(*shears), _STRESS_MARGIN * (np.abs(stresses).max(axis=1) + 1)
-    found = reach * (np.abs(volume) + shear)
+    rates = (programme.equations.T @ solution.velocities)[: 3 * programme.points].reshape(-1, 3).T
     root = np.hypot(fs, strength.tan_phi)
     at_zero, slope = (strength.intercept + solution.extra) / root, strength.tan_phi / root
-    counts = np.bincount(strength.point, minlength=programme.points)[strength.point]
-    for count in np.unique(counts):
+    flow = np.maximum(solution.flow, 0) * np.abs(strength.sense)
+    on_beds, *of_beds = (
+        np.bincount(strength.point, flow * values, programme.points)
+        for values in (at_zero, slope, *strength.left_side(fs)[1:])
+    )
+    volume, *shears = rates - of_beds
+    shear, reach = np.hypot(*shears), _STRESS_MARGIN * (np.abs(stresses).max(axis=1) + 1)
+    found = reach * (np.abs(volume) + shear)
+    of_circle = strength.sense == 0
+    counts = np.bincount(strength.point[of_circle], minlength=programme.points)[strength.point] * of_circle
+    for count in np.unique(counts[of_circle]):
         # The work is concave in the mean stress, so it is greatest at an end or where two lines meet.
         point, a, b = (
             values[counts == count].reshape(-1, count) for values in (strength.point, at_zero, slope)
@@ -74,7 +86,7 @@ def dissipation(programme: ConeProgramme, solution: ConeSolution, fs: float) -> 
         mean = np.clip(np.column_stack([-reach[point], knots, highest]).T, -reach[point], highest)
         radius = (a - b * mean[..., np.newaxis]).min(axis=2).clip(0, 2 * reach[point])
         found[point] = (mean * volume[point] + radius * shear[point]).max(axis=0)
-    return np.asarray(found)
+    return np.asarray(found + on_beds)
 
 
 def _bisect_limit(holds: Callable[[float], bool], fs: float, factor: float) -> float | None:

@@ -19,7 +19,7 @@ from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, extend_line, level_at
 from slopestab.model.material import Material
 from slopestab.model.project import Project
-from slopestab.model.strength import Envelope, datum_levels
+from slopestab.model.strength import BeddingPlanes, Envelope, datum_levels
 from slopestab.model.water_steps import water_line
 
 Extent = tuple[float, float, float]
@@ -58,6 +58,13 @@ class Domain:
         """The design strength of each zone."""
         zones = geometry_of(self.project.section).zones
         return [self.design.strengths[zone.material].failure_envelope() for zone in zones]
+
+    @cached_property
+    def beds(self) -> dict[int, BeddingPlanes]:
+        """Of each zone that has bedding, with the dip in the frame."""
+        zones = geometry_of(self.project.section).zones
+        planes = enumerate(self.design.strengths[zone.material].planes() for zone in zones)
+        return {zone: one._replace(dip=self.problem.frame.sign * one.dip) for zone, one in planes if one}
 
     @cached_property
     def zones(self) -> list[BaseGeometry]:

@@ -1,18 +1,20 @@
 """The first mesh of a domain, and finer ones where the bounds are furthest apart."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.limit_analysis.consolidated_clay import cohesion_bends
 from slopestab.limit_analysis.domain import Domain, sharp_corners
 from slopestab.limit_analysis.joints import joint_segments
 from slopestab.limit_analysis.loads import founding_lines, load_edges, load_plates
 from slopestab.limit_analysis.local_zones import LocalZone
-from slopestab.limit_analysis.programme import MeshedDomain
+from slopestab.limit_analysis.programme import NEAR_BEDS, MeshedDomain
 from slopestab.limit_analysis.supports import Bar, pile_lines
 from slopestab.mesh.refinement import bisect, fan_out
 from slopestab.mesh.triangles import SNAP, Flags
@@ -43,6 +45,8 @@ def first_mesh(
         *joints,
         *(line for load in domain.problem.slope.loads for line in founding_lines(domain, load)),
         *domain.verticals(),
+        *cohesion_bends(domain),
+        *_along_beds(domain, slides[0]),
         *(piece for bar in bars for piece in bar.pieces),
         *(line for _, line in pile_lines(domain)),
         *(plate.line for plate in plates if not plate.on_ground),
@@ -116,6 +120,18 @@ def _graded(meshed: MeshedDomain, sizes: Sequence[tuple[BaseGeometry, float]], g
             break
         mesh = bisect(mesh, large)
     return replace(meshed, mesh=mesh)
+
+
+def _along_beds(domain: Domain, slide: shapely.LineString) -> Iterator[shapely.LineString]:
+    """The long segments of a slide that follow beds. Shear across the triangles would need the rock to break."""
+    for start, end in pairwise(shapely.get_coordinates(shapely.simplify(slide, 0.005 * slide.length))):
+        angle, length = math.atan2(*(end - start)[::-1]), math.dist(start, end)
+        if length > 0.1 * slide.length and any(
+            abs(math.remainder(angle - beds.dip, math.pi)) < beds.within + NEAR_BEDS
+            and domain.zones[zone].intersects(shapely.LineString([start, end]))
+            for zone, beds in domain.beds.items()
+        ):
+            yield from domain.inside(start, end)
 
 
 def _joint_corners(domain: Domain, segments: list[shapely.LineString]) -> Floats:

@@ -19,6 +19,9 @@ from slopestab.limit_analysis.yield_lines import YieldLines, yield_lines
 from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
 from slopestab.model.lines import Floats, level_at
 
+# In radians: an edge this close to the band of the beds may slip.
+NEAR_BEDS = 0.02
+
 
 class ConeProgramme(NamedTuple):
     """`equations` @ (stresses, support forces) = `loads`, each scaled so that its error is a stress."""
@@ -87,9 +90,8 @@ class MeshedDomain:
             else upper_bound_elements(mesh, self._slipping(fixed))
         )
         pressure = surcharge_pressure(domain, case, mesh.corners[:, 0])
-        point, intercept, tan_phi, guess = yield_lines(
-            domain, mesh, soil, self.joints, elements, pressure, lower=lower
-        )
+        lines = yield_lines(domain, mesh, soil, self.joints, elements, pressure, lower=lower)
+        point, intercept, tan_phi, guess = lines[:4]
         supports = support_forces(domain, mesh, elements, self.on_ground, self.bars)
         forces = nodal_forces(domain, mesh, soil, elements, self.on_ground, case).ravel()
 
@@ -105,7 +107,7 @@ class MeshedDomain:
         floor = np.outer(tan_phi.clip(max=1), [zone.reach * soil.gamma.mean() / 2 for zone in zones])
         return ConeProgramme(
             elements,
-            YieldLines(point, intercept / self.scale, tan_phi, guess / self.scale),
+            lines._replace(intercept=intercept / self.scale, guess=guess / self.scale),
             supports._replace(lowest=supports.lowest / self.scale, highest=supports.highest / self.scale),
             Matrix(sparse.diags_array(row_scale) @ sparse.block_array(blocks, format="csr")),
             row_scale * np.append(forces[free], np.zeros(supports.balance.shape[0])) / self.scale,
@@ -115,7 +117,7 @@ class MeshedDomain:
         )
 
     def _slipping(self, fixed: Flags) -> Ints:
-        """Where velocity may jump: on the base, and on the weaker side of a boundary, a joint or a fan's edge."""
+        """Where velocity may jump: on the base, and on the weaker side of a boundary, joint, bed or fan's edge."""
         mesh, soil = self.mesh, self.soil
         sides, twin = np.arange(len(fixed)), mesh.twin
         strength = corner_strength(soil)
@@ -123,5 +125,11 @@ class MeshedDomain:
         weaker = (strength < strength[twin]) | ((strength == strength[twin]) & (sides < twin))
         boundary = (mesh.zone[sides // 3] != mesh.zone[twin // 3]) | soil.rigid[twin // 3]
         in_fan = self.fan_corners | self.fan_corners[mesh.next_corner]
-        slips = ((boundary | in_fan) & ~soil.rigid[sides // 3]) | self.joints.on_joint
+        along_beds = np.zeros(len(sides), bool)
+        for zone, beds in self.domain.beds.items():
+            apart = np.abs(mesh.normals @ (np.cos(beds.dip), np.sin(beds.dip))) / mesh.lengths
+            along_beds |= (mesh.zone[sides // 3] == zone) & (
+                apart < np.sin(min(beds.within + NEAR_BEDS, 1.5))
+            )
+        slips = ((boundary | in_fan | along_beds) & ~soil.rigid[sides // 3]) | self.joints.on_joint
         return np.flatnonzero(fixed | ((twin >= 0) & weaker & slips))

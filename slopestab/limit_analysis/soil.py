@@ -9,11 +9,13 @@ from slopestab.equilibrium.cells import cells_at
 from slopestab.equilibrium.curved_envelope import chord_at, envelope_chords
 from slopestab.equilibrium.kernels.dtypes import Record
 from slopestab.equilibrium.overhang_weight import added_unit_weight
+from slopestab.limit_analysis.consolidated_clay import cohesion_limits
 from slopestab.limit_analysis.domain import Domain
-from slopestab.mesh.triangles import SNAP, Flags, Ints, Mesh
+from slopestab.limit_analysis.table_lines import table_lines
+from slopestab.mesh.triangles import SNAP, Flags, Mesh
 from slopestab.model.geometry import geometry_of
 from slopestab.model.lines import Floats, level_at
-from slopestab.model.strength import CurvedEnvelope, LinearEnvelope
+from slopestab.model.strength import CurvedEnvelope, LinearEnvelope, PolylineEnvelope
 
 # A curved envelope is followed by this many lines, at normal stresses from the first to the last share of the
 # greatest vertical stress, with the loads. Chords and tangents then differ by about 1%.
@@ -28,12 +30,15 @@ class SoilFields(NamedTuple):
     gamma: Floats
     tan_phi: Floats
     rigid: Flags
-    # The index of the zone, if its envelope is curved; otherwise −1.
-    rock: Ints
+    # Whether it is Hoek-Brown rock.
+    rock: Flags
+    # That of the lower bound. With a tabulated envelope it is only a guess of the strength.
     cohesion: Floats
     pore_pressure: Floats
     # The effective vertical stress, without loads: the least at each node, so 0 at the foot of a wall.
     overburden: Floats
+    # The cohesion of the upper bound. It differs only with cu_ratio.
+    upper_cohesion: Floats
 
 
 def soil_fields(domain: Domain, mesh: Mesh) -> SoilFields:
@@ -73,21 +78,27 @@ def soil_fields(domain: Domain, mesh: Mesh) -> SoilFields:
     least = np.full(len(mesh.nodes), np.inf)
     np.minimum.at(least, mesh.triangles.ravel(), total - pressure)
     least[least < 2 * max(domain.outline.tolerance, SNAP) * gamma.max()] = 0
+    for zone, table_of_zone in enumerate(domain.envelopes):
+        if isinstance(table_of_zone, PolylineEnvelope):
+            own = np.repeat(mesh.zone == zone, 3)
+            cohesion[own] = table_of_zone.strength_at(MEAN_STRESS * (least[mesh.triangles.ravel()[own]] + 1))
+    cohesion, upper_cohesion = cohesion_limits(domain, mesh, cohesion)
     return SoilFields(
         gamma,
         tan_phi[::3],
         rigid,
-        np.where(curved, mesh.zone, -1),
+        curved,
         cohesion,
         pressure,
         least[mesh.triangles.ravel()],
+        upper_cohesion,
     )
 
 
 def corner_strength(soil: SoilFields) -> Floats:
     """A guess, to tell the weaker side of a boundary. Rock is taken as stronger than soil."""
     friction = np.repeat(soil.tan_phi, 3) * MEAN_STRESS * (soil.overburden + 1)
-    hardness = np.where(soil.rigid, 1e12, np.where(soil.rock >= 0, 1e3, 0))
+    hardness = np.where(soil.rigid, 1e12, np.where(soil.rock, 1e3, 0))
     return np.asarray(soil.cohesion + friction + np.repeat(hardness, 3))
 
 
@@ -104,7 +115,9 @@ def envelope_lines(domain: Domain, zone: int, *, inside: bool) -> tuple[Floats, 
     """c and tan φ of lines that together lie inside a zone's curved envelope, or else outside it."""
     _, low, _, high = domain.outline.body.bounds
     stress = domain.materials[zone].gamma * (high - low) + domain.greatest_pressure
-    envelope = cast(Record, envelope_chords(cast(CurvedEnvelope, domain.envelopes[zone]), stress)[()])
+    if isinstance(curve := domain.envelopes[zone], PolylineEnvelope):
+        return table_lines(curve, stress, inside=inside)
+    envelope = cast(Record, envelope_chords(cast(CurvedEnvelope, curve), stress)[()])
     above_tension = (stress - envelope["tension"]) * np.geomspace(*_ENVELOPE_RANGE, _ENVELOPE_LINES - 1)
     normal = envelope["tension"] + np.append(0, above_tension)
     c, tan_phi = np.array([chord_at(envelope, one) for one in normal[1:]]).T

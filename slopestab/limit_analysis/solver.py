@@ -39,6 +39,8 @@ class ConeSolution(NamedTuple):
     # For each line of strength: the extra cohesion of the local zones, and the work done on it outside them.
     extra: Floats
     work: Floats
+    # The multiplier of each line of strength.
+    flow: Floats
     # Where s would be 0, by one step of Newton's method; NaN if the solver failed.
     estimate: float
 
@@ -65,7 +67,8 @@ def solve_cone_programme(programme: ConeProgramme, fs: float, stopped: Callable[
     x, z = np.nan_to_num(result.x), np.nan_to_num(result.z)
 
     extra = programme.zone_cohesion @ np.maximum(x[zones], 0)
-    radius = np.clip(strength.radius(fs, x[3 * strength.point]) + extra / root, 0, _MAX_RADIUS)
+    stresses = x[: 3 * programme.points].reshape(-1, 3)[strength.point]
+    radius = np.clip(strength.shear_strength(fs, stresses) + extra / root, 0, _MAX_RADIUS)
     work = z[line_rows] * radius * (1 - programme.in_zones)
     slope = work @ sensitivity + z[limit_rows] @ right[limit_rows]
     if "Infeasible" in str(result.status):
@@ -74,7 +77,7 @@ def solve_cone_programme(programme: ConeProgramme, fs: float, stopped: Callable[
         estimate = math.nan
     else:
         estimate = fs / float(np.clip(1 + x[unknowns] / max(slope, 1e-3), 0.5, 2))
-    return ConeSolution(x[:unknowns], -z[: len(programme.loads)], extra, work, estimate)
+    return ConeSolution(x[:unknowns], -z[: len(programme.loads)], extra, work, z[line_rows], estimate)
 
 
 def _interruptible(solver: Any, stopped: Callable[[], bool]) -> Any:
@@ -91,7 +94,8 @@ def _interruptible(solver: Any, stopped: Callable[[], bool]) -> Any:
 def _constraints(programme: ConeProgramme, fs: float) -> tuple[Matrix, Floats, list[object], Ints, Ints]:
     """Clarabel's A, b and cones; the row of each line of strength; and the rows of the passive supports' limits.
 
-    The variables are the unknowns, s, the extra cohesion of each local zone, and a radius for each point of rock.
+    The variables are the unknowns, s, the extra cohesion of each local zone, and a radius for each point that
+    has several lines.
     """
     strength, supports = programme.strength, programme.supports
     unknowns, zones = programme.equations.shape[1], programme.zone_cohesion.shape[1]
@@ -122,6 +126,7 @@ def _constraints(programme: ConeProgramme, fs: float) -> tuple[Matrix, Floats, l
         programme.zone_cohesion.tocoo(),
         len(supports.highest),
     )
+    of_radius, of_d, of_t = strength.left_side(fs)
     entries: list[Entries] = [
         (balance.data, balance.row, balance.col),
         (np.where(limited < forces, 1.0, -1.0), limit_rows, 3 * programme.points + limited % max(forces, 1)),
@@ -130,7 +135,9 @@ def _constraints(programme: ConeProgramme, fs: float) -> tuple[Matrix, Floats, l
         (strength.tan_phi / root, line_rows, 3 * strength.point),
         (-slack_weight, line_rows, unknowns),
         (-extra.data / root[extra.row], line_rows[extra.row], unknowns + 1 + extra.col),
-        (1.0, line_rows[in_rock], radius_column[cone[in_rock]]),
+        (of_d, line_rows, 3 * strength.point + 1),
+        (of_t, line_rows, 3 * strength.point + 2),
+        (of_radius[in_rock], line_rows[in_rock], radius_column[cone[in_rock]]),
         (-1.0, cone_rows[curved], radius_column[curved]),
         (-1.0, cone_rows + 1, 3 * points + 1),
         (-1.0, cone_rows + 2, 3 * points + 2),

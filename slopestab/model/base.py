@@ -35,6 +35,7 @@ Point = tuple[Coordinate, Coordinate]
 Line = Annotated[tuple[Point, ...], Field(min_length=2, max_length=MAX_POINTS)]
 Ring = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MAX_POINTS)]
 Range = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_increasing)]
+Share = Annotated[Number, Field(ge=0, le=1, description="share, from 0 to 1")]
 Name = Annotated[str, Field(min_length=1, max_length=200)]
 StageNames = Annotated[tuple[Name, ...], Field(min_length=1, max_length=MAX_PARTS)]
 

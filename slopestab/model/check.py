@@ -4,7 +4,19 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StrictBool, model_validator
 
-from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Point, Range, Ring, StageNames, Whole
+from slopestab.model.base import (
+    Coordinate,
+    Frozen,
+    Line,
+    Name,
+    Number,
+    Point,
+    Range,
+    Ring,
+    Share,
+    StageNames,
+    Whole,
+)
 from slopestab.model.seepage import Drawdown
 
 Method = Literal["morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected", "ordinary"]
@@ -120,6 +132,8 @@ class Check(Frozen):
         limit_state: "SLV" or "SLD", for a seismic check.
         term: "short" uses cu, and "long" uses c and phi, in materials that have both.
         drawdown: The water after a rapid drawdown. Each surface is then analysed in three stages.
+        consolidated: By material, the share of its weight under which soil with cu_ratio has consolidated. By
+            default it is 0 for fills and for what a stage adds, and 1 for other soil.
         method: "morgenstern-price", "spencer", "bishop", "janbu", "janbu-corrected" or "ordinary".
         slices: The least number of slices.
         kh: Replaces the code's horizontal seismic coefficient, in g.
@@ -145,6 +159,7 @@ class Check(Frozen):
     limit_state: Literal["SLV", "SLD"] = "SLV"
     term: Literal["short", "long"] | None = None
     drawdown: Drawdown | None = None
+    consolidated: dict[Name, Share] | None = None
     method: Method = "morgenstern-price"
     slices: Annotated[Whole, Field(ge=10, le=5000)] = 50
     kh: Annotated[Number, Field(ge=0, le=1.5, description="seismic coefficient, in g")] | None = None

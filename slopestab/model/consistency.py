@@ -22,6 +22,7 @@ def contradictions(keys: Mapping[str, Any]) -> list[str]:
         *_repeated_names(parts),
         *_unknown_stages(parts),
         *_joint_materials(parts),
+        *_unknown_consolidated(parts),
     ]
     if excess := [*_excess(parts)]:
         return found + excess
@@ -74,6 +75,15 @@ def _unknown_materials(parts: ValidParts) -> Iterator[str]:
                 f"{place}.material: there is no material {quote(name)}: {cure}"
                 + (f" The materials are {', '.join(map(quote, names))}" if names else "")
             )
+
+
+def _unknown_consolidated(parts: ValidParts) -> Iterator[str]:
+    names = parts.material_names
+    for index, check in parts.checks.items():
+        for name in check.consolidated or ():
+            if names is not None and name not in names:
+                cure = did_you_mean(name, names) or f"use one of {', '.join(map(quote, names))}"
+                yield f"checks[{index}].consolidated: there is no material {quote(name)}: {cure}"
 
 
 def _repeated_names(parts: ValidParts) -> Iterator[str]:

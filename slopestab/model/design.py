@@ -3,6 +3,7 @@
 from pydantic import Field, InstanceOf
 
 from slopestab.model.base import Frozen, Line
+from slopestab.model.consolidation import Consolidation
 from slopestab.model.material import Material
 from slopestab.model.notice import Notice
 from slopestab.model.slow_draining import SlowStrength
@@ -27,6 +28,8 @@ class Design(Frozen):
     strengths: dict[str, InstanceOf[StrengthModel]]
     # The materials, with the keys of those strengths.
     materials: dict[str, Material]
+    # None unless a strength has cu_ratio.
+    consolidation: InstanceOf[Consolidation] | None = None
     # (favourable, unfavourable) for each surcharge, then for each line load; ψ2 is included.
     load_factors: tuple[tuple[float, float], ...] = ()
     kh: float = 0

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from slopestab.model.base import Coordinate, Frozen, Number, Point, Range, StageNames
+from slopestab.model.base import Coordinate, Frozen, Number, Point, Range, Share, StageNames
 
 Pressure = Annotated[Number, Field(ge=0, le=1e5, description="pressure, in kPa")]
 Force = Annotated[Number, Field(ge=-1e6, le=1e6, description="force, in kN per metre run")]
@@ -27,6 +27,7 @@ class Surcharge(Load):
         q: The pressure, or a pair for its two ends, in kPa of horizontal projection.
         inclination: In degrees from the vertical, positive when the load pushes towards +x.
         level: The y at which it acts, in m; by default on the ground. The soil above it still has its weight.
+        consolidated: The share of it under which soil with cu_ratio has consolidated.
         action: "variable", "permanent" or "non-structural". It chooses the partial factors.
         psi2: The combination factor ψ2 of a variable load in a seismic check.
         inertia: Its downward part has mass, and takes kh and kv.
@@ -37,6 +38,7 @@ class Surcharge(Load):
     q: Pressure | tuple[Pressure, Pressure]
     inclination: Annotated[Number, Field(ge=-90, le=90)] = 0
     level: Coordinate | None = None
+    consolidated: Share = 0
 
     @property
     def q_ends(self) -> tuple[float, float]:
@@ -46,6 +48,14 @@ class Surcharge(Load):
     def _has_width(self) -> Self:
         if self.x[0] == self.x[1]:
             raise ValueError("x has no width: give two different values, or use a line load")
+        return self
+
+    @model_validator(mode="after")
+    def _lasts_if_consolidated(self) -> Self:
+        if self.consolidated and self.action == "variable":
+            raise ValueError(
+                'a variable load does not consolidate the soil: write action = "permanent", or remove consolidated'
+            )
         return self
 
 

@@ -28,7 +28,11 @@ def _never_falls(points: Pairs) -> Pairs:
                 "fall under a greater normal stress"
             )
         if next_shear == 0:
-            raise ValueError(f"tau is 0 at point {number}: only the first point may have no strength")
+            raise ValueError(
+                f"tau is 0 at point {number}: remove the points before it, or give it a strength"
+            )
+    if points[-1][0] <= 0:
+        raise ValueError("no sigma is above 0: write compression as positive")
     return points
 
 

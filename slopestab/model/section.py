@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Ring, StageNames
+from slopestab.model.base import Coordinate, Frozen, Line, Name, Number, Ring, Share, StageNames
 
 
 class Stratum(Frozen):
@@ -77,11 +77,14 @@ class Water(Frozen):
         table: The water table, as (x, y) points in m. Above the ground it is ponded water.
         gamma: The unit weight of water, in kN/m³.
         cos2: Multiply the pressure head by cos² of the table's slope.
+        consolidated: In a stage that lowers the water, the share of the rise in effective stress under which soil
+            with cu_ratio has consolidated.
     """
 
     table: Line | None = None
     gamma: Annotated[Number, Field(ge=9, le=13, description="unit weight of water, in kN/m³")] = 9.81
     cos2: bool = False
+    consolidated: Share = 0
 
 
 class TensionCrack(Frozen):

@@ -1,13 +1,15 @@
 """Warnings about a material's values that are possible, but absurd for its kind. Most come of a wrong unit."""
 
+import math
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from slopestab.i18n.language import Message
 from slopestab.model import notices
 from slopestab.model.material import Material
-from slopestab.model.notice import Notice
+from slopestab.model.notice import Notice, NoticeTemplate
+from slopestab.model.strength import PolylineEnvelope, Tabulated
 
 
 class _Kind(NamedTuple):
@@ -50,6 +52,30 @@ _LOW = {
     "cu": (0, 2, "kPa", _OTHER_STRESS),
     "phi": (0, 1.5, "°", Message("a tangent, or in radians")),
 }
+# The usual range of cu_ratio; and in kPa, the least stress at which an envelope can well end.
+_RATIOS, _SHORTEST_ENVELOPE = (0.05, 0.6), 10
+_ODD_RATIO = NoticeTemplate(
+    "implausible-value",
+    "The material {material} has cu_ratio = {value:g}, and a normally consolidated clay has about 0.2 to 0.35. "
+    "Check the value: that of an overconsolidated crust does not hold at depth.",
+)
+# A rise in the slope of an envelope that is more than the scatter of tests.
+_UPTURN = 0.2
+_CURVES_UPWARD = NoticeTemplate(
+    "envelope-curves-upward",
+    "The envelope of {material} turns upward at σ′ = {normal:g} kPa. Surfaces may then be refused for want of "
+    "convergence, and the bounds stay wide, so Fs may be too high. Check the points, or lower them to a concave line.",
+)
+_STRONG_BEDS = NoticeTemplate(
+    "implausible-value",
+    "The material {material} is no weaker along its beds than across them. Check that the two strengths are not "
+    "exchanged.",
+)
+_STEEP_ENVELOPE = NoticeTemplate(
+    "implausible-value",
+    "The envelope of {material} reaches τ = {shear:g} kPa at σ′ = {normal:g} kPa, which is very strong. Check that "
+    "its points are [sigma, tau]: Fs may be far too high.",
+)
 
 
 def soil_value_notices(name: str, material: Material) -> Iterator[Notice]:
@@ -69,6 +95,33 @@ def soil_value_notices(name: str, material: Material) -> Iterator[Notice]:
             yield notices.TOO_HIGH(
                 material=name, key=key, value=float(value), unit=unit, kind=kind.name, limit=limit
             )
+    yield from _model_notices(name, material, kind)
+
+
+def _model_notices(name: str, material: Material, kind: _Kind) -> Iterator[Notice]:
+    if material.cu_ratio and not _RATIOS[0] <= material.cu_ratio <= _RATIOS[1]:
+        yield _ODD_RATIO(material=name, value=float(material.cu_ratio))
+    if (beds := material.bedding) and beds.c >= (material.c or 0) and beds.phi >= (material.phi or 0):
+        yield _STRONG_BEDS(material=name)
+    if material.envelope:
+        normal, shear = material.envelope[-1]
+        if normal < _SHORTEST_ENVELOPE:
+            other = _OTHER_STRESS
+            yield notices.TOO_LOW(material=name, key="envelope", value=float(normal), unit="kPa", other=other)
+        elif shear > kind.c / 10 + normal * math.tan(math.radians(kind.phi)):
+            yield _STEEP_ENVELOPE(material=name, normal=float(normal), shear=float(shear))
+        yield from _upturn(
+            name, cast(PolylineEnvelope, Tabulated(envelope=material.envelope).failure_envelope())
+        )
+
+
+def _upturn(name: str, table: PolylineEnvelope) -> Iterator[Notice]:
+    flattest = math.inf
+    for normal, tan_phi in zip(table.normal, table.segments()[1], strict=False):
+        if tan_phi > flattest + _UPTURN:
+            yield _CURVES_UPWARD(material=name, normal=float(normal))
+            return
+        flattest = min(flattest, tan_phi)
 
 
 def _kind_of(name: str) -> _Kind:

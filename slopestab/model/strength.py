@@ -16,6 +16,11 @@ from slopestab.model.bedding import Bedding
 if TYPE_CHECKING:
     from slopestab.model.lines import Floats
 
+# In degrees. Rounded coordinates could not stay in a narrower band, and a surface would get the rock's strength.
+NARROWEST_BAND = 0.1
+# A note lists an envelope of up to this many points in full.
+_LISTED_POINTS = 4
+
 
 class LinearEnvelope(NamedTuple):
     """τ = c + σ′·tan φ. Below the level `datum`, c grows by `gradient` kPa for each metre.
@@ -42,6 +47,12 @@ class BeddingPlanes(NamedTuple):
     within: float
     transition: float
 
+    def strength_at(self, angle: "Floats", own: LinearEnvelope) -> "tuple[Floats, Floats]":
+        """c and tan φ on planes at these angles. equilibrium/kernels/base_values.py has the same for a base."""
+        beyond = abs((angle - self.dip + math.pi / 2) % math.pi - math.pi / 2) - self.within
+        share = ((beyond - 1e-12) / max(self.transition, 1e-12)).clip(0, 1)
+        return self.c + share * (own.c - self.c), self.tan_phi + share * (own.tan_phi - self.tan_phi)
+
 
 class CurvedEnvelope(NamedTuple):
     """A concave curve that starts at the normal stress `tension`, which is 0 or negative.
@@ -54,7 +65,27 @@ class CurvedEnvelope(NamedTuple):
     points: "Callable[[float], tuple[Floats, Floats]]"
 
 
-Envelope = LinearEnvelope | CurvedEnvelope
+class PolylineEnvelope(NamedTuple):
+    """Straight between its points, and beyond the first and the last. It never falls, but need not be concave."""
+
+    normal: tuple[float, ...]
+    shear: tuple[float, ...]
+
+    def segments(self) -> "tuple[Floats, Floats]":
+        """c and tan φ of each."""
+        import numpy as np
+
+        tan_phi = np.diff(self.shear) / np.diff(self.normal)
+        return self.shear[:-1] - tan_phi * self.normal[:-1], tan_phi
+
+    def strength_at(self, normal: "Floats") -> "Floats":
+        import numpy as np
+
+        (c, tan_phi), segment = self.segments(), np.searchsorted(self.normal[1:-1], normal)
+        return np.asarray(c[segment] + tan_phi[segment] * normal)
+
+
+Envelope = LinearEnvelope | CurvedEnvelope | PolylineEnvelope
 
 
 class TableColumn(NamedTuple):
@@ -102,6 +133,10 @@ class StrengthModel(ABC):
     def notes(self, design: Self | None, language: Language) -> list[str]:
         """What the table of materials says beside the COLUMNS."""
         return []
+
+
+def _with_design(text: str, design: str | None, language: Language) -> str:
+    return f"{text} {language.tr('(d: {value})', value=design)}" if design else text
 
 
 def _design_c_and_phi(c: float, phi: float, factors: Mapping[str, float]) -> dict[str, Any]:
@@ -187,6 +222,7 @@ class UndrainedRatio(StrengthModel):
 
     FACTORS = ("gamma_cu",)
     RANKED = ("cu", "cu_ratio")
+    COLUMNS = Undrained.COLUMNS
     UNDRAINED = True
 
     @classmethod
@@ -201,6 +237,11 @@ class UndrainedRatio(StrengthModel):
     def failure_envelope(self) -> Envelope:
         return LinearEnvelope(self.cu, 0.0, ratio=self.cu_ratio)
 
+    def notes(self, design: Self | None, language: Language) -> list[str]:
+        ratio = f"cu/σ′v = {language.number(self.cu_ratio, 0, 3)}"
+        text = _with_design(ratio, language.number(design.cu_ratio, 0, 3) if design else None, language)
+        return [language.tr("{ratio}, with cu as the least value", ratio=text) if self.cu else text]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Bedded(StrengthModel):
@@ -211,7 +252,8 @@ class Bedded(StrengthModel):
     bedding: Bedding
 
     FACTORS = ("gamma_phi", "gamma_c")
-    RANKED = ("c", "phi")
+    RANKED = ("c", "phi", "bedding.c", "bedding.phi", "bedding.dip")
+    COLUMNS = MohrCoulomb.COLUMNS
 
     @classmethod
     def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
@@ -228,8 +270,22 @@ class Bedded(StrengthModel):
 
     def planes(self) -> BeddingPlanes:
         beds = self.bedding
-        angles = map(math.radians, (beds.dip, beds.within, beds.transition))
+        angles = map(math.radians, (beds.dip, max(beds.within, NARROWEST_BAND), beds.transition))
         return BeddingPlanes(beds.c, math.tan(math.radians(beds.phi)), *angles)
+
+    def notes(self, design: Self | None, language: Language) -> list[str]:
+        def strength(beds: Bedding) -> str:
+            return f"c′ = {language.number(beds.c, 0, 2)} kPa, φ′ = {language.number(beds.phi, 0, 2)}°"
+
+        angles = {
+            key: language.number(getattr(self.bedding, key), 0, 2) for key in ("dip", "within", "transition")
+        }
+        text = language.tr("beds at {dip}° ± {within}°, transition {transition}°", **angles)
+        return [
+            _with_design(
+                f"{text}: {strength(self.bedding)}", strength(design.bedding) if design else None, language
+            )
+        ]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -250,26 +306,20 @@ class Tabulated(StrengthModel):
         return replace(self, envelope=tuple((normal, shear / divisor) for normal, shear in self.envelope))
 
     def failure_envelope(self) -> Envelope:
-        """It starts at the origin if the table starts in compression, and goes on straight beyond its last point."""
-        table = list(self.envelope)
-        (first, strength), (second, next_strength) = table[:2]
-        if first > 0:
-            table.insert(0, (0.0, 0.0))
-        elif strength > 0:
-            slope = max((next_strength - strength) / (second - first), 0.1)
-            table.insert(0, (first - strength / slope, 0.0))
-        tension = table[0][0]
+        """A table that starts in compression goes straight to the origin."""
+        origin = ((0.0, 0.0),) * (self.envelope[0][0] > 0)
+        return PolylineEnvelope(*zip(*origin, *self.envelope, strict=True))
 
-        def points(reach: float) -> "tuple[Floats, Floats]":
-            import numpy as np
+    def notes(self, design: Self | None, language: Language) -> list[str]:
+        def listed(strength: Self) -> str:
+            points = (
+                f"({language.number(x, 0, 2)}; {language.number(y, 0, 2)})" for x, y in strength.envelope
+            )
+            first, *others = points
+            return " ".join([first, *(others if len(others) < _LISTED_POINTS else ["…", others[-1]])])
 
-            normal, shear = np.transpose(table)
-            normal -= tension
-            dense = np.union1d(normal[1:], reach * np.geomspace(1e-7, 1e3, 4096))
-            beyond = np.maximum(dense - normal[-1], 0) * np.diff(shear)[-1] / np.diff(normal)[-1]
-            return dense, np.interp(dense, normal, shear) + beyond
-
-        return CurvedEnvelope(tension, points)
+        text = language.tr("envelope of {count} points (σ′; τ), in kPa", count=len(self.envelope))
+        return [_with_design(f"{text}: {listed(self)}", listed(design) if design else None, language)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -358,5 +408,8 @@ def datum_levels(strengths: Iterable[StrengthModel]) -> list[float]:
 def without_placeholders(keys: dict[str, float]) -> dict[str, float]:
     """A material's keys without each strength that is all zeros. Tables write 0 where a parameter does not apply."""
     groups = [model.material_keys() for model in STRENGTH_MODELS if model is not Impenetrable]
-    unused = {key for group in groups if not any(map(keys.get, group)) for key in group}
-    return {key: value for key, value in keys.items() if key not in unused}
+    groups += [["d", "psi"], ["c_r", "phi_r"], ["k"], ["k_ratio"]]
+    # A key may be in several groups: cu = 0 is a value beside cu_gradient. But 0 is no value for a ratio.
+    used = {key for group in groups if any(map(keys.get, group)) for key in group}
+    unused = {key for group in groups for key in group} - used | {"cu_ratio"}
+    return {key: value for key, value in keys.items() if value or key not in unused}

@@ -1,6 +1,7 @@
 """Runs the search's kernels for each sliding direction, and keeps what they have seen."""
 
 import copy
+import math
 import threading
 from typing import NamedTuple, Self
 
@@ -12,6 +13,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     POINT,
     STATUSES,
     Records,
+    SlopeTables,
     SolverWorkspace,
     new_solver_workspace,
 )
@@ -38,6 +40,8 @@ from slopestab.search.size_rule import SizeRule
 Indices = NDArray[np.intp]
 # Numbers of slices: a few for ranking trials, or 0 for the number that the check asks for.
 COARSE, FULL = 16, 0
+# The least Fs often lies at the edge of the beds' band. The search stays this far inside, to leave room for rounding.
+_BAND_CLEARANCE = math.radians(0.05)
 
 
 class SearchJob(NamedTuple):
@@ -71,6 +75,14 @@ class FoundSurface(NamedTuple):
     size: float
 
 
+def _as_searched(slope: SlopeTables) -> SlopeTables:
+    if not slope.cells["bedded"].any():
+        return slope
+    cells = slope.cells.copy()
+    cells["within"] -= _BAND_CLEARANCE
+    return slope._replace(cells=cells)
+
+
 class JobRunner:
     """Runs jobs on trial surfaces, and counts what was tried. A trial's `side` indexes `problems` and `domains`."""
 
@@ -78,6 +90,7 @@ class JobRunner:
         self, problems: list[SlopeProblem], domains: list[SearchDomain], thread_pool: ThreadPool
     ) -> None:
         self.problems, self.domains, self.thread_pool = problems, domains, thread_pool
+        self.slopes = [_as_searched(problem.slope) for problem in problems]
         self._workspaces: dict[tuple[int, int], tuple[SolverWorkspace, SearchWorkspace]] = {}
 
     @classmethod
@@ -124,7 +137,7 @@ class JobRunner:
         side = trials["side"][0]
         job = job._replace(divisions=job.divisions or self.problems[side].slices)
         record = np.array([tuple(getattr(job, name) for name in JOB.names or ())], JOB)
-        run_job(self.problems[side].slope, self.domains[side], *self._workspaces_for(side), record, trials)
+        run_job(self.slopes[side], self.domains[side], *self._workspaces_for(side), record, trials)
         return trials[job.listed :]
 
     def run_in_parallel(

@@ -8,6 +8,7 @@ import numpy as np
 
 from slopestab.equilibrium.kernels.dtypes import Records
 from slopestab.model.check import Search
+from slopestab.search.bedding_trials import bedding_trials
 from slopestab.search.job_runner import COARSE, FULL, JobRunner, SearchJob
 from slopestab.search.kernels.dtypes import EVOLVE, POLISH, SAMPLE, TRIAL
 from slopestab.search.pools import best_of_each_neighbourhood, concatenate, first_indices, min_fs, sort_by_fs
@@ -103,7 +104,11 @@ def sample_trials(
             job_runner.run(SearchJob(SAMPLE, COARSE, circle_share=circle_share, seed=seed), trials)
         )
 
-    pool = concatenate()
+    pool = (
+        bedding_trials(job_runner, random, min(samples, _WAVE))
+        if search.shape == "polyline"
+        else concatenate()
+    )
     for done in range(0, samples, _WAVE):
         end = min(done + _WAVE, samples)
         tasks = [

@@ -45,7 +45,10 @@ def boundaries_of(slope: SlopeTables) -> Boundaries:
         for index, envelope in enumerate(slope.envelopes):
             rock = side["envelope"] == index
             c[rock], tan_phi[rock] = chord_at(envelope, float(normal[rock].mean()) if rock.any() else 0.0)
-        strengths.append(np.where(side["barrier"] != 0, 1e12, c + normal * tan_phi + 1e-9))
+        along_beds = np.where(side["bedded"], side["bed_c"] + normal * side["bed_tan_phi"], np.inf)
+        # One chord stands for a whole curve, and may fall under 0 where a table curves upward.
+        strength = np.minimum(c + normal * tan_phi, along_beds).clip(min=0)
+        strengths.append(np.where(side["barrier"] != 0, 1e12, strength + 1e-9))
     return Boundaries(strip, ends, *strengths)
 
 

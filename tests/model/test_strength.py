@@ -8,20 +8,34 @@ from hypothesis import strategies as st
 from slopestab import Factors, Material
 from slopestab.codes.partial_factors import M1, M2
 from slopestab.model.material import strength_for, strengths_of, with_strength
-from slopestab.model.strength import STRENGTH_MODELS, Impenetrable, LinearEnvelope, StrengthModel
+from slopestab.model.strength import (
+    STRENGTH_MODELS,
+    Impenetrable,
+    LinearEnvelope,
+    PolylineEnvelope,
+    StrengthModel,
+)
 
 # One for each model that has a strength.
 EXAMPLES = [
     {"c": 10, "phi": 30},
     {"cu": 40, "cu_gradient": 2, "cu_datum": 5},
     {"sigma_ci": 30, "gsi": 40, "mi": 10},
+    {"cu": 10, "cu_ratio": 0.25},
+    {"c": 50, "phi": 35, "bedding": {"dip": 30, "c": 5, "phi": 20}},
+    {"envelope": [(0, 5), (50, 40), (200, 100)]},
 ]
 
 
 def shear_strength(strength):
     envelope = strength.failure_envelope()
     if isinstance(envelope, LinearEnvelope):
-        return np.array([envelope.c, 100 * envelope.tan_phi, envelope.gradient])
+        beds = strength.planes() or envelope
+        return np.array(
+            [envelope.c, envelope.tan_phi, envelope.gradient, envelope.ratio, beds.c, beds.tan_phi]
+        )
+    if isinstance(envelope, PolylineEnvelope):
+        return envelope.strength_at(np.linspace(0, 300, 7))
     return envelope.points(100)[1]
 
 
@@ -34,7 +48,8 @@ def test_every_model_is_in_the_union_and_has_an_example():
 @pytest.mark.parametrize("model", STRENGTH_MODELS)
 def test_its_keys_and_factors_exist(model):
     keys = set(model.material_keys())
-    assert {*model.RANKED, *(column.key for column in model.COLUMNS)} <= keys <= set(Material.model_fields)
+    ranked = (path.partition(".")[0] for path in model.RANKED)
+    assert {*ranked, *(column.key for column in model.COLUMNS)} <= keys <= set(Material.model_fields)
     assert set(model.FACTORS) <= set(M2) & set(Factors.model_fields)
 
 
