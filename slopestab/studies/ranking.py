@@ -1,6 +1,7 @@
 """The influence of each number on Fs, one at a time."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from slopestab.codes.design import design_values
 from slopestab.codes.strengths import used_materials
@@ -71,9 +72,9 @@ def _usual(project: Project, check: Check) -> Iterator[str]:
     zones = {zone.material for zone in geometry_of(model.section).zones}
     for name, material in used_materials(model).items():
         if not material.impenetrable:
-            keys = [key for key in design.strengths[name].RANKED if getattr(material, key)]
+            keys = [key for key in design.strengths[name].RANKED if attrgetter(key)(material)]
             keys += [key for key in ("gamma", "gamma_sat", "ru") if getattr(material, key) and name in zones]
-            yield from (format_path(("materials", name, key)) for key in keys)
+            yield from (format_path(("materials", name, *key.split("."))) for key in keys)
     for number, load in model.numbered("surcharges"):
         ends = ("[1]", "[2]") if isinstance(load.q, tuple) else ("",)
         yield from (f"surcharges[{number}].q{end}" for end, q in zip(ends, load.q_ends, strict=False) if q)

@@ -29,6 +29,7 @@ class ColumnSpec:
 
     Attributes:
         key: Its name in the program, which is also a header.
+        by_key: False if the key is not a header, because it usually means something else.
         names: Its other headers. Several may stand together, as in "Peso di volume γ".
         units: The size of each allowed unit in the first, which holds where none is stated. Any other unit is
             refused. Without `units`, what is in brackets is passed over.
@@ -61,10 +62,11 @@ class ColumnSpec:
     usual: tuple[float, float] | None = None
     unnamed: Literal["first-text", "only-other"] | None = None
     advice: str = ""
+    by_key: bool = True
 
     @cached_property
     def _vocabulary(self) -> dict[str, Rank | None]:
-        names = {normalise(name) for name in (self.key, *self.names)}
+        names = {normalise(name) for name in (*[self.key] * self.by_key, *self.names)}
         joined = {words + symbol for words in names for symbol in names if len(words) > 5 >= len(symbol)}
         return (
             dict.fromkeys(map(normalise, (*_LINKS, *self.beside)))

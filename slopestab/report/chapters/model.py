@@ -2,12 +2,31 @@
 
 from collections.abc import Iterator
 
+from slopestab.i18n.language import Message
 from slopestab.report.chapters import stages, supports
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.geometry import geometry
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.tables.materials import design_tables
+from slopestab.report.tables.materials import design_tables, envelopes_table
 from slopestab.report.tables.model import joints_table, line_loads_table, surcharges_table
+
+# By the key of a material that chooses the model.
+_STRENGTH_TEXTS = {
+    "bedding": Message(
+        "A bedded material has the strength of its beds on a base that lies within the stated angle of their dip, "
+        "which is measured anticlockwise from +x. Over the transition, c′ and tan φ′ change linearly to the "
+        "material’s own. Both strengths take the partial factors."
+    ),
+    "cu_ratio": Message(
+        "Where cu/σ′v is given, cu is that ratio times the effective vertical stress under which the soil has "
+        "consolidated, and not less than the cu of the table. Both are divided by γcu. New fills and loads count "
+        "in that stress only by the share that the warnings of each check state."
+    ),
+    "envelope": Message(
+        "A tabulated envelope is straight between its points, and its last segment is extended. One that starts "
+        "in compression is joined to the origin. Its shear strength is divided by the greater of γφ′ and γc′."
+    ),
+}
 
 
 def chapter(context: ReportContext) -> Iterator[Block]:
@@ -29,7 +48,13 @@ def _parameters(context: ReportContext) -> Iterator[Block]:
             " Rock follows the generalised Hoek-Brown criterion (2002), with its shear strength divided by γτ."
         )
     yield Paragraph(text)
+    materials = context.project.materials.values()
+    for key, message in _STRENGTH_TEXTS.items():
+        if any(getattr(material, key) for material in materials):
+            yield Paragraph(message.text(context.language))
     yield from design_tables(context.project, context.results.checks, context.language)
+    if any(material.envelope for material in materials):
+        yield envelopes_table(context.project, context.results.checks, context.language)
 
 
 def _joints(context: ReportContext) -> Iterator[Block]:

@@ -13,6 +13,17 @@ _KEYS: dict[str, tuple[str, str | Message]] = {
     "phi": ("°", "φ′"),
     "cu": ("kPa", "cu"),
     "cu_gradient": ("kPa/m", Message("growth of cu")),
+    "cu_ratio": ("", "cu/σ′v"),
+    "dip": ("°", Message("dip")),
+    "within": ("°", Message("half-width of the band")),
+    "transition": ("°", Message("transition")),
+    "consolidated": ("", Message("consolidated share")),
+    "k": ("m/s", "k"),
+    "k_ratio": ("", "kz/kx"),
+    "d": ("kPa", "d"),
+    "psi": ("°", "ψ"),
+    "c_r": ("kPa", "cR"),
+    "phi_r": ("°", "φR"),
     "sigma_ci": ("MPa", "σci"),
     "gsi": ("", "GSI"),
     "q": ("kPa", "q"),
@@ -57,15 +68,23 @@ _OWNERS = {
     "tension_crack": Message("tension crack"),
 }
 _PLAIN = re.compile(r'(?:materials\.(?:"(.*)"|([^."]+))|(\w+|water\.table)(?:\[(\d+|\*)\])?)\.(\w+)')
+_CONSOLIDATED = re.compile(r"checks\[[\d*]+\]\.consolidated\.(.+)")
+_BEDDING = re.compile(r'(materials\.(?:".*"|[^."]+))\.bedding(\.\w+)')
 
 
 def unit_of(path: str) -> str:
+    if _CONSOLIDATED.fullmatch(path):
+        return ""
     key = re.sub(r"(?<=force)\.[xy]$|(\[[\d*]+\])+$", "", path).rpartition(".")[2]
     return "m" if key in _LENGTHS else _KEYS.get(key, ("",))[0]
 
 
 def name_of(path: str, language: Language) -> str:
     """As in "φ′, clay" or "spacing, pile row 1"; an uncommon number keeps its path."""
+    if match := _CONSOLIDATED.fullmatch(path):
+        return name_of(f"materials.{match[1]}.consolidated", language)
+    if match := _BEDDING.fullmatch(path):
+        return language.tr("{name} (beds)", name=name_of(match[1] + match[2], language))
     if (match := _PLAIN.fullmatch(path.replace("].head.along", "].along"))) and match[5] in _KEYS:
         quoted, bare, owner, number, key = match.groups()
         label = _KEYS[key][1]

@@ -1,6 +1,6 @@
 """Characteristic and design parameters, side by side."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +11,7 @@ from slopestab.model.strength import STRENGTH_MODELS
 from slopestab.results.check import CheckResult
 from slopestab.results.table import Column, Table
 
-_COLUMNS = [column for model in STRENGTH_MODELS for column in model.COLUMNS]
+_COLUMNS = list(dict.fromkeys(column for model in STRENGTH_MODELS for column in model.COLUMNS))
 
 
 def materials_table(
@@ -68,4 +68,45 @@ def _notes(material: Material, design: Material | None, language: Language) -> l
         notes.append(language.tr("own piezometric line"))
     if not material.pore_pressure:
         notes.append(language.tr("u = 0"))
-    return notes
+    return [*notes, *_flow_notes(material, language)]
+
+
+def _flow_notes(material: Material, language: Language) -> Iterator[str]:
+    if material.k is not None:
+        mantissa, exponent = f"{material.k:.3e}".split("e")
+        yield f"k = {language.number(float(mantissa), 0, 3)}E{int(exponent)} m/s"
+    if material.k_ratio != 1:
+        yield f"kz/kx = {language.number(material.k_ratio, 0, 3)}"
+    for symbols, c, phi in (
+        (("d", "ψ"), material.d, material.psi),
+        (("cR", "φR"), material.c_r, material.phi_r),
+    ):
+        if c is not None and phi is not None:
+            values = (
+                f"{symbols[0]} = {language.number(c, 0, 2)} kPa, {symbols[1]} = {language.number(phi, 0, 2)}°"
+            )
+            yield language.tr("in a rapid drawdown {values}", values=values)
+
+
+def envelopes_table(project: Project, checks: Sequence[CheckResult], language: Language) -> Table:
+    """Every point of the tabulated envelopes, with a column for each different set of design values."""
+    given = {name: one.envelope for name, one in project.materials.items() if one.envelope}
+    users: dict[tuple[float | None, ...], list[str]] = {}
+    for check in checks:
+        design = {name: check.materials[name].envelope for name in given}
+        shear = tuple(
+            tau for name, points in given.items() for _, tau in design[name] or [(0, None)] * len(points)
+        )
+        users.setdefault(shear, []).append(check.name)
+    columns = (
+        Column("material", language.tr("Material")),
+        Column("sigma", "σ′", "kPa", 1, 3),
+        Column("tau", "τk", "kPa", 1, 3),
+        *(
+            Column(f"tau_d_{n}", f"τd – {', '.join(names)}", "kPa", 2)
+            for n, names in enumerate(users.values())
+        ),
+    )
+    points = [(name, *point) for name, envelope in given.items() for point in envelope]
+    rows = tuple((*point, *shears) for point, *shears in zip(points, *users, strict=True))
+    return Table(language.tr("Tabulated envelopes"), columns, rows, language).without_empty()
