@@ -37,7 +37,7 @@ def ratio_materials(model: Project, strengths: Mapping[str, Strength]) -> list[s
 
 def consolidation_notices(model: Project, history: Consolidation, names: list[str]) -> Iterator[Notice]:
     items = [
-        Message("{item} {share:.0f}%", item=item, share=100 * share)
+        Message("{item} = {share:.0f}%", item=item, share=100 * share)
         for item, share in _shares(model, history)
     ]
     if items:

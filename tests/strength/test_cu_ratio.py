@@ -111,7 +111,7 @@ def test_a_stage_that_drains_a_computed_flow_gains_no_strength():
 def test_the_notices_say_what_counts():
     found = run_one(embankment(surcharges=[LOAD]), surface=SURFACE, method="janbu")
     (notice,) = (one for one in found.notices if one.code == "cu-ratio-stress")
-    assert "region 1 (fill) 0%; surcharge 1 0%" in notice.en and "cu-ratio-dry" not in codes(found)
+    assert "region 1 (fill) = 0%; surcharge 1 = 0%" in notice.en and "cu-ratio-dry" not in codes(found)
     dry = run_one(embankment(section=AS_STRATUM, water={}), surface=SURFACE, method="janbu")
     assert {"cu-ratio-stress", "cu-ratio-dry"} <= codes(dry)
 

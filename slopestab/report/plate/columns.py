@@ -34,7 +34,7 @@ def materials_panel(
     project: Project, design: Mapping[str, Material], paper: Paper, language: Language
 ) -> Panel:
     table, width = materials_table(project.materials, design, language), paper.columns[0]
-    swatches = list(styles.swatches(list(project.materials)).values())
+    swatches = list(styles.material_swatches(project.materials).values())
     # Notes can hold strengths, so they go under the table, where they are never cut short.
     tags: dict[str, list[str]] = {}
     for swatch, row in zip(swatches[: paper.materials], table.only({"notes"}).texts(), strict=False):

@@ -1,6 +1,6 @@
 """Views and diagrams on a caller's Axes, with Matplotlib's own ticks and legend."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ from matplotlib.transforms import Affine2D, offset_copy
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
+from slopestab.model.material import Material
 from slopestab.model.project import Project
 from slopestab.report.plots import extent, styles
 from slopestab.report.plots.artist import Box, Pen
@@ -53,10 +54,14 @@ def draw_diagram(axes: Axes, diagram: Diagram, language: Language) -> Axes:
     return axes
 
 
-def add_legend(axes: Axes, key: Mapping[str, Pen], materials: Sequence[str], language: Language) -> None:
+def add_legend(
+    axes: Axes, key: Mapping[str, Pen], materials: Mapping[str, Material], language: Language
+) -> None:
     """Under the axes: each kind of line, and each material whose tag is not its name."""
     pens = {term(language, "key", name): pen for name, pen in key.items()}
-    pens |= {f"{s.tag}: {name}": s.pen for name, s in styles.swatches(materials).items() if s.tag != name}
+    pens |= {
+        f"{s.tag}: {name}": s.pen for name, s in styles.material_swatches(materials).items() if s.tag != name
+    }
     handles: list[Artist] = [
         Patch(**_area(pen)) if pen.fill else Line2D([], [], **_line(pen)) for pen in pens.values()
     ]
@@ -118,5 +123,5 @@ def plot_on_axes(
         plot_mass(view, project, language, check)
     else:
         plot_section(view, project, language, check)
-    add_legend(axes, view.key, [] if kind == "mechanisms" else list(project.materials), language)
+    add_legend(axes, view.key, {} if kind == "mechanisms" else project.materials, language)
     return axes

@@ -12,7 +12,7 @@ from slopestab.report.plots.loads_and_supports import draw_loads, draw_supports,
 from slopestab.report.plots.search_limits import draw_limits, draw_windows
 from slopestab.report.plots.slices import draw_slices, draw_thrust
 from slopestab.report.plots.strata import draw_outline, draw_strata, label_strata
-from slopestab.report.plots.styles import swatches
+from slopestab.report.plots.styles import material_swatches
 from slopestab.report.plots.view import View
 from slopestab.report.plots.water import draw_pond, draw_water, label_water
 from slopestab.results.check import CheckResult
@@ -30,7 +30,7 @@ def plot_section(
 
     The surfaces within `detail`, the window of another view, are left for that view to name.
     """
-    geometry, fills = geometry_of(project.section), swatches(list(project.materials))
+    geometry, fills = geometry_of(project.section), material_swatches(project.materials)
     draw_pond(view, project, geometry)
     draw_strata(view, geometry, fills)
     if check:
@@ -77,7 +77,7 @@ def plot_mass(
     """The critical surface alone; if `sliced`, with its slices and its line of thrust."""
     geometry, fills, critical = (
         geometry_of(project.section),
-        swatches(list(project.materials)),
+        material_swatches(project.materials),
         check.surfaces[0],
     )
     draw_pond(view, project, geometry)

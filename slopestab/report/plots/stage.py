@@ -35,7 +35,7 @@ _PENS = (
 def plot_stage(
     view: View, model: Project, stage: str | None, compared: Sequence[Comparison], language: Language
 ) -> None:
-    geometry, fills = geometry_of(model.section), styles.swatches(list(model.materials))
+    geometry, fills = geometry_of(model.section), styles.material_swatches(model.materials)
     draw_pond(view, model, geometry)
     draw_strata(view, geometry, fills)
     draw_model(view, model, geometry)

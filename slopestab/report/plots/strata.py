@@ -14,6 +14,7 @@ from slopestab.report.plots.view import LabelStyle, View, points_along
 
 # In mm: a zone this thick holds its own tag. A thinner one gets a leader.
 _ROOMY = 3.0
+_BED_SPACING, _BEDS = 3.0, Pen("#8a857d", 0.1)
 _TAG = LabelStyle(styles.SMALL, Pen("#55504a", 0.1, fill="white"))
 
 
@@ -21,7 +22,20 @@ def draw_strata(view: View, geometry: Geometry, swatches: Mapping[str, Swatch]) 
     for name, swatch in swatches.items():
         parts = shapely.orient_polygons(_visible(view, geometry, name))
         view.artist.rings((shapely.get_coordinates(ring) for ring in shapely.get_rings(parts)), swatch.pen)
+        if swatch.dip is not None and len(parts):
+            _draw_beds(view, shapely.union_all(shapely.make_valid(parts)), swatch.dip)
     _draw_ground_and_base(view, geometry)
+
+
+def _draw_beds(view: View, shape: shapely.Geometry, dip: float) -> None:
+    """`shape` is on the paper, in mm."""
+    step = np.diff(view.mm(np.array([(0, 0), (np.cos(np.radians(dip)), np.sin(np.radians(dip)))])), axis=0)[0]
+    along, (low, high) = step / np.hypot(*step), np.reshape(shapely.bounds(shape), (2, 2))
+    reach = float(np.hypot(*(high - low))) / 2
+    middles = (low + high) / 2 + np.outer(np.arange(-reach, reach, _BED_SPACING), (-along[1], along[0]))
+    lines = shapely.linestrings(np.stack([middles - reach * along, middles + reach * along], axis=1))
+    parts = shapely.get_parts(shapely.intersection(lines, shape))
+    view.artist.lines((shapely.get_coordinates(part) for part in parts if part.length), _BEDS)
 
 
 def draw_outline(view: View, geometry: Geometry) -> None:

@@ -1,8 +1,10 @@
 """Pens and fonts. Whatever a colour tells apart, a hatch, a dash or a label tells apart in greyscale."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
+from slopestab.model.material import Material
 from slopestab.report.plots.artist import Pen
 from slopestab.report.plots.fonts import Font
 
@@ -58,6 +60,8 @@ class Swatch(NamedTuple):
 
     pen: Pen
     tag: str
+    # In degrees, if the material has bedding.
+    dip: float | None = None
 
 
 def swatches(names: Sequence[str]) -> dict[str, Swatch]:
@@ -70,3 +74,12 @@ def swatches(names: Sequence[str]) -> dict[str, Swatch]:
         )
         for i, name in enumerate(names)
     }
+
+
+def material_swatches(materials: Mapping[str, Material]) -> dict[str, Swatch]:
+    """A bedded material shows its beds in place of a hatch, which would be taken for them."""
+    found = swatches(list(materials))
+    for name, material in materials.items():
+        if material.bedding:
+            found[name] = Swatch(replace(found[name].pen, hatch=None), found[name].tag, material.bedding.dip)
+    return found
