@@ -44,7 +44,7 @@ def closed_forms() -> dict[str, tuple[slopestab.Project, float]]:
 
 
 def xslope_discharge(project: slopestab.Project, nodes: int) -> float:
-    """With a capillary front of 0.3 m, as its default of 1 m adds 5%; on linear triangles, as its manual advises for seepage."""
+    """On linear triangles, with a capillary front of 0.3 m: its default of 1 m adds 5% to the discharge."""
     from xslope.mesh import build_mesh_from_polygons
     from xslope.seep import build_seep_data, run_seepage_analysis
 

@@ -29,7 +29,7 @@ def contour_lines(
 def as_lines(ends: Floats) -> shapely.MultiLineString:
     """The (n, 2, 2) segments as one shape."""
     return (
-        cast(shapely.MultiLineString, shapely.multilinestrings(shapely.linestrings(ends)))
+        cast(shapely.MultiLineString, shapely.multilinestrings(np.asarray(shapely.linestrings(ends))))
         if len(ends)
         else shapely.MultiLineString()
     )

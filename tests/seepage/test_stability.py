@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from support.flows import GROUND, UPHILL, box, slope, zoned
+from support.flows import GROUND, UPHILL, slope, zoned
 from support.projects import codes, run_one
 
 import slopestab
@@ -75,21 +75,16 @@ def test_artesian_pressure_under_a_thin_liner_reaches_the_slices():
 
 
 def test_the_bounds_take_the_pore_pressure_of_the_flow():
-    """Upward flow at the gradient i lightens level ground, whose bearing capacity is in proportion to γ′ − i·γw."""
-
-    def strip_load(gamma, level):
-        heads = [([(0, 0), (30, 0)], level), ([(0, 8), (30, 8)], 8)]
-        load = {"x": (15, 30), "q": 60, "action": "permanent"}
-        check = {"name": "a", "situation": "characteristic", "search": {"towards": "left", "min_depth": 2}}
-        project = zoned(
-            [(box(0, 0, 30, 8), {"gamma": gamma, "c": 3})], heads, surcharges=[load], checks=[check]
-        )
-        return slopestab.run(project).checks[0].bounds
-
-    flowing, lighter = strip_load(20, 14), strip_load(20 - 9.81 * 6 / 8, 8)
-    assert flowing.lower <= lighter.upper
-    assert lighter.lower <= flowing.upper
-    assert flowing.upper < 1.25 * flowing.lower
+    """Artesian water under a drowned slope lowers Fs, although the top of the water is the same pond."""
+    ground = [(0, 8), (8, 8), (16, 12), (26, 12)]
+    check = {"name": "a", "situation": "characteristic", "search": {"towards": "left"}}
+    project = zoned(
+        [([(0, 0), *ground, (26, 0)], {})], [([(0, 0), (26, 0)], 26), (ground, 20)], checks=[check]
+    )
+    (artesian,) = slopestab.run(project).checks
+    still_water = project.replace(seepage=None, water={"table": [(0, 20), (26, 20)]})
+    assert artesian.bounds.finding == "confirmed"
+    assert artesian.bounds.upper < slopestab.evaluate(still_water, "a", [artesian.surfaces[0].points])[0]
 
 
 def test_each_stage_has_the_water_of_its_own_file_and_is_stored_with_it():
