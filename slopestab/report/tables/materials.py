@@ -73,8 +73,7 @@ def _notes(material: Material, design: Material | None, language: Language) -> l
 
 def _flow_notes(material: Material, language: Language) -> Iterator[str]:
     if material.k is not None:
-        mantissa, exponent = f"{material.k:.3e}".split("e")
-        yield f"k = {language.number(float(mantissa), 0, 3)}E{int(exponent)} m/s"
+        yield f"k = {language.scientific(material.k)} m/s"
     if material.k_ratio != 1:
         yield f"kz/kx = {language.number(material.k_ratio, 0, 3)}"
     for symbols, c, phi in (
