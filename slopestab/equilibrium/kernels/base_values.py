@@ -44,7 +44,9 @@ def undrained_strength(cell: Record, normal: float, shear: float) -> float:
     sin, cos, c = cell.slow_sin_phi, cell.slow_cos_phi, cell.slow_c
     isotropic, drained = cell.slow_d + normal * cell.slow_tan_psi, c + normal * sin / cos
     minor, minor_at_failure = normal + shear * (sin - 1) / cos, (normal - c * cos) * (1 - sin)
-    strength = min(isotropic, drained)
+    # A base carries at least the shear that it consolidated under. A vertical head in tension would otherwise have
+    # no strength and push like a liquid, and a search would seek that.
+    strength = min(max(isotropic, shear), drained)
     if minor > 0 and minor_at_failure > 0:
         ratio = (normal + shear * (sin + 1) / cos) / minor
         at_failure = (normal + c * cos) * (1 + sin) / minor_at_failure
@@ -59,7 +61,7 @@ def base_values(
     """u, c and tan φ that `cell` gives to the slice, whose base has its middle at (x, y)."""
     dx = x - cell.left
     u, c, tan_phi = cell.u + cell.u_x * dx + cell.u_y * y, cell.c + cell.c_y * y, cell.tan_phi
-    if len(slope.grid):
+    if len(slope.grid) and (len(slope.settings) == 1 or cell.cu_ratio > 0):
         sampled_u, sampled_c = _sampled(slope.grid, cell, dx, y)
         u, c = u if len(slope.settings) > 1 else sampled_u, max(c, sampled_c)
     if cell.bedded:

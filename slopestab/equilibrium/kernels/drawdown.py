@@ -15,6 +15,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     JANBU,
     NO_DRIVING_FORCE,
     OK,
+    SPENCER,
     Record,
     Records,
     SlopeTables,
@@ -25,6 +26,8 @@ from slopestab.equilibrium.kernels.load_case import solve_case
 from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.preparation import load_lanes
 from slopestab.equilibrium.kernels.simd import LANES
+
+_ESTIMATE_ROUNDS, _ESTIMATE_MIN_D = 6, 0.3
 
 
 @inlined
@@ -52,6 +55,11 @@ def set_first_case(slope: SlopeTables, scratch: SolverWorkspace, lane: int) -> N
 
 
 @inlined
+def _last_fs(surface: Record, solver: Record, lane: int) -> float:
+    return float(surface.f0 / solver.inverse_fs[lane]) if surface.outcome == OK else math.inf
+
+
+@inlined
 def _store_stresses(surface: Record, slices: Records, solver: Record, lane: int) -> None:
     for i in range(1, surface.slices + 1):
         slice_ = slices[i]
@@ -62,84 +70,127 @@ def _store_stresses(surface: Record, slices: Records, solver: Record, lane: int)
 
 
 @kernel
-def consolidate(slope: SlopeTables, scratch: SolverWorkspace, lanes: int, fill: float) -> None:
-    """Stage 1. It refuses no surface, as that could be the critical one after the drawdown.
+def _estimate_stresses(surface: Record, slices: Records, lane: int) -> None:
+    """The stresses of Janbu's method, with a floor under D so that they always exist.
 
-    Where the method has no root, the stresses are those of Janbu's method, or else those of the weight alone.
+    Leaving the shear out would give the isotropic strength, which is the lowest, and a search would seek that.
     """
-    high, solver = at_high_water(slope), scratch.solver[0]
+    inverse_fs = 0.0
+    for _ in range(_ESTIMATE_ROUNDS):
+        driving = resisting = 0.0
+        for i in range(1, surface.slices + 1):
+            slice_ = slices[i]
+            width, t, tan_phi = slice_.x[lane] - slices[i - 1].x[lane], slice_.t[lane], slice_.tan_phi[lane]
+            vertical = (slice_.v[lane] + inverse_fs * slice_.passive_v[lane]) / width - slice_.u[lane]
+            d = max(1 + inverse_fs * t * tan_phi, _ESTIMATE_MIN_D)
+            strength = max(slice_.c[lane] + vertical * tan_phi, 0.0) / d
+            slice_.first_shear[lane], slice_.undrained[lane] = inverse_fs * strength, 0.0
+            slice_.first_normal[lane] = vertical - inverse_fs * strength * t
+            driving += slice_.driving[lane]
+            resisting += strength * width * (1 + t * t) - slice_.passive_h[lane] - slice_.passive_v[lane] * t
+        inverse_fs = min(driving / resisting, 1.0) if driving > 0 and resisting > 0 else 0.0
+
+
+@kernel
+def consolidate(slope: SlopeTables, scratch: SolverWorkspace, lanes: int, fill: float) -> None:
+    """Stage 1. It refuses no surface, as that could be the critical one after the drawdown."""
+    high, solver, method = at_high_water(slope), scratch.solver[0], slope.settings[0].method
     count = load_lanes(high, scratch, lanes, fill)
     for lane in range(LANES):
         set_first_case(slope, scratch, lane)
-    for attempt in range(2):
-        method = JANBU if attempt else slope.settings[0].method
-        solve_case(high, scratch, count, lanes, method)
-        done = 0
-        for lane in range(LANES):
-            surface = scratch.surfaces[lane]
-            if not lanes >> lane & 1:
-                continue
-            solved = surface.outcome == OK
-            surface.first_fs = surface.f0 / solver.inverse_fs[lane] if solved and not attempt else math.inf
+    solve_case(high, scratch, count, lanes, method)
+    compute_residuals(scratch.slices, count, solver, method)
+    for lane in range(LANES):
+        surface = scratch.surfaces[lane]
+        if lanes >> lane & 1:
+            surface.first_fs, surface.first_outcome = _last_fs(surface, solver, lane), surface.outcome
             surface.first_lam = solver.lam[lane]
-            if not solved:
-                solver.inverse_fs[lane] = solver.lam[lane] = 0.0
-            done |= (solved or attempt > 0 or surface.outcome == NO_DRIVING_FORCE) << lane
-        compute_residuals(scratch.slices, count, solver, method)
-        for lane in range(LANES):
-            if done >> lane & 1:
-                _store_stresses(scratch.surfaces[lane], scratch.slices, solver, lane)
-        lanes &= ~done
-        if not lanes:
-            return
+            if surface.outcome == OK:
+                _store_stresses(surface, scratch.slices, solver, lane)
+            else:
+                _estimate_stresses(surface, scratch.slices, lane)
+
+
+@kernel
+def _set_undrained(slope: SlopeTables, scratch: SolverWorkspace, lanes: int) -> None:
+    """Give the bases the strength and the pore pressure of stage 2."""
+    for lane in range(LANES):
+        surface = scratch.surfaces[lane]
+        if lanes >> lane & 1:
+            for i in range(1, surface.slices + 1):
+                scratch.slices[i].undrained[lane] = 1.0
+            set_base_values(slope, surface, scratch.slices, lane)
+            if surface.on_contact:
+                choose_weaker_sides(slope, surface, scratch.slices, scratch.solver[0], lane, ZERO)
 
 
 @inlined
 def _drain_weaker_bases(cells: Records, surface: Record, slices: Records, solver: Record, lane: int) -> bool:
-    """Mark the bases whose drained strength is under the undrained one. Says whether there are any."""
+    """Give the drained strength to the bases on which it is the lower. Says whether there are any.
+
+    On a contact, the slow soil counts even where the other side was the weaker in stage 2.
+    """
     changed = False
     for i in range(1, surface.slices + 1):
-        slice_, cell = slices[i], cells[int(slices[i].cell[lane])]
-        normal = normal_stress(slices, i, solver, lane) - slice_.u[lane]
-        if cell.slow_share > 0 and cell.c + normal * cell.tan_phi < slice_.c[lane]:
-            slice_.undrained[lane], changed = 0.0, True
+        slice_, previous = slices[i], slices[i - 1]
+        x, y = 0.5 * (previous.x[lane] + slice_.x[lane]), 0.5 * (previous.y[lane] + slice_.y[lane])
+        total = normal_stress(slices, i, solver, lane)
+        least = slice_.c[lane] + (total - slice_.u[lane]) * slice_.tan_phi[lane]
+        first = last = int(slice_.cell[lane])
+        if surface.on_contact:
+            first, last = int(slice_.upper_cell[lane]), int(slice_.lower_cell[lane])
+        for index in range(first, last + 1):
+            cell = cells[index]
+            u = max(cell.u + cell.u_x * (x - cell.left) + cell.u_y * y, 0.0)
+            strength = cell.c + (total - u) * cell.tan_phi
+            if cell.slow_share > 0 and strength < least:
+                least, changed, slice_.cell[lane], slice_.undrained[lane] = strength, True, index, 0.0
+                slice_.u[lane], slice_.c[lane], slice_.tan_phi[lane] = u, cell.c, cell.tan_phi
     return changed
 
 
 @kernel
 def solve_stages(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, method: int) -> None:
-    """As `solve_case`; in a drawdown, stages 2 and 3. Stage 2 is solved once more where it is the lower."""
+    """As `solve_case`; in a drawdown, stages 2 and 3. The slices are left with the stage that is the lower.
+
+    The undrained strength can put the head in such tension that stage 2 has no root, although stage 3 has one and
+    is critical. Janbu's method then gives the stresses that say which bases drain.
+    """
     surfaces, slices, solver = scratch.surfaces, scratch.slices, scratch.solver[0]
-    drawdown = len(slope.settings) > 1
-    for stage in range(2, 5):
-        for lane in range(LANES if drawdown else 0):
-            if lanes >> lane & 1:
-                for i in range(1, surfaces[lane].slices + 1 if stage != 3 else 0):
-                    slices[i].undrained[lane] = 1.0
-                set_base_values(slope, surfaces[lane], slices, lane)
-                if surfaces[lane].on_contact:
-                    choose_weaker_sides(slope, surfaces[lane], slices, solver, lane, ZERO)
+    if len(slope.settings) == 1:
         solve_case(slope, scratch, count, lanes, method)
-        if not drawdown or stage == 4:
-            return
-        if stage == 2:
-            compute_residuals(slices, count, solver, method)
-        again = 0
-        for lane in range(LANES):
-            surface = surfaces[lane]
-            if not lanes >> lane & 1:
-                continue
-            surface.third_fs = surface.f0 / solver.inverse_fs[lane] if surface.outcome == OK else math.inf
-            if stage == 2:
-                surface.second_fs = surface.third_fs
-                if surface.outcome == OK and _drain_weaker_bases(slope.cells, surface, slices, solver, lane):
-                    again |= 1 << lane
-            elif surface.third_fs > surface.second_fs:
+        return
+    _set_undrained(slope, scratch, lanes)
+    solve_case(slope, scratch, count, lanes, method)
+    rootless = drained = raised = ZERO
+    for lane in range(LANES):
+        surface = surfaces[lane]
+        if lanes >> lane & 1:
+            surface.second_fs = surface.third_fs = _last_fs(surface, solver, lane)
+            surface.second_outcome = surface.outcome
+            rootless |= (surface.outcome != OK and surface.outcome != NO_DRIVING_FORCE) << lane
+    if rootless and method <= SPENCER:
+        solve_case(slope, scratch, count, rootless, ZERO + JANBU)
+    compute_residuals(slices, count, solver, method)
+    for lane in range(LANES):
+        surface = surfaces[lane]
+        if lanes >> lane & 1:
+            if surface.outcome == OK and _drain_weaker_bases(slope.cells, surface, slices, solver, lane):
+                drained |= 1 << lane
+            surface.outcome = surface.second_outcome
+    if not drained:
+        return
+    solve_case(slope, scratch, count, drained, method)
+    for lane in range(LANES):
+        surface = surfaces[lane]
+        if drained >> lane & 1:
+            surface.third_fs = _last_fs(surface, solver, lane)
+            if surface.third_fs > surface.second_fs:
                 surface.unsolved += surface.outcome != OK
-                again |= 1 << lane
-        lanes = again
-        if not lanes:
-            return
+                raised |= 1 << lane
+    if raised:
+        _set_undrained(slope, scratch, raised)
+        solve_case(slope, scratch, count, raised, method)
 
 
 @inlined

@@ -173,7 +173,7 @@ SURFACE = record_dtype(
     "fs f0 axis_x axis_y start end start_y end_y depth area top crack_x crack_depth crack_water "
     "lam last_inverse_fs last_lam drive contact_tolerance narrowest first_fs first_lam second_fs third_fs",
     "source status points divisions slices on_contact shortens_bar by_forces outcome setbacks untried unsolved "
-    "first_governs",
+    "first_outcome second_outcome first_governs",
 )
 # `slice` is the one on which the force acts, or 0.
 SUPPORT = record_dtype("limit cap force trial x y", "slice bound cap_bound")

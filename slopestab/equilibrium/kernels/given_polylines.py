@@ -50,11 +50,12 @@ def _copy_polyline(line: Any, request: Record, points: Records) -> int:
 def _solve_precisely(slope: SlopeTables, scratch: SolverWorkspace, count: int) -> None:
     """Solve lane 0's governing load case again, to full precision."""
     surface, solver, method = scratch.surfaces[0], scratch.solver[0], slope.settings[0].method
+    solve_stages(slope, scratch, count, ONE, method)
     if surface.first_governs:
         slope = at_high_water(slope)
         count = load_lanes(slope, scratch, ONE, slope.settings[0].crack_fill)
         set_first_case(slope, scratch, ZERO)
-    solve_stages(slope, scratch, count, ONE, method)
+        solve_stages(slope, scratch, count, ONE, method)
     method = JANBU if surface.by_forces else method
     inverse_fs, lam = solver.inverse_fs[0], solver.lam[0]
     find_root(scratch.surfaces, scratch.slices, count, solver, ONE, method, 1e-8)

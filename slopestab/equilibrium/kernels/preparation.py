@@ -101,7 +101,8 @@ def load_lanes(slope: SlopeTables, scratch: SolverWorkspace, lanes: int, fill: f
         if not lanes >> lane & 1:
             continue
         pad_slices(surface, slices, lane, count)
-        if settings.nonlinear:
+        # Stages 2 and 3 of a drawdown set their own.
+        if settings.nonlinear and len(slope.settings) == 1:
             set_base_values(slope, surface, slices, lane)
         if surface.on_contact:
             choose_weaker_sides(slope, surface, slices, solver, lane, ZERO)
