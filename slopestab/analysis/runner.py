@@ -7,6 +7,7 @@ from typing import Any
 import slopestab
 from slopestab.analysis.bounds_notices import BY_SLICES
 from slopestab.analysis.compiling import load_kernels, on_compiling
+from slopestab.analysis.drawdown_steps import drawdown_result, high_water_notices
 from slopestab.analysis.given_surface import analyse_given
 from slopestab.analysis.search_result import analyse_search, find_slides
 from slopestab.analysis.wall_notices import NOT_UNDER_WALL
@@ -205,7 +206,8 @@ def analyse_slices(
     critical = found["surfaces"][0]
     if check.is_of_wall and not passes_under_wall(project, check, critical.points):
         found["notices"] = (NOT_UNDER_WALL(), *found.get("notices", ()))
-    found["notices"] = (*found.get("notices", ()), *design.notices, *critical.notices)
+    before = high_water_notices([*found["surfaces"], *found.get("mechanisms", ())], design.required)
+    found["notices"] = (*found.get("notices", ()), *design.notices, *before, *critical.notices)
     return CheckResult(
         name=check.name,
         stage=check.stage,
@@ -215,6 +217,7 @@ def analyse_slices(
         kh=design.kh,
         kv=critical.kv,
         fs=critical.fs,
+        drawdown=drawdown_result(design),
         required=design.required,
         passed=None if design.required is None else critical.fs >= design.required,
         factors=design.factors,

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from slopestab.analysis import notices
+from slopestab.analysis.drawdown_steps import drawdown_steps, step_notices
 from slopestab.analysis.rounded_surface import analysed_points
 from slopestab.analysis.slice_table import slice_forces
 from slopestab.analysis.surface_warnings import crack_notices, pond_notices, stress_notices
@@ -16,6 +17,7 @@ from slopestab.equilibrium.kernels.dtypes import SUPPORT_LIMITS
 from slopestab.equilibrium.problem import Solution
 from slopestab.model.check import RIGOROUS
 from slopestab.model.elements import elements_of
+from slopestab.model.low_water import with_low_water
 from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.results.pile_rows import CLOSE_PILES, rocks_along
@@ -36,7 +38,11 @@ def surface_result(
         if method in ("bishop", "ordinary")
         else None
     )
-    found = [notices.CASE_UNSOLVED()] if surface["unsolved"] else []
+    steps = drawdown_steps(solution)
+    found = list(step_notices(solution, steps))
+    # A step 3 with no root counts as unsolved too, and has its own warning.
+    if surface["unsolved"] and not (steps and (steps.governs == 1 or steps.fs[2] is None)):
+        found.append(notices.CASE_UNSOLVED())
     if surface["by_forces"]:
         found.append(notices.PLANE())
     if axis and math.isnan(surface["axis_x"]):
@@ -56,6 +62,7 @@ def surface_result(
         crack=Crack(depth=surface["crack_depth"], water_force=surface["crack_water"])
         if surface["crack_depth"]
         else None,
+        drawdown=steps,
         area=float(np.diff(table.x) @ table.height),
         depth=surface["depth"],
         piles=tuple(pile_forces(solution)),
@@ -69,13 +76,21 @@ def surface_result(
     warnings = (
         *crack_notices(solution, result, uncut),
         *stress_notices(table, method),
-        *pond_notices(project, table),
+        *pond_notices(_with_acting_water(project, solution), table),
         *support_notices(project, result),
         *found,
     )
     # Of two warnings about tension, the first says what it costs.
     tension = [notice for notice in warnings if notice.code == notices.HEAD_TENSION.code]
     return result.model_copy(update={"notices": tuple(n for n in warnings if n not in tension[1:])})
+
+
+def _with_acting_water(project: Project, solution: Solution) -> Project:
+    """In a drawdown the slices have the low water, unless step 1 governs."""
+    low = solution.problem.low_water
+    return (
+        with_low_water(project, low) if low and not solution.scratch.surfaces[0]["first_governs"] else project
+    )
 
 
 def pile_forces(solution: Solution) -> Iterator[PileForce]:

@@ -174,7 +174,10 @@ def _head_in_tension(solution: Solution) -> bool:
 def _water_notices(solution: Solution) -> Iterator[Notice]:
     slope, surface = solution.problem.slope, solution.scratch.surfaces[0]
     strip = slope.strips[np.searchsorted(slope.strips["left"], surface["end"] - COINCIDENT) - 1]
-    level = strip["water"] + strip["water_slope"] * (surface["end"] - strip["left"])
+    # A crack in soil that drains slowly keeps the water that it had before a drawdown.
+    head = slope.cells[int(solution.scratch.slices["cell"][surface["slices"], 0])]
+    key = "high_water" if surface["first_governs"] or head["slow_share"] else "water"
+    level = strip[key] + strip[f"{key}_slope"] * (surface["end"] - strip["left"])
     table = float(min(level - surface["end_y"], surface["crack_depth"]))
     water = math.sqrt(2 * surface["crack_water"] / slope.settings["gamma_water"][0])
     if table > water + _MISSING_WATER:

@@ -23,6 +23,7 @@ from slopestab.report.tables.staged import over_stages
 from slopestab.report.tables.supports import REINFORCEMENT_TABLES, pile_rows_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.drawdown import steps_note, steps_table
 from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.rounding import printed_fs
 from slopestab.results.run import Results, run_warnings
@@ -56,6 +57,7 @@ def print_and_write(
 def print_results(path: Path, results: Results, language: Language) -> None:
     terminal, checks = Terminal(), results.checks
     _print_checks(terminal, path, results.project, summary_table(checks, language).without("ratio"))
+    _print_drawdown(terminal, checks, language)
     _print_stages(terminal, results, language)
     _print_warnings(terminal, run_warnings(results, language), language)
     _print_findings(terminal, results, language)
@@ -116,6 +118,14 @@ def _print_checks(terminal: Terminal, path: Path, project: Project, table: Table
 def _print_verdicts(terminal: Terminal, table: Table) -> None:
     styles = {"pass": "bold green", "fail": "bold red"}
     terminal.table(table, {term(table.language, "verdict", key): style for key, style in styles.items()})
+
+
+def _print_drawdown(terminal: Terminal, checks: Sequence[CheckResult], language: Language) -> None:
+    table = steps_table(checks, language)
+    if table.rows:
+        terminal.heading(table.title)
+        terminal.table(table)
+        terminal.lines(steps_note(checks, language), "dim")
 
 
 def _print_stages(terminal: Terminal, results: Results, language: Language) -> None:

@@ -4,7 +4,7 @@ from typing import Literal
 
 from slopestab.codes import notices
 from slopestab.codes.actions import action_keys, action_notices, load_factors
-from slopestab.codes.drawdown import drawdown_design
+from slopestab.codes.drawdown import drawdown_design, drawdown_notices
 from slopestab.codes.partial_factors import combination
 from slopestab.codes.seismic_coefficients import seismic_coefficients
 from slopestab.codes.strengths import design_strengths, strength_notices, with_both_strengths
@@ -91,6 +91,7 @@ def design_values(project: Project, check: Check) -> Design:
             *_factor_notices(applied, by_code),
             *_required_notices(check, prescribed.gamma_r),
             *strength_notices(project, check),
+            *drawdown_notices(project, drawdown, strengths),
             *action_notices(project, check),
             *shaking.notices,
         ),

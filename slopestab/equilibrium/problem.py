@@ -30,6 +30,7 @@ from slopestab.equilibrium.kernels.dtypes import (
 )
 from slopestab.equilibrium.kernels.given_polylines import PENDING, REQUEST, solve_polylines
 from slopestab.equilibrium.support_tables import pile_tables, reinforcement_table
+from slopestab.model.base import Line
 from slopestab.model.check import Method, Side
 from slopestab.model.design import Design
 from slopestab.model.elements import elements_of
@@ -59,6 +60,8 @@ class SlopeProblem:
     slices: int
     pile_order: tuple[int, ...] = ()
     interfaces: tuple[Interface, ...] = ()
+    # The table after a drawdown, in the section's coordinates.
+    low_water: Line | None = None
 
     @property
     def arc_points(self) -> int:
@@ -90,6 +93,7 @@ def build_problems(
         [envelope_chords(one, stress) for one in curves if isinstance(one, CurvedEnvelope)], ENVELOPE
     )
     problems, elements, interfaces = [], elements_of(project), interfaces_of(project)
+    low = design.drawdown.table if design.drawdown else None
     for side in sides:
         frame = SlidingFrame(side, (float(geometry.ground[0, 0]), float(geometry.ground[:, 1].min())))
         strips, cells = cell_tables(project, design, cut, frame)
@@ -110,13 +114,11 @@ def build_problems(
         rows, layers = pile_tables([project.piles[k] for k in order], frame, slope)
         bars = reinforcement_table(elements, frame, ground, slope)
         slope = slope._replace(pile_rows=rows, pile_layers=layers, reinforcements=bars)
-        if design.drawdown:
-            slope = _drawn_down(
-                slope, project, design, *cell_tables(project, design, cut, frame, design.drawdown.table)
-            )
+        if low:
+            slope = _drawn_down(slope, project, design, *cell_tables(project, design, cut, frame, low))
         joints = tuple(one._replace(line=frame.local_line(one.line)) for one in interfaces)
         problems.append(
-            SlopeProblem(slope, frame, ground, tuple(design.materials), method, slices, order, joints)
+            SlopeProblem(slope, frame, ground, tuple(design.materials), method, slices, order, joints, low)
         )
     return problems
 

@@ -21,7 +21,15 @@ _PILE_HEAD = 0.5
 def model_notices(project: Project) -> tuple[Notice, ...]:
     """The warnings that hold for every check of a project with no stages, or of one stage's model."""
     geometry = geometry_of(project.section)
-    rules = (_materials, _surcharges, _loads_on_overhangs, _piles, _reinforcements, _water_steps, _ponds)
+    rules = (
+        _materials,
+        _surcharges,
+        _loads_on_overhangs,
+        _piles,
+        _reinforcements,
+        _water_steps,
+        sloping_pond_notices,
+    )
     stated = (warning.notice for warning in project.warnings)
     return (*stated, *geometry.notices, *(notice for rule in rules for notice in rule(project, geometry)))
 
@@ -107,7 +115,7 @@ def _water_steps(project: Project, geometry: Geometry) -> Iterator[Notice]:
             yield notices.STEP_AT_FACE(place=place, x=step.x, distance=round(1000 * step.distance, 3))
 
 
-def _ponds(project: Project, geometry: Geometry) -> Iterator[Notice]:
+def sloping_pond_notices(project: Project, geometry: Geometry) -> Iterator[Notice]:
     if project.water.table is None:
         return
     table = water_line(project.water.table, geometry.ground)

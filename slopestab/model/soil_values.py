@@ -20,7 +20,7 @@ class _Kind(NamedTuple):
     phi: float
 
 
-_ROCK = Message("a rock or a structure")
+_ROCK, _FINE = Message("a rock or a structure"), Message("a clay or a silt")
 # The limits are the program's own, set well above the values of design reports. The first match counts.
 _KINDS = (
     _Kind(
@@ -36,7 +36,7 @@ _KINDS = (
         r"sabbi[ae]\b|ghiai[ae]\b|detrit|riport|rilevat|sands?\b|gravels?\b|fill",
         150, 1000, 55,
     ),
-    _Kind(Message("a clay or a silt"), r"argill|lim[oi]\b|torb|coltre|colluvi|clay|silt|peat", 200, 1000, 45),
+    _Kind(_FINE, r"argill|lim[oi]\b|torb|coltre|colluvi|clay|silt|peat", 200, 1000, 45),
     _Kind(_ROCK, r"substrat|bedrock", 1e6, 1e6, 70),
     _Kind(Message("a soil"), r"", 1000, 2000, 55),
 )  # fmt: skip
@@ -69,6 +69,11 @@ def soil_value_notices(name: str, material: Material) -> Iterator[Notice]:
             yield notices.TOO_HIGH(
                 material=name, key=key, value=float(value), unit=unit, kind=kind.name, limit=limit
             )
+
+
+def is_named_as_fine(name: str) -> bool:
+    """Whether the name is that of a clay, a silt or a peat."""
+    return _kind_of(name).name is _FINE
 
 
 def _kind_of(name: str) -> _Kind:

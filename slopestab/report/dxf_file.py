@@ -36,6 +36,7 @@ PREFIX = "SS_"
 _UNITS = {"m": units.M, "cm": units.CM, "mm": units.MM}
 _COLOURS = {
     "water": colors.BLUE,
+    "low-water": 150,
     "piezometric": colors.CYAN,
     "material": colors.GRAY,
     "loads": 32,
@@ -215,6 +216,8 @@ def _add_check(drawing: DxfWriter, project: Project, check: CheckResult, stem: s
     def add(surfaces: Sequence[SurfaceResult], kind: str) -> None:
         drawing.lines((part for s in surfaces for part in (s.points, crack_line(s)) if part), kind, stem)
 
+    if check.drawdown:
+        drawing.lines([water_across(check.drawdown.table, geometry_of(project.section))], "low-water", stem)
     add(check.surfaces[1:], "others")
     add(check.mechanisms[1:], "mechanisms")
     add([critical], "critical")

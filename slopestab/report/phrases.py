@@ -67,6 +67,24 @@ def bishop_sentence(check: CheckResult, language: Language) -> str | None:
     return language.tr("Fs = {fs}; centre ({x}; {y}), radius {radius} m", fs=fs, x=x, y=y, radius=radius)
 
 
+def drawdown_sentence(check: CheckResult, language: Language) -> str | None:
+    """The Fs of each step on the critical surface; None without a drawdown."""
+    steps = check.surfaces[0].drawdown
+    if steps is None:
+        return None
+    first, second, third = (
+        "–" if fs is None else printed_fs(fs, check.required, language) for fs in steps.fs
+    )
+    return language.tr(
+        "Step 1 (high water, drained): {first}. Step 2 (low water, undrained): {second}. Step 3 (low water, "
+        "drained where that is weaker): {third}. Step {governs} governs.",
+        first=f"Fs1\xa0=\xa0{first}",
+        second=f"Fs2\xa0=\xa0{second}",
+        third=f"Fs3\xa0=\xa0{third}",
+        governs=steps.governs,
+    )
+
+
 def search_sentences(check: CheckResult, language: Language) -> list[str]:
     """Where the search looked, and what it tried and refused. Empty for a given surface."""
     search = check.search

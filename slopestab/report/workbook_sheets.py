@@ -14,6 +14,7 @@ from slopestab.report.tables.piles import critical_rows, piles_table, pressures_
 from slopestab.report.tables.staged import over_stages
 from slopestab.report.tables.supports import REINFORCEMENT_TABLES
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
+from slopestab.results.drawdown import envelopes_table, steps_note, steps_table
 from slopestab.results.run import Results, run_warnings
 from slopestab.results.stages import gain_note, governing_sentences, has_stages_to_compare, stages_table
 from slopestab.results.summary import summary_table
@@ -28,6 +29,7 @@ def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
     return {
         tr("Summary"): [summary_table(checks, language)],
         tr("Stages"): [stages_table(project, checks, language)],
+        tr("Rapid drawdown"): [steps_table(checks, language), envelopes_table(checks, language)],
         language.tr("Warnings"): [Table(language.tr("Warnings"), (warning,), warnings, language)],
         tr("Surfaces"): [surfaces_table(project, checks, language, extra_digits=2).without_empty()],
         tr("Mechanisms"): [mechanisms_table(checks, language, extra_digits=2)],
@@ -55,6 +57,8 @@ def _notes(results: Results, language: Language) -> Table:
     notes = structural_notes([row for _, row in critical_rows(project, checks)], language)
     if has_stages_to_compare(project):
         notes[:0] = [*governing_sentences(project, checks, language), gain_note(project, checks, language)]
+    if any(check.drawdown for check in checks):
+        notes.append(steps_note(checks, language))
     title = language.tr("Notes")
     return Table(title, (Column("note", title),), tuple((note,) for note in notes), language)
 

@@ -17,6 +17,20 @@ class FsMap(ResultModel):
     fs: tuple[tuple[float | None, ...], ...]
 
 
+class UndrainedEnvelope(ResultModel):
+    """τ = d + σ′·tan ψ after isotropic consolidation: characteristic values, in kPa and degrees."""
+
+    d: float
+    psi: float
+
+
+class DrawdownResult(ResultModel):
+    """The water table after a rapid drawdown, and the materials that drained slowly."""
+
+    table: tuple[XY, ...]
+    slow: dict[str, UndrainedEnvelope]
+
+
 class CheckResult(WithNotices):
     """The least Fs of a check, its verdict, and the surfaces behind it."""
 
@@ -31,6 +45,7 @@ class CheckResult(WithNotices):
     fs: float
     basis: Basis = "slices"
     bounds: Bounds | None = None
+    drawdown: DrawdownResult | None = None
     required: float | None
     passed: bool | None
     # With `yield_coefficient`: the kh at which the least Fs is 1, and the surface that is critical there.

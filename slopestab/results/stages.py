@@ -67,7 +67,7 @@ def comparisons(project: Project, checks: Sequence[CheckResult]) -> list[Compari
 
 
 def _kind(check: Check) -> tuple[object, ...]:
-    return check.situation, check.work, check.limit_state, check.term
+    return check.situation, check.work, check.limit_state, check.term, check.drawdown is None
 
 
 def _shared_settings(first: Check, second: Check) -> int:
@@ -118,7 +118,8 @@ def stages_table(
 def printed_stages_table(project: Project, checks: Sequence[CheckResult], language: Language) -> Table:
     """A row for each stage, with the comparisons side by side if they fit."""
     tr, compared = language.tr, comparisons(project, checks)
-    if len(compared) > _MAX_ACROSS:
+    # Side by side, checks that have no like would leave the table nearly empty.
+    if len(compared) > _MAX_ACROSS or len(compared) == len(checks):
         return stages_table(project, checks, language).without("ratio", "governs").without_empty()
     columns = [Column("stage", tr("Stage"))]
     for n, like in enumerate(compared, 1):
@@ -141,11 +142,15 @@ def printed_stages_table(project: Project, checks: Sequence[CheckResult], langua
 def gain_note(project: Project, checks: Sequence[CheckResult], language: Language) -> str:
     """What the gain is."""
     compared = [like.checks for like in comparisons(project, checks) if len(like.checks) > 1]
-    if not compared:
-        return language.tr(
+    note = (
+        language.tr("The gain is the change in Fs from the first stage that has a like check.")
+        if compared
+        else language.tr(
             "No gain is given: the checks of the stages differ in situation, work, limit state or term."
         )
-    note = language.tr("The gain is the change in Fs from the first stage that has a like check.")
+    )
+    if any(check.drawdown for check in checks):
+        note += language.tr(" A rapid drawdown is compared only with another.")
     if any(is_bound(check.basis) for like in compared for check in like):
         note += language.tr(" Where an Fs is a bound of limit analysis, the gain is only a guide.")
     return note

@@ -109,6 +109,20 @@ class Crack(ResultModel):
     water_force: float
 
 
+class DrawdownSteps(ResultModel):
+    """The three steps of a rapid drawdown on one surface, in its governing load case."""
+
+    # None where a step has no driving force or no admissible solution.
+    fs: tuple[float | None, float | None, float | None]
+    # The step whose Fs and slice forces the surface has: 1, 2 or 3.
+    governs: int = Field(ge=1, le=3)
+    # For each slice, in kPa: the effective normal stress and the shear stress on its base in step 1.
+    first_normal: Series
+    first_shear: Series
+    # For each slice: the design undrained strength, or None if the base has another in the step that governs.
+    su: tuple[float | None, ...]
+
+
 class SurfaceResult(WithNotices):
     """A slip surface, its Fs and the forces that hold it in equilibrium."""
 
@@ -124,6 +138,7 @@ class SurfaceResult(WithNotices):
     # Janbu's correction, included in `fs`; the slice forces are those of fs / f0.
     f0: float | None = None
     crack: Crack | None = None
+    drawdown: DrawdownSteps | None = None
     # Of the sliding mass: m², and its greatest vertical thickness in m.
     area: float
     depth: float

@@ -15,13 +15,14 @@ from support.reference_soil import cut, find_strengths, rising, rock_tangent, we
 
 
 class Solution(NamedTuple):
-    """Fs, λ, and the interslice normal force at each slice edge x."""
+    """Fs, λ, and the interslice normal force at each slice edge x. `slices.normal` is the stress on each base."""
 
     fs: float
     lambda_: float
     x: np.ndarray
     thrust: np.ndarray
     weight: float
+    slices: SimpleNamespace
 
 
 def reference_fs(project, points, **options):
@@ -42,12 +43,14 @@ def reference_solution(
     surcharge_factors=None,
     force=None,
     slices=2000,
+    revise=None,
 ):
     """Solve a polyline that slides towards its lower end. Bishop and Ordinary need an `axis`.
 
     `kv` is positive downward. `m2` divides c′, tan φ′ and rock strength by 1.25, and cu by 1.4. Loads act in
     full unless `surcharge_factors` has a factor for each surcharge, then each line load. `force` is
     (x, kN/m): a horizontal force against the slide, where the surface passes x, not divided by Fs.
+    `revise` may change the slices' weights and strengths before they are solved.
     """
     points = rising(points)
     head = 1 if points[0, 1] < points[-1, 1] else -1
@@ -55,6 +58,8 @@ def reference_solution(
     s = cut(project, points, slices)
     weigh(project, s)
     rocks = find_strengths(project, s, m2, term)
+    if revise:
+        revise(s)
 
     active.append((s.x, s.y + s.weight_moment / np.maximum(s.weight, 1e-300), -head * kh * s.weight, 0))
     active.append((s.x, s.y, 0, -(1 + kv) * s.weight))
@@ -91,8 +96,9 @@ def reference_solution(
         fs, lambda_ = _newton(residual, 0.2 + 1.5 * kh)
         _, thrust, normal = _balance(toe_first, fs, lambda_, pivot, method)
         effective = np.maximum(normal[::head] / s.length - s.u, effective / 4)
+    s.normal = normal[::head] / s.length
     f0 = _janbu_correction(s, points) if method == "janbu-corrected" else 1
-    return Solution(f0 * fs, lambda_, s.edges, thrust[::head], s.weight.sum())
+    return Solution(f0 * fs, lambda_, s.edges, thrust[::head], s.weight.sum(), s)
 
 
 def _on_slices(s, forces, head):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from slopestab.model.project import Project
+from slopestab.report.chapters import drawdown
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Heading, Landscape, Paragraph
 from slopestab.report.tables.critical_surface import slices_table
@@ -58,6 +59,7 @@ def _lines(context: ReportContext) -> Iterator[tuple[str, Sequence[tuple[float, 
         yield f"{tr('Joint')} J{n} ({joint.material}){stages}", joint.line
     for table, stages in _by_stage(context, lambda model: [model.water.table]):
         yield tr("Water table") + stages, table
+    yield from drawdown.low_water_lines(context)
     for name, material in project.materials.items():
         if material.piezometric_line:
             yield f"{tr('Piezometric line')} ({name})", material.piezometric_line
@@ -90,7 +92,7 @@ def slices(context: ReportContext) -> Iterator[Block]:
     )
     blocks: list[Block] = [
         Heading(tr("Slice tables"), annex=True),
-        Paragraph(legend, "note"),
+        Paragraph(legend + drawdown.slices_legend(context), "note"),
     ]
     for check in context.results.checks:
         table = slices_table([check], context.language).without("check").without_zeros(*_OPTIONAL)

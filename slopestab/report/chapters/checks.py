@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from slopestab.i18n.terms import term
+from slopestab.report.chapters import drawdown
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.summary import verdict_sentence
 from slopestab.report.document.blocks import (
@@ -24,6 +25,7 @@ from slopestab.report.tables.piles import missing_limit_notes, piles_table, pres
 from slopestab.report.tables.surfaces import local_table, mechanisms_table, restarts_sentence, surfaces_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.drawdown import STEP_KEYS, steps_note
 from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.rounding import rounded_down
 from slopestab.results.summary import check_notices, notice_texts, stage_name
@@ -56,9 +58,14 @@ def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
     if warnings := notice_texts(check_notices(check), language):
         yield Paragraph(f"{language.tr('Warnings')}:", "finding")
         yield Bullets(warnings)
-    yield own(surfaces_table(project, [check], language).only(_LISTED).without_zeros("kv"))
+    surfaces = surfaces_table(project, [check], language)
+    yield own(surfaces.only(_LISTED).without_zeros("kv"))
+    if check.drawdown and len(surfaces.rows) > 1:
+        title = language.tr("Rapid drawdown: Fs of each step")
+        yield own(replace(surfaces.only({"rank", "fs", *STEP_KEYS}), title=title))
+        yield Paragraph(steps_note([check], language), "note")
     if check.mechanisms:
-        yield own(mechanisms_table([check], language))
+        yield own(mechanisms_table([check], language).without(*["toe-y", "head-y"] * bool(check.drawdown)))
         yield Paragraph(
             context.language.tr(
                 "Each mechanism is the lowest surface of a separate family; M1 is the critical surface."
@@ -84,6 +91,7 @@ def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, st
     if context.project.stages:
         yield tr("Stage"), stage_name(check.stage, language)
     yield language.tr("Situation"), _situation(context, check)
+    yield from drawdown.facts(context, check)
     if sentences := bounds_sentences(check, language):
         yield language.tr("Limit analysis"), " ".join(sentences)
     method = [

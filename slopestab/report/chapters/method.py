@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from slopestab.i18n.language import Message
 from slopestab.i18n.terms import term
+from slopestab.report.chapters import drawdown
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
 from slopestab.results.check import CheckResult
@@ -63,6 +64,7 @@ def chapter(context: ReportContext) -> Iterator[Block]:
                 "every surface, and the lower Fs is kept."
             )
         )
+    yield from drawdown.method(context)
     if searched := [check for check in checks if check.search]:
         yield from _search(context, searched)
     if any(check.bounds for check in checks):
@@ -79,6 +81,7 @@ def _limit_analysis(context: ReportContext) -> Iterator[Block]:
             "strength divided by Fs, proves a lower bound. A mechanism on which the loads do more work than the soil "
             "can absorb proves an upper bound. Neither depends on the choice of a slip surface."
         )
+        + tr(" Checks of a rapid drawdown are left out.") * any(c.drawdown for c in context.results.checks)
     )
     yield Paragraph(
         tr(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from slopestab.report.chapters import stages, supports
+from slopestab.report.chapters import drawdown, stages, supports
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.geometry import geometry
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
@@ -12,8 +12,8 @@ from slopestab.report.tables.model import joints_table, line_loads_table, surcha
 
 def chapter(context: ReportContext) -> Iterator[Block]:
     yield Heading(context.language.tr("Geotechnical model"))
-    parts = (_parameters, _joints, _water, _loads, supports.piles, supports.reinforcements, stages.models)
-    for part in (geometry, *parts):
+    parts = (_parameters, _joints, _water, drawdown.model, _loads, supports.piles, supports.reinforcements)
+    for part in (geometry, *parts, stages.models):
         yield from part(context)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from slopestab.report.chapters import stages
+from slopestab.report.chapters import drawdown, stages
 from slopestab.report.chapters.code import DECREES
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import (
@@ -73,6 +73,7 @@ def chapter(context: ReportContext) -> Iterator[Block]:
             ),
             "note",
         )
+    yield from drawdown.summary(context)
     yield Paragraph(_outcome(context), "finding")
     if failed := context.quoted(s.name for s in results.studies if getattr(s, "passed", None) is False):
         yield Paragraph(tr("Studies that FAIL: {failed}.", failed=failed), "finding")

@@ -10,6 +10,7 @@ from slopestab.model.project import Project
 from slopestab.report.phrases import (
     bishop_sentence,
     bounds_sentences,
+    drawdown_sentence,
     factor_pairs,
     search_sentences,
     surface_sentences,
@@ -23,6 +24,7 @@ from slopestab.report.tables.materials import materials_table
 from slopestab.report.tables.piles import missing_limit_notes, piles_table, structural_notes
 from slopestab.report.tables.surfaces import restarts_sentence, surfaces_table
 from slopestab.results.check import CheckResult
+from slopestab.results.drawdown import STEP_KEYS
 from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.rounding import rounded_down
 from slopestab.results.table import Table
@@ -51,7 +53,7 @@ def materials_panel(
 
 def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language: Language) -> Panel:
     width = paper.columns[1]
-    shown = {"rank", "fs", "lambda", "toe-x", "head-x", "depth", "area"}
+    shown = {"rank", "fs", "lambda", "toe-x", "head-x", "depth", *(STEP_KEYS if check.drawdown else ["area"])}
     surfaces = surfaces_table(project, [check], language).only(shown).without_empty()
     piles = piles_table(project, [check], language).without("check", "note").without_empty()
     # The width is short, and a reduction tells something only beside a limit force.
@@ -96,6 +98,17 @@ def search_panel(check: CheckResult, width: float, language: Language) -> Panel:
 def bounds_panel(check: CheckResult, width: float, language: Language) -> Panel:
     text = " ".join(bounds_sentences(check, language))
     return paragraphs(language.tr("Limit analysis"), [text] if text else [], width)
+
+
+def drawdown_panel(check: CheckResult, width: float, language: Language) -> Panel:
+    if not (check.drawdown and (sentence := drawdown_sentence(check, language))):
+        return stack([])
+    slow = "; ".join(
+        f"{name} (d\xa0=\xa0{language.number(one.d, 1)}\xa0kPa, ψ\xa0=\xa0{language.number(one.psi, 1)}°)"
+        for name, one in check.drawdown.slow.items()
+    )
+    texts = [sentence, f"{language.tr('Materials that drain slowly')}: {slow or '–'}."]
+    return paragraphs(f"{language.tr('Rapid drawdown')} (Duncan, Wright, Wong 1990)", texts, width)
 
 
 def agreement(check: CheckResult, language: Language) -> list[str]:

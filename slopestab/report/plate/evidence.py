@@ -25,6 +25,7 @@ from slopestab.report.plots.slices import thrust_lines
 from slopestab.report.tables.piles import missing_limit_notes, piles_table, structural_notes
 from slopestab.report.tables.surfaces import mechanisms_table
 from slopestab.results.check import CheckResult
+from slopestab.results.drawdown import steps_note
 from slopestab.results.pile_rows import loaded_rows
 from slopestab.results.surface import Slices
 from slopestab.results.table import Column, Table
@@ -54,6 +55,8 @@ def mechanisms_plate(
                 height=height,
             )
         )
+    if check.drawdown:
+        notes.append(steps_note([check], language))
     notes += agreement(check, language)
     columns = (
         table_panel(table, left, 12, first_row=CRITICAL_ROW),
@@ -83,6 +86,14 @@ def diagrams_plate(
     notes = ["stresses", "interslice", "thrust" if thrust_lines(critical) else "no-thrust"]
     notes += ["f0"] * (critical.f0 is not None)
     texts = [term(language, "note", note) for note in notes]
+    if critical.drawdown:
+        texts.append(
+            language.tr(
+                "Stresses and forces are those of step {step} of the drawdown. On undrained bases the strength is "
+                "su, and u has no effect.",
+                step=critical.drawdown.governs,
+            )
+        )
     columns = (
         table_panel(extremes_table(critical.slices, language), left, 8),
         paragraphs(language.tr("Notes"), texts, middle, styles.SMALL, mark="•"),

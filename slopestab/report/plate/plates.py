@@ -19,6 +19,7 @@ from slopestab.report.plate.canvas import PlateCanvas, paper_named
 from slopestab.report.plate.columns import (
     bounds_panel,
     conditions_panel,
+    drawdown_panel,
     materials_panel,
     pile_notes_panel,
     search_panel,
@@ -146,7 +147,7 @@ def _check_plate(
         surfaces_panel(project, check, paper, language),
         stack([verdict, conditions_panel(project, check, paper.columns[2], language)]),
     ]
-    for block in (bounds_panel, search_panel):
+    for block in (drawdown_panel, bounds_panel, search_panel):
         shorter = int(columns[1].height + 4 < columns[0].height)
         columns[shorter] = stack([columns[shorter], block(check, paper.columns[shorter], language)])
     heights = [columns[0].height, columns[1].height, columns[2].height + title("").height]

@@ -42,6 +42,8 @@ def lowest_feature(project: Project, check: CheckResult) -> float:
     levels += [load.level for load in project.surcharges if load.level is not None]
     levels += [bounding_box(joint.line).bottom for joint in project.joints]
     levels += [water_across(line, geometry)[:, 1].min() for line in water_lines(project)]
+    if check.drawdown:
+        levels.append(water_across(check.drawdown.table, geometry)[:, 1].min())
     if check.search:
         levels += [bounding_box(ring).bottom for ring in check.search.obstacles]
         levels += [] if check.search.lowest is None else [check.search.lowest]

@@ -1,11 +1,14 @@
 """The pictures of a section: the model with a check's surfaces, its mechanisms, and the sliding mass."""
 
+from collections.abc import Sequence
+
 from slopestab.i18n.language import Language
 from slopestab.model.geometry import Geometry, geometry_of
 from slopestab.model.project import Project
 from slopestab.report.plots import surfaces
 from slopestab.report.plots.artist import Box
 from slopestab.report.plots.collapse import draw_collapse, label_collapse
+from slopestab.report.plots.drawdown import draw_low_water, with_acting_pond
 from slopestab.report.plots.fs_map import draw_fs_map
 from slopestab.report.plots.joints import draw_joints, label_joints
 from slopestab.report.plots.loads_and_supports import draw_loads, draw_supports, label_loads, label_supports
@@ -31,11 +34,12 @@ def plot_section(
     The surfaces within `detail`, the window of another view, are left for that view to name.
     """
     geometry, fills = geometry_of(project.section), swatches(list(project.materials))
-    draw_pond(view, project, geometry)
+    checks = [check] if check else []
+    draw_pond(view, with_acting_pond(project, checks), geometry)
     draw_strata(view, geometry, fills)
     if check:
         draw_collapse(view, check)
-    draw_model(view, project, geometry)
+    draw_model(view, project, geometry, checks)
     draw_limits(view, project, geometry, check)
     draw_windows(view, project, geometry, check, language)
     if check:
@@ -60,9 +64,9 @@ def plot_mechanisms(
     """The lowest surface of each valley, over the map of the least Fs."""
     geometry = geometry_of(project.section)
     draw_fs_map(view, geometry, check, language)
-    draw_pond(view, project, geometry)
+    draw_pond(view, with_acting_pond(project, [check]), geometry)
     draw_outline(view, geometry)
-    draw_model(view, project, geometry)
+    draw_model(view, project, geometry, [check])
     draw_limits(view, project, geometry, check)
     draw_windows(view, project, geometry, check, language)
     surfaces.draw_mechanisms(view, check)
@@ -80,11 +84,11 @@ def plot_mass(
         swatches(list(project.materials)),
         check.surfaces[0],
     )
-    draw_pond(view, project, geometry)
+    draw_pond(view, with_acting_pond(project, [check]), geometry)
     draw_strata(view, geometry, fills)
     if sliced:
         draw_slices(view, geometry, critical)
-    draw_model(view, project, geometry)
+    draw_model(view, project, geometry, [check])
     surfaces.draw_surfaces(view, check, alone=True)
     if sliced:
         draw_thrust(view, critical)
@@ -95,10 +99,11 @@ def plot_mass(
     label_strata(view, geometry, fills)
 
 
-def draw_model(view: View, project: Project, geometry: Geometry) -> None:
+def draw_model(view: View, project: Project, geometry: Geometry, checks: Sequence[CheckResult]) -> None:
     """What lies over the strata: joints, supports, loads and water."""
     view.reserve_line(view.mm(geometry.ground), 0.1)
     draw_joints(view, project)
     draw_supports(view, project)
     draw_loads(view, project, geometry)
     draw_water(view, project, geometry)
+    draw_low_water(view, project, geometry, checks)

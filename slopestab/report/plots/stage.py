@@ -11,6 +11,7 @@ from slopestab.model.project import Project
 from slopestab.report.phrases import fs_text
 from slopestab.report.plots import styles
 from slopestab.report.plots.artist import Pen
+from slopestab.report.plots.drawdown import with_acting_pond
 from slopestab.report.plots.fonts import Font
 from slopestab.report.plots.joints import label_joints
 from slopestab.report.plots.loads_and_supports import label_loads
@@ -36,9 +37,10 @@ def plot_stage(
     view: View, model: Project, stage: str | None, compared: Sequence[Comparison], language: Language
 ) -> None:
     geometry, fills = geometry_of(model.section), styles.swatches(list(model.materials))
-    draw_pond(view, model, geometry)
+    checks = [check for like in compared for check in like.checks if check.stage == stage]
+    draw_pond(view, with_acting_pond(model, checks), geometry)
     draw_strata(view, geometry, fills)
-    draw_model(view, model, geometry)
+    draw_model(view, model, geometry, checks)
     own = [
         (like.name, check, pen)
         for like, pen in zip(compared, cycle(_PENS))

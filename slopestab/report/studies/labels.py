@@ -12,6 +12,10 @@ _KEYS: dict[str, tuple[str, str | Message]] = {
     "c": ("kPa", "c′"),
     "phi": ("°", "φ′"),
     "cu": ("kPa", "cu"),
+    "d": ("kPa", "d"),
+    "psi": ("°", "ψ"),
+    "c_r": ("kPa", "cR"),
+    "phi_r": ("°", "φR"),
     "cu_gradient": ("kPa/m", Message("growth of cu")),
     "sigma_ci": ("MPa", "σci"),
     "gsi": ("", "GSI"),
@@ -54,6 +58,7 @@ _OWNERS = {
     "reinforcements": Message("reinforcement"),
     "surcharges": Message("surcharge"),
     "water.table": Message("water table"),
+    "drawdown": Message("water after the drawdown"),
     "tension_crack": Message("tension crack"),
 }
 _PLAIN = re.compile(r'(?:materials\.(?:"(.*)"|([^."]+))|(\w+|water\.table)(?:\[(\d+|\*)\])?)\.(\w+)')
@@ -66,7 +71,8 @@ def unit_of(path: str) -> str:
 
 def name_of(path: str, language: Language) -> str:
     """As in "φ′, clay" or "spacing, pile row 1"; an uncommon number keeps its path."""
-    if (match := _PLAIN.fullmatch(path.replace("].head.along", "].along"))) and match[5] in _KEYS:
+    plain = re.sub(r"^checks\[[\d*]+\]\.drawdown\.table", "drawdown", path.replace("].head.along", "].along"))
+    if (match := _PLAIN.fullmatch(plain)) and match[5] in _KEYS:
         quoted, bare, owner, number, key = match.groups()
         label = _KEYS[key][1]
         name = label if isinstance(label, str) else label.text(language)

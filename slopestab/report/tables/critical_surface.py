@@ -12,6 +12,8 @@ from slopestab.results.check import CheckResult
 from slopestab.results.surface import Slices, SurfaceResult, base_lengths
 from slopestab.results.table import Cell, Column, Table
 
+_OF_DRAWDOWN = {"first-normal": "σ′c", "first-shear": "τc", "su": "su,d"}
+
 
 def points_table(checks: Sequence[CheckResult], language: Language) -> Table:
     columns = (
@@ -71,18 +73,22 @@ def slices_table(checks: Sequence[CheckResult], language: Language) -> Table:
         Column("interslice-shear", "X", "kN/m", 1),
         Column("thrust-y", "yt", "m", 2),
         Column("m-alpha", "mα", digits=2),
+        *(Column(key, symbol, "kPa", 1) for key, symbol in _OF_DRAWDOWN.items()),
     )
     rows = tuple((check.name, *row) for check in checks for row in _slice_rows(check.surfaces[0]))
-    return Table(tr("Slices of the critical surface"), columns, rows, language)
+    table = Table(tr("Slices of the critical surface"), columns, rows, language)
+    return table if any(check.drawdown for check in checks) else table.without(*_OF_DRAWDOWN)
 
 
 def _slice_rows(surface: SurfaceResult) -> Iterator[tuple[Cell, ...]]:
     s, sign = surface.slices, 1 if surface.towards == "left" else -1
+    steps, blank = surface.drawdown, [None] * len(s.weight)
     columns: tuple[Sequence[Cell], ...] = (
         *(base_lengths(s).tolist(), s.height, s.material, s.c, s.phi, s.pore_pressure),
         *(s.weight, s.seismic_x, s.seismic_y, s.load_x, s.load_y, s.support_x, s.support_y),
         *(s.base_normal, s.base_shear, base_strengths(s)),
         *(s.interslice_normal[1:], s.interslice_shear[1:], s.thrust_y[1:], s.m_alpha),
+        *((steps.first_normal, steps.first_shear, steps.su) if steps else (blank, blank, blank)),
     )
     for i, rest in enumerate(zip(*columns, strict=True)):
         width, rise = s.x[i + 1] - s.x[i], s.y[i + 1] - s.y[i]

@@ -7,6 +7,7 @@ from slopestab.i18n.terms import term
 from slopestab.model.project import Project
 from slopestab.model.stage_model import model_of
 from slopestab.results.check import CheckResult
+from slopestab.results.drawdown import step_cells, step_columns
 from slopestab.results.rounding import FS_DIGITS, printed_fs, rounded_fs
 from slopestab.results.summary import notice_texts, required_column, verdict_key, with_stages
 from slopestab.results.surface import XY, SurfaceResult
@@ -29,6 +30,7 @@ def surfaces_table(
     piles = {
         check.stage: [n for n, _ in model_of(project, check.stage).numbered("piles")] for check in checks
     }
+    steps = step_columns(checks, language, FS_DIGITS + extra_digits)
     pile_rows = sorted({n for numbers in piles.values() for n in numbers})
     columns = (
         Column("check", language.tr("Check")),
@@ -45,6 +47,7 @@ def surfaces_table(
         ),
         Column("area", language.tr("Area"), "m²", 1 + extra_digits),
         *(Column(f"pile-{n}", language.tr("Pile row {row}", row=n), "kN/m", 1) for n in pile_rows),
+        *steps,
     )
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (
@@ -62,6 +65,7 @@ def surfaces_table(
                 surface.piles[piles[check.stage].index(n)].force if n in piles[check.stage] else None
                 for n in pile_rows
             ),
+            *step_cells(surface, check.required, steps),
         )
         for check in checks
         for rank, surface in enumerate(check.surfaces, 1)
@@ -79,6 +83,7 @@ def surfaces_table(
 def mechanisms_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
     """The lowest surface of each separate valley of Fs. M1 is the critical one."""
     tr, digits = language.tr, FS_DIGITS + extra_digits
+    steps = step_columns(checks, language, digits)
     columns = (
         Column("check", language.tr("Check")),
         Column("mechanism", tr("Mechanism")),
@@ -86,6 +91,7 @@ def mechanisms_table(checks: Sequence[CheckResult], language: Language, extra_di
         Column("towards", tr("Towards")),
         *(Column(key, term(language, "column", key), "m", 2) for key in _LENGTHS[:5]),
         Column("area", language.tr("Area"), "m²", 1),
+        *steps,
     )
     rows = tuple(
         (
@@ -95,6 +101,7 @@ def mechanisms_table(checks: Sequence[CheckResult], language: Language, extra_di
             tr("left") if surface.towards == "left" else tr("right"),
             *_lengths(surface)[:5],
             surface.area,
+            *step_cells(surface, check.required, steps),
         )
         for check in checks
         for n, surface in enumerate(check.mechanisms, 1)
@@ -105,11 +112,13 @@ def mechanisms_table(checks: Sequence[CheckResult], language: Language, extra_di
 def local_table(checks: Sequence[CheckResult], language: Language, extra_digits: int = 0) -> Table:
     """The slips that are too small to take the verdict, each with its cause."""
     digits = FS_DIGITS + extra_digits
+    steps = step_columns(checks, language, digits)
     columns = (
         Column("check", language.tr("Check")),
         Column("slip", language.tr("No.")),
         Column("fs", "Fs", digits=digits),
         *(Column(key, term(language, "column", key), "m", 2) for key in _LENGTHS[:5]),
+        *steps,
         Column("cause", language.tr("Cause")),
     )
     rows = tuple(
@@ -118,6 +127,7 @@ def local_table(checks: Sequence[CheckResult], language: Language, extra_digits:
             f"L{n}",
             rounded_fs(slip.fs, check.required, digits),
             *_lengths(slip)[:5],
+            *step_cells(slip, check.required, steps),
             "".join(notice_texts(slip.notices[:1], language)),
         )
         for check in checks
