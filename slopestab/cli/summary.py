@@ -125,7 +125,7 @@ def _print_drawdown(terminal: Terminal, checks: Sequence[CheckResult], language:
     if table.rows:
         terminal.heading(table.title)
         terminal.table(table)
-        terminal.lines(steps_note(checks, language), "dim")
+        terminal.lines(steps_note((check.surfaces[0] for check in checks), language), "dim")
 
 
 def _print_stages(terminal: Terminal, results: Results, language: Language) -> None:

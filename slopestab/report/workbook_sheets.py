@@ -58,7 +58,7 @@ def _notes(results: Results, language: Language) -> Table:
     if has_stages_to_compare(project):
         notes[:0] = [*governing_sentences(project, checks, language), gain_note(project, checks, language)]
     if any(check.drawdown for check in checks):
-        notes.append(steps_note(checks, language))
+        notes.append(steps_note((one for check in checks for one in check.surfaces), language))
     title = language.tr("Notes")
     return Table(title, (Column("note", title),), tuple((note,) for note in notes), language)
 

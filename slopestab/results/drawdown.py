@@ -1,6 +1,6 @@
 """What a rapid drawdown adds to a check's result. Users read "steps", as a stage is one of the works."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from slopestab.i18n.language import Language
 from slopestab.results.check import CheckResult
@@ -40,13 +40,12 @@ def steps_table(checks: Sequence[CheckResult], language: Language) -> Table:
     return Table(title, (Column("check", language.tr("Check")), *columns), rows, language)
 
 
-def steps_note(checks: Sequence[CheckResult], language: Language) -> str:
-    """What the columns mean."""
+def steps_note(surfaces: Iterable[SurfaceResult], language: Language) -> str:
+    """What the columns mean, under a table of those surfaces."""
     note = language.tr(
         "Fs1: before the drawdown, drained. Fs2: after it, undrained. Fs3: after it, drained on the bases where "
         "that is weaker. Step: the one that governs."
     )
-    surfaces = (one for check in checks for one in (*check.surfaces, *check.mechanisms, *check.local))
     if any(one.drawdown and None in one.drawdown.fs for one in surfaces):
         note += language.tr(" A step with no value has no driving force, or no admissible solution.")
     return note

@@ -152,9 +152,6 @@ def test_piles_that_take_the_thrust_leave_the_slices_in_equilibrium():
     assert_in_equilibrium(as_dict(surface), "morgenstern-price")
 
 
-ALONG_THE_SILT = [(-3, 0), (0, -1), (16, -1), (30, 10)]
-
-
 def test_a_joint_that_drains_slowly_is_a_thin_layer():
     seam = {"gamma": 20, "c": 0, "phi": 22, "d": 5, "psi": 12}
     project, line = bank(), [(0, -0.5), (16, -0.5)]
@@ -277,3 +274,18 @@ def test_a_study_finds_how_far_the_water_may_fall():
     study = {"vary": "checks[1].drawdown.table.dy", "between": (0, 6.5), "target": 1.6}
     answer = slopestab.study(bank(checks=[check], studies={"solve": [study]})).studies[0]
     assert min(reference_stages(bank(), level(2 + answer.value), arc())[1:]) == pytest.approx(1.6, rel=5e-3)
+
+
+@pytest.mark.parametrize(
+    "soil",
+    [{"c": 0, "phi": 45, "c_r": 3, "phi_r": 23}, {"c": 10, "phi": 34, "d": 3, "psi": 17}],
+    ids=["steep-toe", "vertical-head"],
+)
+def test_polylines_find_no_false_low_under_the_circles(soil):
+    """A toe with no root in stage 1, or a head with no su, could take Fs 8 to 18% under that of Bishop's circle."""
+    project = uniform_slope(
+        [(-25, 0), (0, 0), (30, 10), (60, 10)], {"gamma": 20} | soil, -8, water={"table": HIGH}
+    )
+    result = run_one(project, drawdown={"table": level(0)}, search={"towards": "left", "effort": 0.6})
+    assert result.fs == pytest.approx(result.bishop.fs, rel=0.025)
+    assert not codes(result) & {"drawdown-step-unsolved", "small-m-alpha"}

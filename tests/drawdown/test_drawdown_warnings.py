@@ -1,9 +1,12 @@
 """What a drawdown warns of, and what it does not."""
 
+import numpy as np
 import pytest
 from support.dams import BANK, CLAY, HIGH, LOW, arc, bank, level
-from support.projects import codes, run_one, uniform_slope
+from support.projects import as_dict, codes, run_one, uniform_slope
+from support.statics import assert_in_equilibrium
 
+import slopestab
 from slopestab import Check, InputError
 from slopestab.codes.design import design_values
 
@@ -105,3 +108,20 @@ def test_a_surface_with_no_root_in_step_1_keeps_the_strength_of_its_neighbour():
     smooth, steep = (on_arc(project, surface={"points": line}) for line in (points, hooked))
     assert steep.surfaces[0].drawdown.fs[0] is None and "drawdown-step-unsolved" in codes(steep)
     assert steep.fs == pytest.approx(smooth.fs, rel=0.03)
+
+
+def test_with_no_root_in_step_3_a_run_warns_and_evaluate_refuses():
+    kinked = [(-3, 0), (19, 6), (23, 5), (27, 10)]
+    check = {"name": "down", "situation": "characteristic", "method": "spencer", "drawdown": {"table": LOW}}
+    project = bank(CLAY | {"d": 60}, checks=[check | {"surface": {"points": kinked}}])
+    (result,) = slopestab.run(project).checks
+    assert result.surfaces[0].drawdown.fs[1:] == (result.fs, None)
+    assert codes(result) & {"drawdown-step-unsolved", "load-case-unsolved"} == {"drawdown-step-unsolved"}
+    assert np.isnan(slopestab.evaluate(project, "down", [kinked])).all()
+
+
+def test_with_no_root_in_step_2_step_3_still_counts():
+    kinked = {"points": [(-3, 0), (24, 8), (29, 7), (30, 10)]}
+    surface = on_arc(bank(CLAY | {"d": 60}), method="spencer", surface=kinked).surfaces[0]
+    assert surface.drawdown.fs[1:] == (None, surface.fs)
+    assert_in_equilibrium(as_dict(surface), "spencer")

@@ -187,6 +187,7 @@ def solve_stages(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes
             surface.third_fs = _last_fs(surface, solver, lane)
             if surface.third_fs > surface.second_fs:
                 surface.unsolved += surface.outcome != OK
+                surface.third_unsolved |= surface.outcome != OK
                 raised |= 1 << lane
     if raised:
         _set_undrained(slope, scratch, raised)

@@ -169,11 +169,12 @@ SOLVER = record_dtype(
 # `top` is the highest ground on the mass. `contact_tolerance` and `narrowest` allow for rounded coordinates,
 # and are 0 in a search, which would otherwise settle at their very edge. In a drawdown, `first_fs`,
 # `second_fs` and `third_fs` are those of its stages, in the last load case; infinite where there is no root.
+# `third_unsolved` says that stage 3 had none in some load case.
 SURFACE = record_dtype(
     "fs f0 axis_x axis_y start end start_y end_y depth area top crack_x crack_depth crack_water "
     "lam last_inverse_fs last_lam drive contact_tolerance narrowest first_fs first_lam second_fs third_fs",
     "source status points divisions slices on_contact shortens_bar by_forces outcome setbacks untried unsolved "
-    "first_outcome second_outcome first_governs",
+    "first_outcome second_outcome first_governs third_unsolved",
 )
 # `slice` is the one on which the force acts, or 0.
 SUPPORT = record_dtype("limit cap force trial x y", "slice bound cap_bound")

@@ -6,6 +6,7 @@ from typing import Any
 from slopestab.equilibrium.kernels.drawdown import at_high_water, set_first_case, solve_stages
 from slopestab.equilibrium.kernels.dtypes import (
     JANBU,
+    NO_CONVERGENCE,
     OK,
     Record,
     Records,
@@ -90,6 +91,9 @@ def solve_polylines(
                 _solve_precisely(slope, scratch, count)
             for done in range(lane):
                 surface = scratch.surfaces[done]
+                if surface.third_unsolved and not (request.evidence or surface.first_governs):
+                    # The Fs of stage 2 can be far too high, and a bare number carries no warning.
+                    surface.status = NO_CONVERGENCE
                 status[surface.source] = surface.status
                 if surface.status == OK:
                     fs[surface.source] = surface.fs

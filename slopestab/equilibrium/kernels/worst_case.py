@@ -50,7 +50,7 @@ def _worst_case(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes:
         surface.untried = 0
         if lanes >> lane & 1:
             surface.fs, surface.untried, surface.unsolved = math.inf, choices, 0
-            solver.kv[lane] = slope.settings[0].kv
+            surface.third_unsolved, solver.kv[lane] = False, slope.settings[0].kv
             for k in range(len(slope.loads)):
                 scratch.loads[k].factor[lane] = slope.loads[k].unfavourable
     choice = -1

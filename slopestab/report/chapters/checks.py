@@ -63,7 +63,7 @@ def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
     if check.drawdown and len(surfaces.rows) > 1:
         title = language.tr("Rapid drawdown: Fs of each step")
         yield own(replace(surfaces.only({"rank", "fs", *STEP_KEYS}), title=title))
-        yield Paragraph(steps_note([check], language), "note")
+        yield Paragraph(steps_note((*check.surfaces, *check.mechanisms, *check.local), language), "note")
     if check.mechanisms:
         yield own(mechanisms_table([check], language).without(*["toe-y", "head-y"] * bool(check.drawdown)))
         yield Paragraph(

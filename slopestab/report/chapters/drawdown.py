@@ -18,7 +18,7 @@ def _checks(context: ReportContext) -> list[CheckResult]:
 def summary(context: ReportContext) -> Iterator[Block]:
     if checks := _checks(context):
         yield steps_table(checks, context.language)
-        yield Paragraph(steps_note(checks, context.language), "note")
+        yield Paragraph(steps_note((check.surfaces[0] for check in checks), context.language), "note")
 
 
 def model(context: ReportContext) -> Iterator[Block]:
@@ -85,23 +85,23 @@ def method(context: ReportContext) -> Iterator[Block]:
             ),
             tr(
                 "Step 2, with the low water, gives Fs2. Each base that drains slowly has φ = 0 and the undrained "
-                "strength su, interpolated between the envelope of isotropic consolidation and the drained one."
+                "strength sᵤ, interpolated between the envelope of isotropic consolidation and the drained one."
             ),
             tr(
                 "Step 3, with the low water, gives Fs3. Each base whose drained strength, under the stresses of "
-                "step 2, is less than su takes c′ and φ′ again."
+                "step 2, is less than sᵤ takes c′ and φ′ again."
             ),
         ]
     )
     for formula in (
-        "su = [(Kf − Kc)·(d + σ′c·tan ψ) + (Kc − 1)·(c′ + σ′c·tan φ′)] / (Kf − 1)",
+        "sᵤ = [(Kf − Kc)·(d + σ′c·tan ψ) + (Kc − 1)·(c′ + σ′c·tan φ′)] / (Kf − 1)",
         "Kc = [σ′c + τc·(sin φ′ + 1)/cos φ′] / [σ′c + τc·(sin φ′ − 1)/cos φ′]",
         "Kf = (σ′c + c′·cos φ′)·(1 + sin φ′) / [(σ′c − c′·cos φ′)·(1 − sin φ′)]",
     ):
         yield Paragraph(formula, "formula")
     yield Paragraph(
         tr(
-            "Kc is at most Kf. Where the denominator of either is not positive, su is the lower of the two "
+            "Kc is at most Kf. Where the denominator of either is not positive, sᵤ is the lower of the two "
             "envelopes, the first of which is taken as at least τc. Fs is the lower of Fs2 and Fs3; it is Fs1 if the "
             "slope already fails at the high water."
         )
@@ -109,7 +109,7 @@ def method(context: ReportContext) -> Iterator[Block]:
     yield Paragraph(
         tr(
             "The treatment of partial factors and seismic forces is the program’s own choice, and no part of the "
-            "method. su is worked out from characteristic values, and then divided by γcu. Step 1 has no "
+            "method. sᵤ is worked out from characteristic values, and then divided by γcu. Step 1 has no "
             "earthquake, and each load has its favourable factor. Steps 2 and 3 have the check’s kh and kv, and the "
             "worst factors on the loads. Piles and geogrids keep the resistance that they have at the high water."
         )

@@ -27,6 +27,7 @@ _SYMBOLS = """
     c|u c|u,k c|u,d c′|k c′|d c|d φ′|k φ′|d φ|d G|1 G|2 Q|k F|h F|x F|y I|x I|y Q|x Q|y P|x P|y y|t
     P|f I|a γ|sat γ|w γ|φ′ γ|c′ γ|cu γ|τ γ|γ γ|G1 γ|G2 γ|Q γ|R γ|M
     γ|s γ|b f|b f|ds σ′|v ξ|a3
+    F|s1 F|s2 F|s3 σ′|c τ|c K|c K|f c|R φ|R s|u,d
 """
 _PARTS = {symbol.replace("|", ""): symbol.split("|") for symbol in _SYMBOLS.split()}
 _ANY = "|".join(re.escape(symbol) for symbol in sorted(_PARTS, key=len, reverse=True))

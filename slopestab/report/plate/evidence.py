@@ -56,7 +56,7 @@ def mechanisms_plate(
             )
         )
     if check.drawdown:
-        notes.append(steps_note([check], language))
+        notes.append(steps_note(check.mechanisms, language))
     notes += agreement(check, language)
     columns = (
         table_panel(table, left, 12, first_row=CRITICAL_ROW),
@@ -90,7 +90,7 @@ def diagrams_plate(
         texts.append(
             language.tr(
                 "Stresses and forces are those of step {step} of the drawdown. On undrained bases the strength is "
-                "su, and u has no effect.",
+                "sᵤ, and u has no effect.",
                 step=critical.drawdown.governs,
             )
         )
