@@ -29,8 +29,8 @@ def model_notices(project: Project) -> tuple[Notice, ...]:
         _piles,
         _reinforcements,
         _water_steps,
-        _ponds,
         seepage_notices,
+        sloping_pond_notices,
     )
     stated = (warning.notice for warning in project.warnings)
     return (*stated, *geometry.notices, *(notice for rule in rules for notice in rule(project, geometry)))
@@ -117,7 +117,7 @@ def _water_steps(project: Project, geometry: Geometry) -> Iterator[Notice]:
             yield notices.STEP_AT_FACE(place=place, x=step.x, distance=round(1000 * step.distance, 3))
 
 
-def _ponds(project: Project, geometry: Geometry) -> Iterator[Notice]:
+def sloping_pond_notices(project: Project, geometry: Geometry) -> Iterator[Notice]:
     if project.water.table is None:
         return
     table = water_line(project.water.table, geometry.ground)

@@ -35,7 +35,7 @@ def test_the_table_has_characteristic_and_design_values(results):
     assert "cu/σ′v = 0.28 (d: 0.2)" in clay["notes"]
     # atan(1 / 1.25) = 38.66°
     assert "c′ = 10 kPa, φ′ = 45° (d: c′ = 8 kPa, φ′ = 38.66°)" in shale["notes"]
-    assert "(d: (0; 4) (50; 32) (300; 120)); k = 2.5E-6 m/s; kz/kx = 0.2" in soil["notes"]
+    assert "(d: (0; 4) (50; 32) (300; 120)); k = 2.50·10⁻⁶ m/s; kz/kx = 0.2" in soil["notes"]
     assert "d = 30 kPa, ψ = 14°" in core["notes"]
 
 

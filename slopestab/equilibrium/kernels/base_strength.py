@@ -134,7 +134,7 @@ def choose_weaker_sides(
         present, least = int(slice_.cell[lane]), math.inf
         for index in range(int(slice_.upper_cell[lane]), int(slice_.lower_cell[lane]) + 1):
             cell = slope.cells[index]
-            u, c, tan_phi = base_values(slope, cell, slice_, lane, x, y)
+            u, c, tan_phi = base_values(slope.grid, len(slope.settings) > 1, cell, slice_, lane, x, y)
             excess = max(normal - u, 1e-6)
             if cell.envelope >= 0:
                 envelope = slope.envelopes[cell.envelope]

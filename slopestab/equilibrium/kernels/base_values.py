@@ -44,7 +44,9 @@ def undrained_strength(cell: Record, normal: float, shear: float) -> float:
     sin, cos, c = cell.slow_sin_phi, cell.slow_cos_phi, cell.slow_c
     isotropic, drained = cell.slow_d + normal * cell.slow_tan_psi, c + normal * sin / cos
     minor, minor_at_failure = normal + shear * (sin - 1) / cos, (normal - c * cos) * (1 - sin)
-    strength = min(isotropic, drained)
+    # A base carries at least the shear that it consolidated under. A vertical head in tension would otherwise have
+    # no strength and push like a liquid, and a search would seek that.
+    strength = min(max(isotropic, shear), drained)
     if minor > 0 and minor_at_failure > 0:
         ratio = (normal + shear * (sin + 1) / cos) / minor
         at_failure = (normal + c * cos) * (1 + sin) / minor_at_failure
@@ -52,29 +54,33 @@ def undrained_strength(cell: Record, normal: float, shear: float) -> float:
     return float(cell.slow_share * max(strength, 0.0))
 
 
-@kernel
+@inlined
 def base_values(
-    slope: SlopeTables, cell: Record, slice_: Record, lane: int, x: float, y: float
+    grid: Records, drawdown: bool, cell: Record, slice_: Record, lane: int, x: float, y: float
 ) -> tuple[float, float, float]:
-    """u, c and tan φ that `cell` gives to the slice, whose base has its middle at (x, y)."""
+    """u, c and tan φ that `cell` gives to the slice, whose base has its middle at (x, y).
+
+    `drawdown` is set in its stages 2 and 3, in which the grid's pore pressure no longer holds.
+    """
     dx = x - cell.left
     u, c, tan_phi = cell.u + cell.u_x * dx + cell.u_y * y, cell.c + cell.c_y * y, cell.tan_phi
-    if len(slope.grid):
-        sampled_u, sampled_c = _sampled(slope.grid, cell, dx, y)
-        u, c = u if len(slope.settings) > 1 else sampled_u, max(c, sampled_c)
+    if len(grid) and (not drawdown or cell.cu_ratio > 0):
+        sampled_u, sampled_c = _sampled(grid, cell, dx, y)
+        u, c = u if drawdown else sampled_u, max(c, sampled_c)
     if cell.bedded:
         share = _bedding_share(cell, slice_.t[lane])
         c, tan_phi = c + share * (cell.bed_c - c), tan_phi + share * (cell.bed_tan_phi - tan_phi)
-    if len(slope.settings) > 1 and cell.slow_share > 0 and slice_.undrained[lane]:
+    if drawdown and cell.slow_share > 0 and slice_.undrained[lane]:
         c, tan_phi = undrained_strength(cell, slice_.first_normal[lane], slice_.first_shear[lane]), 0.0
     return max(u, 0.0), c, tan_phi
 
 
 @kernel
 def set_base_values(slope: SlopeTables, surface: Record, slices: Records, lane: int) -> None:
+    grid, cells, drawdown = slope.grid, slope.cells, len(slope.settings) > 1
     for i in range(1, surface.slices + 1):
         slice_, previous = slices[i], slices[i - 1]
         x, y = 0.5 * (previous.x[lane] + slice_.x[lane]), 0.5 * (previous.y[lane] + slice_.y[lane])
         slice_.u[lane], slice_.c[lane], slice_.tan_phi[lane] = base_values(
-            slope, slope.cells[int(slice_.cell[lane])], slice_, lane, x, y
+            grid, drawdown, cells[int(slice_.cell[lane])], slice_, lane, x, y
         )

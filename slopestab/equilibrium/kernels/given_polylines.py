@@ -6,6 +6,7 @@ from typing import Any
 from slopestab.equilibrium.kernels.drawdown import at_high_water, set_first_case, solve_stages
 from slopestab.equilibrium.kernels.dtypes import (
     JANBU,
+    NO_CONVERGENCE,
     OK,
     Record,
     Records,
@@ -50,11 +51,12 @@ def _copy_polyline(line: Any, request: Record, points: Records) -> int:
 def _solve_precisely(slope: SlopeTables, scratch: SolverWorkspace, count: int) -> None:
     """Solve lane 0's governing load case again, to full precision."""
     surface, solver, method = scratch.surfaces[0], scratch.solver[0], slope.settings[0].method
+    solve_stages(slope, scratch, count, ONE, method)
     if surface.first_governs:
         slope = at_high_water(slope)
         count = load_lanes(slope, scratch, ONE, slope.settings[0].crack_fill)
         set_first_case(slope, scratch, ZERO)
-    solve_stages(slope, scratch, count, ONE, method)
+        solve_stages(slope, scratch, count, ONE, method)
     method = JANBU if surface.by_forces else method
     inverse_fs, lam = solver.inverse_fs[0], solver.lam[0]
     find_root(scratch.surfaces, scratch.slices, count, solver, ONE, method, 1e-8)
@@ -89,6 +91,9 @@ def solve_polylines(
                 _solve_precisely(slope, scratch, count)
             for done in range(lane):
                 surface = scratch.surfaces[done]
+                if surface.third_unsolved and not (request.evidence or surface.first_governs):
+                    # The Fs of stage 2 can be far too high, and a bare number carries no warning.
+                    surface.status = NO_CONVERGENCE
                 status[surface.source] = surface.status
                 if surface.status == OK:
                     fs[surface.source] = surface.fs

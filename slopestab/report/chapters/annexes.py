@@ -6,6 +6,7 @@ from typing import Any
 
 from slopestab.model.project import Project
 from slopestab.model.seepage import Seepage
+from slopestab.report.chapters import drawdown
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block, Heading, Landscape, Paragraph
 from slopestab.report.flow_model import stored_flow
@@ -71,6 +72,7 @@ def _lines(context: ReportContext) -> Iterator[tuple[str, Sequence[tuple[float, 
         yield f"{tr('Drain')} D{n}{stages}", drain
     for line, stages in _by_stage(context, lambda model: getattr(stored_flow(model), "free_surface", ())):
         yield tr("Computed free surface") + stages, line
+    yield from drawdown.low_water_lines(context)
     for name, material in project.materials.items():
         if material.piezometric_line:
             yield f"{tr('Piezometric line')} ({name})", material.piezometric_line
@@ -103,7 +105,7 @@ def slices(context: ReportContext) -> Iterator[Block]:
     )
     blocks: list[Block] = [
         Heading(tr("Slice tables"), annex=True),
-        Paragraph(legend, "note"),
+        Paragraph(legend + drawdown.slices_legend(context), "note"),
     ]
     for check in context.results.checks:
         table = slices_table([check], context.language).without("check").without_zeros(*_OPTIONAL)

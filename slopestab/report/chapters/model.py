@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from slopestab.i18n.language import Message
 from slopestab.model.section import Water
-from slopestab.report.chapters import stages, supports
+from slopestab.report.chapters import drawdown, stages, supports
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.geometry import geometry
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
@@ -33,8 +33,8 @@ _STRENGTH_TEXTS = {
 
 def chapter(context: ReportContext) -> Iterator[Block]:
     yield Heading(context.language.tr("Geotechnical model"))
-    parts = (_parameters, _joints, _water, _loads, supports.piles, supports.reinforcements, stages.models)
-    for part in (geometry, *parts):
+    parts = (_parameters, _joints, _water, drawdown.model, _loads, supports.piles, supports.reinforcements)
+    for part in (geometry, *parts, stages.models):
         yield from part(context)
 
 

@@ -65,6 +65,7 @@ _OWNERS = {
     "reinforcements": Message("reinforcement"),
     "surcharges": Message("surcharge"),
     "water.table": Message("water table"),
+    "drawdown": Message("water after the drawdown"),
     "tension_crack": Message("tension crack"),
     "seepage.drains": Message("drain"),
     "seepage.heads": Message("fixed head"),
@@ -85,11 +86,12 @@ def unit_of(path: str) -> str:
 
 def name_of(path: str, language: Language) -> str:
     """As in "φ′, clay" or "spacing, pile row 1"; an uncommon number keeps its path."""
-    plain = re.sub(r"^stages\[\d+\]\.(?=seepage)", "", path.replace("].head.along", "].along"))
     if match := _CONSOLIDATED.fullmatch(path):
         return name_of(f"materials.{match[1]}.consolidated", language)
     if match := _BEDDING.fullmatch(path):
         return language.tr("{name} (beds)", name=name_of(match[1] + match[2], language))
+    plain = re.sub(r"^checks\[[\d*]+\]\.drawdown\.table", "drawdown", path.replace("].head.along", "].along"))
+    plain = re.sub(r"^stages\[\d+\]\.(?=seepage)", "", plain)
     if (match := _PLAIN.fullmatch(plain)) and match[5] in _KEYS:
         quoted, bare, owner, number, key = match.groups()
         label = Message("water level") if owner == "seepage.heads" else _KEYS[key][1]
