@@ -16,7 +16,7 @@ _SAMPLES = 600
 # In m: further than the mesher moves a node.
 _BESIDE = 0.002
 # The share of the section's height by which the line is simplified. Each of its vertices costs a slice.
-_TOLERANCE = 0.005
+_TOLERANCE = 0.01
 
 
 def top_of_water(
@@ -35,19 +35,20 @@ def top_of_water(
     x, beside = np.sort(x), np.sort(beside)
     level = origin[1] + _highest_saturated(mesh, pressure, beside - origin[0])
     level = np.where(np.isfinite(level), level, level_at(geometry.base, x) - 2 * tolerance)
-    to_ground = level > geometry.ground_at(beside) - tolerance / 10
-    pieces = []
+    to_ground = level > geometry.ground_at(beside) - tolerance / 20
+    on_ground = np.where(beside < x, geometry.ground_at(x, "left"), geometry.ground_at(x))
+    level, pieces = np.where(to_ground, on_ground, level), []
     for start, end in pairwise([0, *(np.flatnonzero(np.diff(to_ground)) + 1), len(x)]):
-        points = np.column_stack([x[start:end], level[start:end]])
         if to_ground[start]:
+            points = np.column_stack([x[start:end], level[start:end]])
             # The ground itself is the line here, which adds no vertices.
-            points[:, 1] = np.where(beside < x, geometry.ground_at(x, "left"), geometry.ground_at(x))[
-                start:end
-            ]
             inside = ground[(ground[:, 0] > x[start]) & (ground[:, 0] < x[end - 1])]
             pieces += [points[:1], inside, points[-1:]]
         else:
-            pieces.append(_simplified(points, tolerance))
+            # It is simplified from ground to ground, so that it has no vertices of its own at its ends.
+            wider = slice(max(start - 1, 0), end + 1)
+            plain = _simplified(np.column_stack([x[wider], level[wider]]), tolerance)
+            pieces.append(plain[int(start > 0) : len(plain) - (end < len(x))])
     line = line_envelope(np.vstack(pieces), ground, np.minimum)
     for pond in ponds:
         line = _with_pond(line, pond)
