@@ -49,10 +49,10 @@ def top_of_water(
             wider = slice(max(start - 1, 0), end + 1)
             plain = _simplified(np.column_stack([x[wider], level[wider]]), tolerance)
             pieces.append(plain[int(start > 0) : len(plain) - (end < len(x))])
-    line = line_envelope(np.vstack(pieces), ground, np.minimum)
+    line, highest = np.vstack(pieces), ground
     for pond in ponds:
-        line = _with_pond(line, pond)
-    return tuple(map(tuple, _simplified(line, 1e-7).tolist()))
+        line, highest = _with_pond(line, pond, tolerance), _with_pond(highest, pond, 0)
+    return tuple(map(tuple, _simplified(line_envelope(line, highest, np.minimum), 1e-7).tolist()))
 
 
 def _simplified(points: Floats, tolerance: float) -> Floats:
@@ -63,12 +63,13 @@ def _simplified(points: Floats, tolerance: float) -> Floats:
     )
 
 
-def _with_pond(line: Floats, pond: Pond) -> Floats:
+def _with_pond(line: Floats, pond: Pond, tolerance: float) -> Floats:
+    """A step at a shore is left out if it is within the tolerance."""
     left, right = pond.bed[[0, -1], 0]
     before, after = line[line[:, 0] < left], line[line[:, 0] > right]
-    if len(before):
+    if len(before) and abs(level_at(line, left, "left") - pond.level) > tolerance:
         before = np.vstack([before, (left, level_at(line, left, "left"))])
-    if len(after):
+    if len(after) and abs(level_at(line, right) - pond.level) > tolerance:
         after = np.vstack([(right, level_at(line, right)), after])
     return np.vstack([before, (left, pond.level), (right, pond.level), after])
 
