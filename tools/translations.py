@@ -56,13 +56,16 @@ class Text(NamedTuple):
 
 
 def source_texts() -> Iterator[Text]:
-    """The text of every `tr`, `Message` and `NoticeTemplate`. Raises ValueError if one is not a literal."""
+    """The text of every `tr`, `gettext`, `Message` and `NoticeTemplate`. Raises ValueError for any but a literal."""
     for path in sorted(ROOT.glob("slopestab/**/*.py")):
         file = path.relative_to(ROOT).as_posix()
         calls = (n for n in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(n, ast.Call))
         for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
             name = getattr(call.func, "attr", None) or getattr(call.func, "id", None)
-            if name not in ("tr", "Message", "NoticeTemplate"):
+            # A refusal quotes the description of a key.
+            for described in (k.value for k in call.keywords if name == "Field" and k.arg == "description"):
+                yield Text(file, ast.literal_eval(described), None, None)
+            if name not in ("tr", "gettext", "Message", "NoticeTemplate"):
                 continue
             contexts = [keyword.value for keyword in call.keywords if keyword.arg == "context"]
             if all(isinstance(argument, ast.Constant) for argument in (*call.args, *contexts)):

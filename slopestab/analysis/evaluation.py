@@ -11,6 +11,7 @@ from slopestab.equilibrium.kernels.dtypes import NO_DRIVING_FORCE, OK
 from slopestab.equilibrium.kernels.given_polylines import PENDING
 from slopestab.equilibrium.problem import END_TOLERANCE, XY, SlopeProblem, solve_many
 from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.i18n.language import gettext
 from slopestab.io.seismic.grid_lookup import with_grid_cell
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
@@ -37,9 +38,16 @@ def evaluate(project: Project, check: str, surfaces: ArrayLike, *, threads: int 
     try:
         lines = np.asarray(surfaces, dtype=float)
     except (TypeError, ValueError) as error:
-        raise InputError(f"surfaces must be an (n, k, 2) array of numbers: {error}") from None
+        raise InputError(
+            gettext("surfaces must be an (n, k, 2) array of numbers: {error}", error=error)
+        ) from None
     if lines.ndim != 3 or lines.shape[1] < 2 or lines.shape[2] != 2:
-        raise InputError(f"surfaces has the shape {lines.shape}: give (n, k, 2), n polylines of k ≥ 2 points")
+        raise InputError(
+            gettext(
+                "surfaces has the shape {shape}: give (n, k, 2), n polylines of k ≥ 2 points",
+                shape=lines.shape,
+            )
+        )
     problems = problems_of(project, chosen, design_values(project, chosen))
     axis = (chosen.surface.axis or chosen.surface.centre) if chosen.surface else None
     fs = np.full(len(lines), np.nan)
@@ -53,7 +61,13 @@ def evaluate(project: Project, check: str, surfaces: ArrayLike, *, threads: int 
 def check_named(project: Project, name: str) -> Check:
     checks = {check.name: check for check in checks_of(project)}
     if name not in checks:
-        raise InputError(f"there is no check named {name!r}: choose one of {', '.join(map(repr, checks))}")
+        raise InputError(
+            gettext(
+                "there is no check named {name!r}: choose one of {checks}",
+                name=name,
+                checks=", ".join(map(repr, checks)),
+            )
+        )
     return checks[name]
 
 

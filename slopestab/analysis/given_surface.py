@@ -16,6 +16,7 @@ from slopestab.equilibrium.frame import Floats
 from slopestab.equilibrium.kernels.arcs import trace_given_arc
 from slopestab.equilibrium.kernels.dtypes import AUTO_CRACK, COINCIDENT, POINT
 from slopestab.equilibrium.problem import END_TOLERANCE, XY, SlopeProblem, Solution, solve_one
+from slopestab.i18n.language import gettext
 from slopestab.model.check import Surface
 from slopestab.model.errors import InputError
 from slopestab.model.lines import level_at
@@ -41,7 +42,7 @@ def analyse_given(project: Project, problems: list[SlopeProblem], surface: Surfa
         assert surface.centre is not None and surface.radius is not None
         solution, outline, found = _circle(problems, surface.centre, surface.radius)
     if solution.refusal:
-        raise InputError(f"the surface is refused: {REASONS[solution.refusal]}")
+        raise InputError(gettext("the surface is refused: {reasons}", reasons=REASONS[solution.refusal]))
     result = surface_result(project, solution, outline, outline.points)
     toe, head = outline.points[np.argsort(outline.points[[0, -1], 0]) * -1][:: solution.problem.frame.sign]
     left, right = result.points[0][0], result.points[-1][0]
@@ -147,8 +148,10 @@ def _circle(
         solved.append((_solve_both_directions(problems, line, centre), SurfaceShape(line, centre, radius)))
     if not solved:
         raise InputError(
-            "the circle's lower half does not both enter and leave the ground inside the section: "
-            "check its centre and radius"
+            gettext(
+                "the circle's lower half does not both enter and leave the ground inside the section: check "
+                "its centre and radius"
+            )
         )
     solution, outline = min(solved, key=lambda pair: math.inf if pair[0].refusal else pair[0].fs)
     found = [notices.SEVERAL_ARCS(count=len(solved))] if len(solved) > 1 else []

@@ -15,6 +15,7 @@ from slopestab.analysis.yield_coefficient import YieldCoefficient, find_yield_co
 from slopestab.codes.design import checks_of, design_values, given_checks, with_bounds
 from slopestab.equilibrium.problem import SlopeProblem, build_problems
 from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.i18n.language import gettext
 from slopestab.io.seismic.grid_lookup import open_grid, with_grid_cell
 from slopestab.model.check import BoundsOption, Check, Search, Side
 from slopestab.model.design import Design
@@ -202,7 +203,14 @@ def analyse_slices(
             else analyse_search(project, check, design, problems, thread_pool, progress)
         )
     except InputError as error:
-        raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None
+        raise InputError(
+            gettext(
+                "{file}check {check!r}: {error}",
+                file=file_prefix(project.provenance),
+                check=check.name,
+                error=error,
+            )
+        ) from None
     critical = found["surfaces"][0]
     if check.is_of_wall and not passes_under_wall(project, check, critical.points):
         found["notices"] = (NOT_UNDER_WALL(), *found.get("notices", ()))

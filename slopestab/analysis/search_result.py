@@ -14,6 +14,7 @@ from slopestab.analysis.surface_result import surface_result
 from slopestab.analysis.surface_warnings import bearing_notices, limit_notices
 from slopestab.equilibrium.problem import SlopeProblem
 from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.i18n.language import gettext
 from slopestab.model.check import RIGOROUS, Check, Search
 from slopestab.model.design import Design
 from slopestab.model.errors import InputError
@@ -175,12 +176,19 @@ def _local_slips(project: Project, search: Search, slips: list[FoundSlip]) -> li
 
 def _nothing_found(search: Search, minimum: SearchOutcome) -> str:
     given = search.model_dump(include={"towards", "toe", "head", "lowest"}, exclude_none=True, mode="json")
-    windows = ", ".join(f"{name} = {value}" for name, value in given.items()) or "the whole section"
+    windows = ", ".join(f"{name} = {value}" for name, value in given.items()) or gettext("the whole section")
     reasons = sorted(minimum.refused.items(), key=lambda pair: -pair[1])[:3]
     return "\n".join(
         [
-            f"the search window ({windows}) has no admissible surface among the {minimum.evaluated} tried",
-            *(f"  {count} times, {REASONS[reason]}" for reason, count in reasons),
+            gettext(
+                "the search window ({windows}) has no admissible surface among the {evaluated} tried",
+                windows=windows,
+                evaluated=minimum.evaluated,
+            ),
+            *(
+                gettext("  {count} times, {reasons}", count=count, reasons=REASONS[reason])
+                for reason, count in reasons
+            ),
         ]
     )
 

@@ -11,6 +11,7 @@ from typing import Self
 from pydantic import BaseModel
 
 import slopestab
+from slopestab.i18n.language import refusals_in
 from slopestab.model.check import Method, Situation
 from slopestab.model.errors import InputError, message_of
 from slopestab.model.notice import Notice
@@ -122,11 +123,12 @@ class JobResult:
 def run_project(
     job: ProjectJob, threads: int | None = 1, progress: Callable[[str, float], None] | None = None
 ) -> JobResult:
-    try:
-        results = slopestab.run(job.project, threads=threads, progress=progress)
-        return JobResult(job.index, job.source, ProjectSummary.of(results), _files(results, job))
-    except Exception as error:
-        return failed_result(job, error)
+    with refusals_in(job.layout.language):
+        try:
+            results = slopestab.run(job.project, threads=threads, progress=progress)
+            return JobResult(job.index, job.source, ProjectSummary.of(results), _files(results, job))
+        except Exception as error:
+            return failed_result(job, error)
 
 
 def failed_result(job: ProjectJob, error: Exception) -> JobResult:

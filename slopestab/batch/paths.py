@@ -8,13 +8,14 @@ from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
 
+from slopestab.i18n.language import Message
 from slopestab.report.file_names import file_stems
 from slopestab.report.formats import FORMATS
 
 SUMMARY = "summary"
 # Where outputs go that no longer answer to their project.
 OUTDATED = "outdated"
-NO_MATCH = "no file matches: check the folder and the pattern"
+NO_MATCH = Message("no file matches: check the folder and the pattern")
 
 
 def is_pattern(path: Path) -> bool:

@@ -23,7 +23,7 @@ from slopestab.batch.paths import NO_MATCH, SUMMARY, folder_names, is_pattern, p
 from slopestab.batch.summary import summary_files
 from slopestab.batch.table import sections_table
 from slopestab.codes.design import with_bounds
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext, refusals_in
 from slopestab.io.atomic import check_folder, write_files
 from slopestab.model.check import BoundsOption
 from slopestab.model.errors import InputError
@@ -70,7 +70,9 @@ def run_batch(
     """
     paths = project_files([projects] if isinstance(projects, str | PathLike) else projects)
     if not paths:
-        raise InputError("no project is given: name the files, or a pattern such as 'sections/*.toml'")
+        raise InputError(
+            gettext("no project is given: name the files, or a pattern such as 'sections/*.toml'")
+        )
     if paper not in ("A4", "A3", None):
         raise InputError(f"there is no paper {paper!r}: choose A4 or A3")
     if str(lang).lower() not in list(Language):
@@ -82,8 +84,12 @@ def run_batch(
     layout = OutputOptions(
         Language(lang.lower()), None if template is None else Path(template), paper, diagrams
     )
-    batch = Batch(paths, Path(folder), chosen, layout, progress or (lambda name, share: None), bounds=bounds)
-    outcomes = batch.run(threads, scheduler)
+    # The summary quotes each refusal.
+    with refusals_in(layout.language):
+        batch = Batch(
+            paths, Path(folder), chosen, layout, progress or (lambda name, share: None), bounds=bounds
+        )
+        outcomes = batch.run(threads, scheduler)
     batch.summarise(outcomes)
     table = sections_table(outcomes, layout.language, UNROUNDED)
     return [{column.key: cell for column, cell in zip(table.columns, row, strict=True)} for row in table.rows]
@@ -133,7 +139,11 @@ class Batch:
         check_template(template, self.out, self.formats)
         reports = [self.out / f"{SUMMARY}.docx", *(self.out / name / REPORT for name in self._names)]
         if any(report.exists() and report.samefile(template) for report in reports):
-            raise InputError(f"{template}: a report would replace its template: rename the template")
+            raise InputError(
+                gettext(
+                    "{template}: a report would replace its template: rename the template", template=template
+                )
+            )
         return template.read_bytes()
 
     def _jobs(self) -> Iterator[ProjectJob]:
@@ -141,7 +151,7 @@ class Batch:
         for index, path in enumerate(self.paths):
             try:
                 if is_pattern(path):
-                    raise InputError(NO_MATCH)
+                    raise InputError(str(NO_MATCH))
                 # Reading it again is what finds a change in any file that it names.
                 project = with_bounds(slopestab.load(path), self.bounds)
             except Exception as error:
@@ -179,11 +189,18 @@ class Batch:
         try:
             folder.move_outdated(also=folder.run_file_names())
         except OSError as move_error:
-            more = f"\nThe outputs in {folder.path} are out of date: {move_error}"
+            more = gettext(
+                "\nThe outputs in {path} are out of date: {move_error}",
+                path=folder.path,
+                move_error=move_error,
+            )
         # The message stands without the picture.
         with suppress(OSError):
             if picture := _picture(error, self.layout):
-                more += f"\nThe spot is marked in {write_files(folder.path, {PROBLEM_PICTURE: picture})[0]}"
+                more += gettext(
+                    "\nThe spot is marked in {picture}",
+                    picture=write_files(folder.path, {PROBLEM_PICTURE: picture})[0],
+                )
         self._finish(index, fault.model_copy(update={"message": fault.message + more}))
 
     def _finish(self, index: int, found: ProjectSummary | Failure, kept: bool = False) -> None:

@@ -10,7 +10,7 @@ from slopestab.batch.table import batch_warnings, no_result, short_table, summar
 from slopestab.cli.status import Status
 from slopestab.cli.summary import print_files
 from slopestab.cli.terminal import Terminal, progress_bar
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext
 from slopestab.i18n.terms import term
 from slopestab.report.formats import OutputOptions
 
@@ -43,7 +43,7 @@ def _print_failure(outcome: Outcome) -> None:
         terminal = Terminal(stderr=True)
         if os.environ.get("SLOPESTAB_DEBUG") == "1":
             terminal.lines(outcome.found.trace)
-        terminal.lines(f"error: {outcome.found.message}", "red")
+        terminal.lines(gettext("error: {message}", message=outcome.found.message), "red")
 
 
 def _print_summary(outcomes: Sequence[Outcome], out: Path, language: Language) -> None:

@@ -12,7 +12,7 @@ import typer
 
 from slopestab.cli.options import Lang
 from slopestab.cli.status import Status, run_guarded
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext
 
 if TYPE_CHECKING:
     from slopestab.io.document import SoilReading
@@ -99,10 +99,11 @@ def init(
     options = {key: value for key, value in given.items() if value is not None}
     if design is not None and no_stages:
         raise typer.BadParameter(
-            "a design profile needs a stage: remove one of the two", param_hint="--design, --no-stages"
+            gettext("a design profile needs a stage: remove one of the two"),
+            param_hint="--design, --no-stages",
         )
     if out.suffix.lower() != ".toml":
-        raise typer.BadParameter("name a file that ends in .toml", param_hint="--out")
+        raise typer.BadParameter(gettext("name a file that ends in .toml"), param_hint="--out")
     picture = out.with_name(f"{out.stem}-problem.png")
     work = partial(_init, sources or [], out, options, force, lang)
     raise typer.Exit(run_guarded(work, sources[0] if sources else None, picture=picture, language=lang))
@@ -111,7 +112,7 @@ def init(
 def _pairs(texts: list[str] | None) -> dict[str, str] | None:
     pairs = [text.partition("=") for text in texts or ()]
     if not all(key and field for key, _, field in pairs):
-        raise typer.BadParameter("write a key, = and a field, as in c=COES", param_hint="--column")
+        raise typer.BadParameter(gettext("write a key, = and a field, as in c=COES"), param_hint="--column")
     return {key.strip(): field.strip() for key, _, field in pairs} or None
 
 
@@ -124,7 +125,8 @@ def _numbers(text: str | None, count: int, option: str) -> list[float] | None:
         numbers = []
     if len(numbers) != count:
         raise typer.BadParameter(
-            f"give {count} numbers with decimal points, between commas", param_hint=option
+            gettext("give {count} numbers with decimal points, between commas", count=count),
+            param_hint=option,
         )
     return numbers
 
@@ -137,17 +139,37 @@ def _init(sources: list[Path], out: Path, options: dict[str, Any], force: bool, 
     picture = out.with_suffix(".png")
     for path in () if force else (out, picture):
         if os.path.lexists(path):
-            raise InputError(f"{path} exists already: choose another --out, or add --force to replace it")
+            raise InputError(
+                gettext(
+                    "{path} exists already: choose another --out, or add --force to replace it", path=path
+                )
+            )
     check_folder(out.parent)
     for source in sources:
         if source.suffix.lower() in _SHAPEFILE_PARTS:
-            raise InputError(f"{source} is a part of a shapefile: name {source.with_suffix('.shp')}")
+            raise InputError(
+                gettext(
+                    "{source} is a part of a shapefile: name {source2}",
+                    source=source,
+                    source2=source.with_suffix(".shp"),
+                )
+            )
         if len(sources) > 1 and source.suffix.lower() not in _GIS:
-            raise InputError(f"{source} is no GIS file, and only those can be read together: name one source")
+            raise InputError(
+                gettext(
+                    "{source} is no GIS file, and only those can be read together: name one source",
+                    source=source,
+                )
+            )
     if sources and sources[0].suffix.lower() != ".mod":
         text, png = _from_drawing(sources, out, options, language)
     elif options:
-        raise InputError(f"--{next(iter(options)).replace('_', '-')} applies to a drawing only: remove it")
+        raise InputError(
+            gettext(
+                "--{options} applies to a drawing only: remove it",
+                options=next(iter(options)).replace("_", "-"),
+            )
+        )
     else:
         text, png = _from_ssap(sources[0], language) if sources else _starter(out, language)
     print_files(write_files(out.parent, {out.name: text.encode(), picture.name: png}), language)
@@ -205,7 +227,7 @@ def _drawing_keys(sources: list[Path], out: Path, options: dict[str, Any]) -> "D
         options["gis"] = files if len(files) > 1 else files[0]
         options["attributes"] = attributes if any(attributes.values()) else None
     elif any(attributes.values()):
-        raise InputError("--column and --ignore apply to GIS files only: remove them")
+        raise InputError(gettext("--column and --ignore apply to GIS files only: remove them"))
     else:
         options["dxf"] = files[0]
     try:
@@ -216,12 +238,10 @@ def _drawing_keys(sources: list[Path], out: Path, options: dict[str, Any]) -> "D
 
 def _in_terms_of_options(message: str) -> str:
     """There is no project file yet to write the cure in."""
-    message = re.sub(
-        r'in section\.attributes, as in columns = \{ (\w+) = (".*?") \}', r"with --column \1=\2", message
-    )
-    return re.sub(r'ignore = \[(".*?")\]', r"--ignore \1", message).replace(
-        "set unroll = true", "give --unroll"
-    )
+    column = r'in section\.attributes, [^=]* columns = \{ (\w+) = (".*?") \}'
+    message = re.sub(column, gettext("with --column") + r" \1=\2", message)
+    message = re.sub(r'ignore = \[(".*?")\]', r"--ignore \1", message)
+    return message.replace(gettext("set unroll = true"), gettext("give --unroll"))
 
 
 def _path_from(folder: Path, source: Path) -> str:

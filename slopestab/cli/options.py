@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, refusals_in
 from slopestab.report import formats
 from slopestab.report.formats import FORMATS, OutputOptions
 
@@ -17,11 +17,24 @@ class PaperSize(StrEnum):
     A3 = "A3"
 
 
+DEFAULT_OUT = Path("out")
+
+
+def _use_language(context: typer.Context, language: Language) -> Language:
+    context.with_resource(refusals_in(Language(language)))
+    return language
+
+
 Out = Annotated[
     Path,
     typer.Option("--out", metavar="DIR", readable=False, help="The folder for the outputs; made if absent."),
 ]
-Lang = Annotated[Language, typer.Option("--lang", case_sensitive=False, help="The language of the outputs.")]
+Lang = Annotated[
+    Language,
+    typer.Option(
+        "--lang", case_sensitive=False, callback=_use_language, help="The language of the outputs and errors."
+    ),
+]
 Formats = Annotated[str, typer.Option("--formats", metavar="LIST", help=f"Any of {','.join(FORMATS)}.")]
 Template = Annotated[
     Path | None,

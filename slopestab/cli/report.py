@@ -7,6 +7,7 @@ import typer
 
 import slopestab
 from slopestab.cli.options import (
+    DEFAULT_OUT,
     Diagrams,
     Formats,
     Lang,
@@ -25,7 +26,7 @@ def report(
     stored: Annotated[
         Path, typer.Argument(metavar="results.json", readable=False, help="What run or study stored.")
     ],
-    out: Out,
+    out: Out = DEFAULT_OUT,
     formats: Formats = "docx,xlsx,pdf",
     lang: Lang = Language.EN,
     template: Template = None,

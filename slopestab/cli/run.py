@@ -11,7 +11,7 @@ import slopestab
 from slopestab.batch.paths import NO_MATCH, is_pattern, project_files
 from slopestab.cli import options
 from slopestab.cli.status import PROBLEM_PICTURE, Status, run_guarded
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, call_in_language
 from slopestab.report.formats import OutputOptions, check_template
 
 
@@ -19,7 +19,7 @@ def run(
     projects: Annotated[
         list[Path], typer.Argument(metavar="PROJECT.toml", readable=False, help="The project files.")
     ],
-    out: options.Out,
+    out: options.Out = options.DEFAULT_OUT,
     formats: options.Formats = "json,csv,png",
     lang: options.Lang = Language.EN,
     template: options.Template = None,
@@ -60,7 +60,7 @@ def _run_one(
     from slopestab.io.atomic import check_folder
 
     if is_pattern(path):
-        raise slopestab.InputError(NO_MATCH)
+        raise slopestab.InputError(str(NO_MATCH))
     check_folder(folder)
     check_template(layout.template, folder, formats)
     project = slopestab.load(path)
@@ -71,6 +71,7 @@ def _run_one(
         from slopestab.parallel import Executor
 
         with Executor(scheduler) as executor:
-            (results,) = executor.map(partial(slopestab.run, threads=1, bounds=bounds), [project])
+            work = partial(call_in_language, layout.language, slopestab.run, threads=1, bounds=bounds)
+            (results,) = executor.map(work, [project])
     print_and_write(path, results, folder, formats, layout)
     return Status.PASSED if results.passed else Status.FAILED

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import slopestab
-from slopestab.cli.options import Lang, Out, PaperSize, formats_option, layout_of
+from slopestab.cli.options import DEFAULT_OUT, Lang, Out, PaperSize, formats_option, layout_of
 from slopestab.cli.status import PROBLEM_PICTURE, Status, run_guarded
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext
 from slopestab.report.formats import PICTURES, OutputOptions
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ def seepage(
     project: Annotated[
         Path, typer.Argument(metavar="PROJECT.toml", readable=False, help="A project file with [seepage].")
     ],
-    out: Out,
+    out: Out = DEFAULT_OUT,
     stage: Annotated[
         str | None, typer.Option(metavar="NAME", help="Just this stage; by default, each that has seepage.")
     ] = None,
@@ -68,15 +68,17 @@ def _stages(project: "Project", wanted: str | None) -> list[str | None]:
     stages_with_seepage = [stage for stage in stages if model_of(project, stage).seepage]
     if not stages_with_seepage:
         raise slopestab.InputError(
-            "seepage: the project has none to compute: give each soil its permeability k and, in place of "
-            "water.table, add a [seepage] table such as heads = [{ along = [[0, 0], [0, 10]], level = 10 }]"
+            gettext(
+                "seepage: the project has none to compute: give each soil its permeability k and, in place "
+                "of water.table, add a [seepage] table such as heads = [{{ along = [[0, 0], [0, 10]], level "
+                "= 10 }}]"
+            )
         )
     if wanted is None:
         return stages_with_seepage
     if wanted not in stages_with_seepage:
-        fault = "has no seepage" if wanted in stages else "is not a stage of this project"
+        fault = gettext("has no seepage") if wanted in stages else gettext("is not a stage of this project")
         names = ", ".join(filter(None, stages_with_seepage))
-        raise slopestab.InputError(
-            f"--stage: {wanted!r} {fault}: {f'use one of {names}' if names else 'remove it'}"
-        )
+        cure = gettext("use one of {names}", names=names) if names else gettext("remove it")
+        raise slopestab.InputError(f"--stage: {wanted!r} {fault}: {cure}")
     return [wanted]

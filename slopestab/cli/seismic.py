@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from slopestab.cli.options import Lang, Out, Template, formats_option
+from slopestab.cli.options import DEFAULT_OUT, Lang, Out, Template, formats_option
 from slopestab.cli.status import Status, run_guarded
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext
 from slopestab.report.formats import OutputOptions, check_template
 
 SEISMIC_FORMATS = ("json", "csv", "png", "svg", "pdf", "xlsx", "docx")
@@ -18,7 +18,7 @@ def seismic(
     project: Annotated[
         Path, typer.Argument(metavar="PROJECT.toml", readable=False, help="A file with a [seismic] table.")
     ],
-    out: Out,
+    out: Out = DEFAULT_OUT,
     formats: Annotated[
         str, typer.Option(metavar="LIST", help=f"Any of {','.join(SEISMIC_FORMATS)}.")
     ] = "json,csv,png",
@@ -45,7 +45,12 @@ def _run(path: Path, folder: Path, formats: list[str], layout: OutputOptions) ->
     read = [path.parent / name.replace("\\", "/") for name in action.inputs] + [layout.template or path]
     for target in (folder / name for name in files):
         if target.exists() and any(source.exists() and source.samefile(target) for source in read):
-            raise InputError(f"{target} is an input, and an output would replace it: choose another folder")
+            raise InputError(
+                gettext(
+                    "{target} is an input, and an output would replace it: choose another folder",
+                    target=target,
+                )
+            )
     print_action(path, action, layout.language)
     print_files(write_files(folder, files), layout.language)
     return Status.PASSED

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from slopestab.cli.options import Lang, Out, formats_option
+from slopestab.cli.options import DEFAULT_OUT, Lang, Out, formats_option
 from slopestab.cli.status import PROBLEM_PICTURE, Status, run_guarded
 from slopestab.i18n.language import Language
 from slopestab.report.formats import PICTURES
@@ -15,7 +15,7 @@ def show(
     project: Annotated[
         Path, typer.Argument(metavar="PROJECT.toml", readable=False, help="The project file.")
     ],
-    out: Out,
+    out: Out = DEFAULT_OUT,
     formats: Annotated[str, typer.Option(metavar="LIST", help=f"Any of {','.join(PICTURES)}.")] = "png",
     lang: Lang = Language.EN,
 ) -> None:

@@ -1,12 +1,14 @@
 """The exit status, and the one place where exceptions become messages."""
 
 import os
+import sys
 from collections.abc import Callable
 from enum import IntEnum
 from functools import partial
 from pathlib import Path
 
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext
+from slopestab.model.errors import InputError, message_of
 
 # In a command's output folder: the drawing, with the spots that a refusal names.
 PROBLEM_PICTURE = "drawing-problem.png"
@@ -44,14 +46,17 @@ def run_guarded(
 def _print_error(error: Exception, source: Path | None) -> Status:
     import traceback
 
-    from slopestab.cli.terminal import Terminal
-    from slopestab.model.errors import InputError, message_of
-
-    message = message_of(error, source)
-    terminal = Terminal(stderr=True)
-    if os.environ.get("SLOPESTAB_DEBUG") == "1":
-        terminal.lines("".join(traceback.format_exception(error)))
-    terminal.lines(f"error: {message}", "red")
+    message = gettext("error: {message}", message=message_of(error, source))
+    trace = "".join(traceback.format_exception(error)) if os.environ.get("SLOPESTAB_DEBUG") == "1" else ""
+    try:
+        from slopestab.cli.terminal import Terminal
+    except Exception:
+        # The error may be that a library of the terminal is broken. Raising would exit with 1, "a check fails".
+        sys.stderr.write(f"{trace}{message}\n")
+    else:
+        terminal = Terminal(stderr=True)
+        terminal.lines(trace)
+        terminal.lines(message, "red")
     return Status.REFUSED if isinstance(error, InputError) else Status.ERROR
 
 
@@ -64,5 +69,5 @@ def _draw(error: Exception, picture: Path, language: Language) -> Status:
         from slopestab.report.drawing_pictures.refusal import refusal_picture
 
         write_files(picture.parent, {picture.name: refusal_picture(error, language)})
-        Terminal(stderr=True).lines(f"The spot is marked in {picture}")
+        Terminal(stderr=True).lines(gettext("The spot is marked in {picture}", picture=picture))
     return Status.REFUSED

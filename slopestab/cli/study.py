@@ -8,6 +8,7 @@ import typer
 
 import slopestab
 from slopestab.cli.options import (
+    DEFAULT_OUT,
     Diagrams,
     Formats,
     Lang,
@@ -29,7 +30,7 @@ def study(
     project: Annotated[
         Path, typer.Argument(metavar="PROJECT.toml", readable=False, help="A project file with [studies].")
     ],
-    out: Out,
+    out: Out = DEFAULT_OUT,
     only: Annotated[
         list[str] | None, typer.Option("--only", metavar="NAME", help="Just this study; may be repeated.")
     ] = None,

@@ -13,6 +13,7 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 from rich.table import Table as Grid
 from rich.text import Text
 
+from slopestab.i18n.language import Message
 from slopestab.results.table import Table, one_line
 
 _ASCII_FALLBACKS = {
@@ -23,7 +24,7 @@ _POWER_OF_TEN = re.compile("·10([⁻⁰¹²³⁴-⁹]+)")
 # A line under the headings, in ASCII.
 _RULED = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
 
-_COMPILING = "First run: compiling the numerical kernels. This takes two to three minutes, once."
+_COMPILING = Message("First run: compiling the numerical kernels. This takes two to three minutes, once.")
 
 
 class Terminal(Console):
@@ -113,7 +114,7 @@ def progress_bar() -> Iterator[Callable[[str, float], None]]:
         nonlocal announced
         if not label and not announced:
             announced = True
-            terminal.lines(_COMPILING)
+            terminal.lines(str(_COMPILING))
         bar.update(task, description=terminal.plain(label or "compiling")[:30], completed=share)
 
     if terminal.is_interactive:

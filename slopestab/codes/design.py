@@ -9,6 +9,7 @@ from slopestab.codes.drawdown import drawdown_design, drawdown_notices
 from slopestab.codes.partial_factors import combination
 from slopestab.codes.seismic_coefficients import seismic_coefficients
 from slopestab.codes.strengths import design_strengths, strength_notices, with_both_strengths
+from slopestab.i18n.language import gettext
 from slopestab.model.check import BoundsOption, Check, Situation
 from slopestab.model.consolidation import consolidation_of
 from slopestab.model.design import Design
@@ -70,7 +71,14 @@ def design_values(project: Project, check: Check) -> Design:
         drawdown = drawdown_design(project, check, strengths, factors)
         shaking = seismic_coefficients(project, check)
     except InputError as error:
-        raise InputError(f"{file_prefix(project.provenance)}check {check.name!r}: {error}") from None
+        raise InputError(
+            gettext(
+                "{file}check {check!r}: {error}",
+                file=file_prefix(project.provenance),
+                check=check.name,
+                error=error,
+            )
+        ) from None
 
     keys = {
         "gamma_weight",

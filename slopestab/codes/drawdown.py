@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from slopestab.codes.strengths import used_materials
-from slopestab.i18n.language import Message
+from slopestab.i18n.language import Message, gettext
 from slopestab.model.check import Check
 from slopestab.model.design import DrawdownDesign
 from slopestab.model.errors import InputError
@@ -61,7 +61,7 @@ def drawdown_design(
         return None
     if project.water.table is None and project.seepage is None:
         raise InputError(
-            "a drawdown needs the water before it: give water.table or seepage, or remove drawdown"
+            gettext("a drawdown needs the water before it: give water.table or seepage, or remove drawdown")
         )
     slow = {
         name: strength

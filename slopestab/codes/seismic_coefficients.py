@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from slopestab.codes import notices
 from slopestab.codes.rock_and_soil import has_saturated_soil, rock_names
+from slopestab.i18n.language import gettext
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
@@ -72,9 +73,11 @@ def _work(check: Check) -> WorkKind:
 def _refuse_unused_keys(check: Check) -> None:
     if check.situation != "seismic" and (check.beta_s is not None or check.limit_state != "SLV"):
         key = "limit_state" if check.beta_s is None else "beta_s"
-        raise InputError(f'{key} acts only in a seismic check: write situation = "seismic", or remove it')
+        raise InputError(
+            gettext('{key} acts only in a seismic check: write situation = "seismic", or remove it', key=key)
+        )
     if check.kh is not None and check.beta_s is not None:
-        raise InputError("kh replaces βs·amax, so beta_s would do nothing: remove one of them")
+        raise InputError(gettext("kh replaces βs·amax, so beta_s would do nothing: remove one of them"))
 
 
 def _kv_values(check: Check, kh: float) -> tuple[float, ...]:
@@ -85,7 +88,9 @@ def _kv_values(check: Check, kh: float) -> tuple[float, ...]:
 
 def _from_site(project: Project, check: Check) -> Coefficients:
     if project.seismic is None:
-        raise InputError("a seismic check needs an action: add a [seismic] table with amax, or give kh")
+        raise InputError(
+            gettext("a seismic check needs an action: add a [seismic] table with amax, or give kh")
+        )
     return site_coefficients(
         project.seismic,
         work=_work(check),

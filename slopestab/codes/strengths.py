@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from slopestab.codes import notices
+from slopestab.i18n.language import gettext
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.material import Material, strength_for, strengths_of
@@ -28,8 +29,11 @@ def design_strengths(project: Project, check: Check, factors: Mapping[str, float
     """For each material, the one strength that the check uses, factored."""
     if check.term is None and (names := with_both_strengths(project)):
         raise InputError(
-            f"a drained and an undrained strength are both given for {', '.join(map(repr, names))}: "
-            'add term = "short" to the check to use cu, or term = "long" to use c and phi'
+            gettext(
+                'a drained and an undrained strength are both given for {names}: add term = "short" to the '
+                'check to use cu, or term = "long" to use c and phi',
+                names=", ".join(map(repr, names)),
+            )
         )
     return {
         name: strength_for(material, short_term=check.term == "short").factored(factors)

@@ -3,11 +3,13 @@
 import os
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from types import TracebackType
 from typing import Self, TypeVar
 
 import numpy as np
 
+from slopestab.i18n.language import call_in_language, current_language
 from slopestab.model.errors import InputError
 
 Item = TypeVar("Item")
@@ -39,7 +41,9 @@ class ThreadPool:
 
     def map(self, function: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
         """Put a task for each item on the queue, and return the results in the order of `items`."""
-        return list(self._executor.map(function, items) if self._executor else map(function, items))
+        return list(
+            self._executor.map(_in_this_language(function), items) if self._executor else map(function, items)
+        )
 
     def map_nested(self, function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
         """As `map`, for a `function` that calls `map` itself, such as a check or a restart.
@@ -50,6 +54,10 @@ class ThreadPool:
             return list(map(function, items))
         callers = ThreadPoolExecutor(self.threads + 1, "slopestab-caller")
         try:
-            return list(callers.map(function, items))
+            return list(callers.map(_in_this_language(function), items))
         finally:
             callers.shutdown(wait=False, cancel_futures=True)
+
+
+def _in_this_language(function: Callable[[Item], Result]) -> Callable[[Item], Result]:
+    return partial(call_in_language, current_language(), function)

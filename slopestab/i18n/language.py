@@ -1,15 +1,19 @@
 """Translation through the gettext catalogue, and numbers as each language writes them.
 
-Every text must be a string literal in `tr`, `Message` or `NoticeTemplate`, so that `tools/translations.py`
-finds it. Placeholders are those of `str.format`.
+Every text must be a string literal in `tr`, `gettext`, `Message` or `NoticeTemplate`, so that
+`tools/translations.py` finds it. Placeholders are those of `str.format`.
+
+Outputs and warnings are given their language. Refusals, which arise anywhere, take the current one.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from enum import StrEnum
 from functools import cache
 from importlib.resources import files
 from string import Formatter
-from typing import Any, Protocol, runtime_checkable
+from typing import Any, Protocol, TypeVar, runtime_checkable
 
 
 class Language(StrEnum):
@@ -23,8 +27,11 @@ class Language(StrEnum):
 
         `context` is gettext's msgctxt. It tells apart equal English texts whose Italian differs.
         """
-        text = _italian().get((context, english), english) if self is Language.IT else english
-        return _LanguageFormatter(self).format(text, **values)
+        return _LanguageFormatter(self).format(self.look_up(english, context), **values)
+
+    def look_up(self, english: str, context: str | None = None) -> str:
+        """The catalogue's text, with its placeholders still open."""
+        return _italian().get((context, english), english) if self is Language.IT else english
 
     def number(self, value: float, digits: int = 0, max_digits: int = 0) -> str:
         """`value` with at least `digits` decimals, and up to `max_digits` if it needs them."""
@@ -61,6 +68,40 @@ class Message:
     def text(self, language: Language, **values: object) -> str:
         """`values` fill the placeholders that were left open."""
         return language.tr(self._english, context=self._context, **self._values, **values)
+
+    def __str__(self) -> str:
+        return self.text(current_language())
+
+
+_CURRENT = ContextVar("language", default=Language.EN)
+Result = TypeVar("Result")
+
+
+def current_language() -> Language:
+    """The language of refusals: English, but inside `refusals_in`."""
+    return _CURRENT.get()
+
+
+@contextmanager
+def refusals_in(language: Language) -> Iterator[None]:
+    token = _CURRENT.set(language)
+    try:
+        yield
+    finally:
+        _CURRENT.reset(token)
+
+
+def call_in_language(
+    language: Language, function: Callable[..., Result], *args: Any, **kwargs: Any
+) -> Result:
+    """For work on another thread or process, which does not inherit the current language."""
+    with refusals_in(language):
+        return function(*args, **kwargs)
+
+
+def gettext(english: str, /, **values: object) -> str:
+    """The text in the current language. Numbers keep their decimal point, as a project file has them."""
+    return current_language().look_up(english).format(**values)
 
 
 class _LanguageFormatter(Formatter):

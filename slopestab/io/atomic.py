@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from slopestab.i18n.language import gettext
+
 
 class OutputError(OSError):
     """An output cannot be written. The message names it and the cure."""
@@ -18,7 +20,13 @@ def check_folder(folder: Path) -> None:
     with _as_output_error(folder):
         nearest = next((p for p in (folder, *folder.absolute().parents) if _exists(p)), folder)
         if not nearest.is_dir():
-            raise OutputError(f"cannot write in {folder}: {nearest} is not a folder; choose another folder")
+            raise OutputError(
+                gettext(
+                    "cannot write in {folder}: {nearest} is not a folder; choose another folder",
+                    folder=folder,
+                    nearest=nearest,
+                )
+            )
         with _staging(nearest):
             pass
 
@@ -72,7 +80,12 @@ def _move_all(moves: list[tuple[Path, Path, Path]]) -> None:
 def _back_up(target: Path, copy: Path) -> None:
     # A copy, not a move: even if the process is killed, no earlier output goes missing.
     if target.is_dir():
-        raise OutputError(f"cannot write {target}: a folder has that name; move it, or choose another folder")
+        raise OutputError(
+            gettext(
+                "cannot write {target}: a folder has that name; move it, or choose another folder",
+                target=target,
+            )
+        )
     if _exists(target):
         shutil.copy2(target, copy, follow_symlinks=False)
 
@@ -100,9 +113,9 @@ def _as_output_error(path: Path) -> Iterator[None]:
         raise
     except OSError as error:
         if error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY) and os.path.isfile(path):  # noqa: PTH113
-            why = "it is open in another program, or is read-only; close it and run again"
+            why = gettext("it is open in another program, or is read-only; close it and run again")
         elif error.errno == errno.ENOSPC:
-            why = "the disk is full; free some space, or choose another folder"
+            why = gettext("the disk is full; free some space, or choose another folder")
         else:
-            why = f"{error.strerror or error}; choose another folder"
-        raise OutputError(f"cannot write {path}: {why}") from error
+            why = gettext("{strerror}; choose another folder", strerror=error.strerror or error)
+        raise OutputError(gettext("cannot write {path}: {why}", path=path, why=why)) from error

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import pydantic
 
-from slopestab.i18n.language import Translatable
+from slopestab.i18n.language import Message, Translatable, gettext
 from slopestab.io import notices, toml_syntax
 from slopestab.io.text import MAX_BYTES as MAX_INPUT_BYTES
 from slopestab.io.text import decode, read_bytes
@@ -27,15 +27,15 @@ MAX_BYTES = 2_000_000
 _MAX_VALUES = 200_000
 # The parser's memory grows with the square of the dots in a key.
 _DEEP_KEY = re.compile(r"^[ \t\[]*+(?:[\w-]++\.){50}", re.MULTILINE)
-_DRAWING = "a drawing: make a project file from it with slopestab init, or name it in section.dxf"
+_DRAWING = Message("a drawing: make a project file from it with slopestab init, or name it in section.dxf")
 _OTHER_FILES = {
     ".dxf": _DRAWING,
     ".dwg": _DRAWING,
     **dict.fromkeys(
         (".shp", ".gpkg", ".geojson"),
-        "a GIS file: make a project file from it with slopestab init, or name it in section.gis",
+        Message("a GIS file: make a project file from it with slopestab init, or name it in section.gis"),
     ),
-    ".mod": "an SSAP model: make a project file from it with slopestab init",
+    ".mod": Message("an SSAP model: make a project file from it with slopestab init"),
 }
 
 Model = TypeVar("Model", bound=pydantic.BaseModel)
@@ -78,7 +78,13 @@ class ProjectDocument:
     def read_input(self, written: str, limit: int = MAX_INPUT_BYTES) -> bytes:
         """The content of a file that the document names; its hash goes into the provenance."""
         if not written.isprintable():
-            raise InputError(f"{written!r} holds a control character: {toml_syntax.BACKSLASH_CURE}")
+            raise InputError(
+                gettext(
+                    "{written!r} holds a control character: {backslash_cure}",
+                    written=written,
+                    backslash_cure=toml_syntax.BACKSLASH_CURE,
+                )
+            )
         content = read_bytes(self.path_of(written), limit)
         self.inputs[written] = hashlib.sha256(content).hexdigest()
         return content
@@ -145,24 +151,35 @@ class ProjectDocument:
 def read_document(path: Path) -> ProjectDocument:
     """Parse a project file and check its `format`, which is then taken out of the data."""
     if (other := _OTHER_FILES.get(path.suffix.lower())) and path.is_file():
-        raise InputError(f"{path} is {other}")
+        raise InputError(gettext("{path} is {other}", path=path, other=other))
     content = read_bytes(path, MAX_BYTES)
     try:
         text, guessed = decode(content)
         if sum(map(text.count, ",=\n")) > _MAX_VALUES:
-            raise InputError(f"it has more than {_MAX_VALUES:,} values and lines: simplify the section")
+            raise InputError(
+                gettext(
+                    "it has more than {max_values:,} values and lines: simplify the section",
+                    max_values=_MAX_VALUES,
+                )
+            )
         if _DEEP_KEY.search(text):
-            raise InputError("a key has more than 50 dotted parts: check that this is the right file")
+            raise InputError(
+                gettext("a key has more than 50 dotted parts: check that this is the right file")
+            )
         data = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise InputError(_listed(path, toml_syntax.syntax_errors(text, error).items())) from None
     except RecursionError:
-        raise InputError(f"{path}: its brackets are nested too deeply: check that each is closed") from None
+        raise InputError(
+            gettext("{path}: its brackets are nested too deeply: check that each is closed", path=path)
+        ) from None
     except ValueError as error:
         raise InputError(f"{path}: {error}") from None
     document = ProjectDocument(path, text, data, {path.name: hashlib.sha256(content).hexdigest()})
     if not data:
-        raise InputError(f"{path} is empty: a project file starts with format = {FORMAT}")
+        raise InputError(
+            gettext("{path} is empty: a project file starts with format = {format}", path=path, format=FORMAT)
+        )
     if guessed:
         document.notices.append(notices.CODE_PAGE(file=path.name))
     _check_format(document)
@@ -172,21 +189,35 @@ def read_document(path: Path) -> ProjectDocument:
 def _listed(path: Path, messages: Iterable[tuple[int, str]]) -> str:
     """One line for each (line number, message), in the order of the file. The number is 0 if it is not known."""
     ordered = sorted(messages, key=lambda pair: pair[0])
-    lines = [f"{path}, line {n}: {message}" if n else f"{path}: {message}" for n, message in ordered]
+    lines = [
+        gettext("{path}, line {n}: {message}", path=path, n=n, message=message) if n else f"{path}: {message}"
+        for n, message in ordered
+    ]
     if len(lines) > MAX_PROBLEMS:
-        lines[MAX_PROBLEMS:] = [f"{path}: there are more problems: correct these first"]
+        lines[MAX_PROBLEMS:] = [gettext("{path}: there are more problems: correct these first", path=path)]
     return "\n".join(lines)
 
 
 def _check_format(document: ProjectDocument) -> None:
     version = document.data.pop("format", None)
     if version is None:
-        document.refuse(("format",), f"is missing: write format = {FORMAT} on the first line")
+        document.refuse(
+            ("format",), gettext("is missing: write format = {format} on the first line", format=FORMAT)
+        )
     elif type(version) in (int, float) and version >= FORMAT + 1:
         # Said alone: the other keys may well be right in that format.
         raise InputError(
-            f"{document.path}, line {document.line_of(('format',))}: format = {version} is later than "
-            f"this version reads (format {FORMAT}): upgrade slopestab"
+            gettext(
+                "{path}, line {line}: format = {version} is later than this version reads (format "
+                "{format}): upgrade slopestab",
+                path=document.path,
+                line=document.line_of(("format",)),
+                version=version,
+                format=FORMAT,
+            )
         )
     elif isinstance(version, bool) or version != FORMAT:
-        document.refuse(("format",), f"{version!r} is not a format: write format = {FORMAT}")
+        document.refuse(
+            ("format",),
+            gettext("{version!r} is not a format: write format = {format}", version=version, format=FORMAT),
+        )

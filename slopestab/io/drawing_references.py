@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 import pydantic
 
+from slopestab.i18n.language import gettext
 from slopestab.io import notices
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf.keys import DrawingKeys
@@ -110,7 +111,7 @@ def _take_seeds(document: ProjectDocument) -> list[InsidePoint]:
     for path, region, _ in list(find_values(document.data, "section.regions.*.inside")):
         written = region.pop("inside")
         if not isinstance(region.get("polygon", ""), str):
-            document.refuse(path, "give either the points of polygon or inside, not both")
+            document.refuse(path, gettext("give either the points of polygon or inside, not both"))
             continue
         polygon, layer = (
             ValueLocation((*path[:-1], "polygon"), region, "polygon"),
@@ -120,7 +121,12 @@ def _take_seeds(document: ProjectDocument) -> list[InsidePoint]:
         try:
             seeds.append(InsidePoint(polygon, _Inside(inside=written).inside, layer))
         except InputError:
-            document.refuse(path, f"{quote(written)} is not a point: write [x, y], with decimal points")
+            document.refuse(
+                path,
+                gettext(
+                    "{written} is not a point: write [x, y], with decimal points", written=quote(written)
+                ),
+            )
     return seeds
 
 
@@ -131,7 +137,10 @@ def _take_keys(document: ProjectDocument) -> DrawingKeys | None:
     written = {key: section.pop(key) for key in DrawingKeys.model_fields if key in section}
     if written.keys().isdisjoint(_SOURCES):
         for key in written:
-            document.refuse(("section", key), f"applies to a drawing only: add dxf or gis, or remove {key}")
+            document.refuse(
+                ("section", key),
+                gettext("applies to a drawing only: add dxf or gis, or remove {key}", key=key),
+            )
         return None
     try:
         return DrawingKeys.model_validate(written)
@@ -144,14 +153,19 @@ def _take_keys(document: ProjectDocument) -> DrawingKeys | None:
 def _refuse_without_drawing(
     document: ProjectDocument, named: list[ValueLocation], seeds: list[InsidePoint], entries: list[LayerEntry]
 ) -> None:
-    cure = 'add dxf = "FILE.dxf" to [section], or give the points as [[x, y], ...]'
+    cure = gettext('add dxf = "FILE.dxf" to [section], or give the points as [[x, y], ...]')
     # They all have the one cure, so the first of each kind speaks for the rest.
     for place in named[:1]:
-        document.refuse(place.path, f"{quote(place.value)} names a layer, but there is no drawing: {cure}")
+        document.refuse(
+            place.path,
+            gettext(
+                "{place} names a layer, but there is no drawing: {cure}", place=quote(place.value), cure=cure
+            ),
+        )
     for entry in entries[:1]:
         document.refuse(
-            entry.path, 'there is no drawing: add dxf = "FILE.dxf" to [section], or give its place'
+            entry.path, gettext('there is no drawing: add dxf = "FILE.dxf" to [section], or give its place')
         )
     for seed in seeds[:1]:
         path = (*seed.polygon.path[:-1], "inside")
-        document.refuse(path, f"picks a face of a drawing, but there is none: {cure}")
+        document.refuse(path, gettext("picks a face of a drawing, but there is none: {cure}", cure=cure))

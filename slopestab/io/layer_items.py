@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.io import notices
 from slopestab.io.document import ProjectDocument
 from slopestab.io.places import find_values
@@ -56,11 +57,18 @@ def take_layer_entries(document: ProjectDocument) -> list[LayerEntry]:
             clashes = [key for key in (*listed.gives, *listed.excludes) if key in keys]
             document.unresolved |= {(*path[:2], key) for key in listed.gives}
             if not (isinstance(layer, str) and layer.strip()):
-                document.refuse(path, f"{quote(layer)} is not the name of a layer: write one, in quotes")
+                document.refuse(
+                    path,
+                    gettext("{layer} is not the name of a layer: write one, in quotes", layer=quote(layer)),
+                )
             elif clashes:
                 document.refuse(
                     (*path[:2], clashes[0]),
-                    f"the lines on layer {quote(layer)} settle it: remove {', '.join(clashes)}, or layer",
+                    gettext(
+                        "the lines on layer {layer} settle it: remove {clashes}, or layer",
+                        layer=quote(layer),
+                        clashes=", ".join(clashes),
+                    ),
                 )
             else:
                 entries.append(LayerEntry(table, path[1], layer, keys))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
-from slopestab.i18n.language import Message
+from slopestab.i18n.language import Message, gettext
 from slopestab.io import notices
 from slopestab.io.document import ProjectDocument, SoilReading, read_document
 from slopestab.io.drawing_references import resolve_drawing
@@ -32,7 +32,7 @@ def read_project(path: Path, *, without: Iterable[str] = ()) -> tuple[Project, P
     for key in without:
         document.data.pop(key, None)
     if document.data.pop("provenance", None) is not None:
-        document.refuse(("provenance",), "is filled in by slopestab, not by the file: remove it")
+        document.refuse(("provenance",), gettext("is filled in by slopestab, not by the file: remove it"))
     resolve_tables(document)
     drawing = resolve_drawing(document)
     if drawing and drawing.sheet.soil_tables:

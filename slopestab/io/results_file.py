@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pydantic
 
+from slopestab.i18n.language import gettext
 from slopestab.io.atomic import write_files
 from slopestab.model.errors import InputError
 from slopestab.model.project import Project
@@ -46,42 +47,75 @@ def load_results(path: str | PathLike[str]) -> Results:
 
     Raises InputError if the file is not one, or has a later format.
     """
-    again = "run the project again to write it anew"
+    again = gettext("run the project again to write it anew")
     try:
         stored = json.loads(Path(path).read_bytes())
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}): check the path") from None
+        raise InputError(
+            gettext("{path}: cannot be read ({strerror}): check the path", path=path, strerror=error.strerror)
+        ) from None
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path}: is not whole JSON ({error}): {again}") from None
+        raise InputError(
+            gettext("{path}: is not whole JSON ({error}): {again}", path=path, error=error, again=again)
+        ) from None
     found = stored.get("format") if isinstance(stored, dict) else None
     if type(found) is not int:
-        raise InputError(f"{path}: has no format number: give the results.json that `slopestab run` wrote")
+        raise InputError(
+            gettext(
+                "{path}: has no format number: give the results.json that `slopestab run` wrote", path=path
+            )
+        )
     if found > FORMAT:
-        raise InputError(f"{path}: has format {found}, and this version reads {FORMAT}: upgrade slopestab")
+        raise InputError(
+            gettext(
+                "{path}: has format {found}, and this version reads {format}: upgrade slopestab",
+                path=path,
+                found=found,
+                format=FORMAT,
+            )
+        )
     try:
         results = Results.model_validate(stored)
     except pydantic.ValidationError as error:
         first = error.errors()[0]
         raise InputError(f"{path}: {'.'.join(map(str, first['loc']))}: {first['msg']}: {again}") from None
     if not results.checks or not all(check.surfaces for check in results.checks):
-        raise InputError(f"{path}: lacks its checks or their surfaces: {again}")
+        raise InputError(
+            gettext("{path}: lacks its checks or their surfaces: {again}", path=path, again=again)
+        )
     for check in results.checks:
         if fault := _contradiction(check, results.project):
-            raise InputError(f"{path}: check {check.name!r}: {fault}: {again}")
+            raise InputError(
+                gettext(
+                    "{path}: check {check!r}: {fault}: {again}",
+                    path=path,
+                    check=check.name,
+                    fault=fault,
+                    again=again,
+                )
+            )
     for study in results.studies:
         if fault := _study_contradiction(study, results):
-            raise InputError(f"{path}: study {study.name!r}: {fault}: {again}")
+            raise InputError(
+                gettext(
+                    "{path}: study {study!r}: {fault}: {again}",
+                    path=path,
+                    study=study.name,
+                    fault=fault,
+                    again=again,
+                )
+            )
     return results
 
 
 def _study_contradiction(study: StudyResult, results: Results) -> str | None:
     if study.check not in [check.name for check in results.checks]:
-        return "its check is not in the file"
+        return gettext("its check is not in the file")
     if any(not getattr(study, rows, True) for rows in ("trials", "influences")):
-        return "it has no trials"
+        return gettext("it has no trials")
     governing = getattr(study, "governing", None)
     if governing and not governing.surfaces:
-        return "it lacks its surfaces"
+        return gettext("it lacks its surfaces")
     return _contradiction(governing, results.project) if governing else None
 
 
@@ -89,23 +123,23 @@ def _contradiction(check: CheckResult, project: Project) -> str | None:
     """What an edited file could have that no report may print."""
     if check.basis.endswith("slices"):
         if check.fs != check.surfaces[0].fs:
-            return "its Fs is not that of its first surface"
+            return gettext("its Fs is not that of its first surface")
     elif not check.bounds or not (check.bounds.lower or 0) <= check.fs <= (
         check.bounds.lower or check.bounds.upper or 0
     ):
-        return "its Fs is not the bound that it is said to be"
+        return gettext("its Fs is not the bound that it is said to be")
     if check.passed != (None if check.required is None else check.fs >= check.required):
-        return "its verdict does not follow from its Fs"
+        return gettext("its verdict does not follow from its Fs")
     if check.stage not in (None, *(stage.name for stage in project.stages)):
-        return "its stage is not one of the project's"
+        return gettext("its stage is not one of the project's")
     model = model_of(project, check.stage)
     counts = len(model.piles), sum(one.count for one in model.reinforcements)
     for surface in (*check.surfaces, *check.mechanisms, *check.local, *filter(None, [check.bishop])):
         count = len(surface.slices.weight)
         if not count or len(surface.points) < 2:
-            return "a surface has no points or no slices"
+            return gettext("a surface has no points or no slices")
         if any(len(column) != count + (name in _BY_EDGE) for name, column in surface.slices):
-            return "the columns of a slice table differ in length"
+            return gettext("the columns of a slice table differ in length")
         if (len(surface.piles), len(surface.reinforcements)) != counts:
-            return "its piles or reinforcements are not the project's"
+            return gettext("its piles or reinforcements are not the project's")
     return None

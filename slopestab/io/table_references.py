@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.places import POINT_LISTS, SEEPAGE_TABLES, find_values
 from slopestab.io.tables import is_table
@@ -83,7 +84,9 @@ def merge_materials(document: ProjectDocument, rows: Materials, own: Materials) 
             place = document.origins.get((*_MATERIALS, name, key))
             document.origins[(*_MATERIALS, name, key)] = ""
             if key in row:
-                message = f"{place} also gives it, as {quote(row[key])}: remove one of the two"
+                message = gettext(
+                    "{place} also gives it, as {row}: remove one of the two", place=place, row=quote(row[key])
+                )
                 document.refuse((*_MATERIALS, name, key), message)
         row |= keys
     document.data["materials"] = rows

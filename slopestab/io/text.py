@@ -4,6 +4,7 @@ import codecs
 from pathlib import Path
 from typing import NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.problems import did_you_mean
 
@@ -29,23 +30,34 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     """The content of a file of up to `limit` bytes. A refusal starts with its path."""
     try:
         if path.is_dir():
-            raise InputError(f"{path} is a folder: name a file in it")
+            raise InputError(gettext("{path} is a folder: name a file in it", path=path))
         if (size := path.stat().st_size) > limit:
             raise InputError(
-                f"{path} has {size / 1e6:.1f} MB, and the limit is {limit / 1e6:g} MB: "
-                "check that it is the right file, and keep in it only what this section needs"
+                gettext(
+                    "{path} has {size:.1f} MB, and the limit is {limit:g} MB: check that it is the right "
+                    "file, and keep in it only what this section needs",
+                    path=path,
+                    size=size / 1000000.0,
+                    limit=limit / 1000000.0,
+                )
             )
         if not path.is_file():
-            raise InputError(f"{path} is a device or a pipe: save its content in a file, and name that")
+            raise InputError(
+                gettext("{path} is a device or a pipe: save its content in a file, and name that", path=path)
+            )
         return path.read_bytes()
     except InputError:
         raise
     except (FileNotFoundError, NotADirectoryError):
-        cure = did_you_mean(path.name, _neighbours(path)) or "check the name and the folder"
-        raise InputError(f"{path} does not exist: {cure}") from None
+        cure = did_you_mean(path.name, _neighbours(path)) or gettext("check the name and the folder")
+        raise InputError(gettext("{path} does not exist: {cure}", path=path, cure=cure)) from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise InputError(f"{path} cannot be read ({reason}): check its name and permissions") from None
+        raise InputError(
+            gettext(
+                "{path} cannot be read ({reason}): check its name and permissions", path=path, reason=reason
+            )
+        ) from None
 
 
 def decode(content: bytes) -> Decoded:
@@ -59,7 +71,7 @@ def decode(content: bytes) -> Decoded:
             # Ctrl-Z is the end-of-file mark of DOS programs.
             text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
             return Decoded(text, guessed=encoding == "cp1252")
-    raise InputError("it is not text in a known encoding: save it as plain text, in UTF-8")
+    raise InputError(gettext("it is not text in a known encoding: save it as plain text, in UTF-8"))
 
 
 def _encodings(content: bytes) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Self
 import pydantic
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.problems import describe_errors
 
@@ -18,13 +19,15 @@ MAX_PARTS = 500
 
 def _not_text_or_flag(value: Any) -> Any:
     if isinstance(value, bool | str):
-        raise ValueError(f"{value!r} is not a number: write it without quotes, with a decimal point")
+        raise ValueError(
+            gettext("{value!r} is not a number: write it without quotes, with a decimal point", value=value)
+        )
     return value
 
 
 def _increasing(pair: tuple[float, float]) -> tuple[float, float]:
     if pair[0] > pair[1]:
-        raise ValueError(f"the range {list(pair)} runs backwards: write the lower x first")
+        raise ValueError(gettext("the range {pair} runs backwards: write the lower x first", pair=list(pair)))
     return pair
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Frozen, Number
 
 
@@ -27,5 +28,5 @@ class Bedding(Frozen):
     @model_validator(mode="after")
     def _has_strength(self) -> Self:
         if not (self.c or self.phi):
-            raise ValueError("c and phi are both 0: give the strength along the beds")
+            raise ValueError(gettext("c and phi are both 0: give the strength along the beds"))
         return self

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StrictBool, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import (
     Coordinate,
     Frozen,
@@ -67,7 +68,7 @@ class Search(Frozen):
     @model_validator(mode="after")
     def _segments_need_polylines(self) -> Self:
         if self.shape == "circle" and self.min_segment:
-            raise ValueError("a circle has no segments: remove min_segment, or use min_depth")
+            raise ValueError(gettext("a circle has no segments: remove min_segment, or use min_depth"))
         return self
 
 
@@ -91,7 +92,7 @@ class Surface(Frozen):
         polyline = self.points is not None and self.centre is None and self.radius is None
         circle = self.centre is not None and self.radius is not None and not (self.points or self.axis)
         if not (polyline or circle):
-            raise ValueError("give either points (and optionally axis), or centre and radius")
+            raise ValueError(gettext("give either points (and optionally axis), or centre and radius"))
         return self
 
 
@@ -176,17 +177,21 @@ class Check(Frozen):
     @model_validator(mode="after")
     def _search_or_surface(self) -> Self:
         if self.search is not None and self.surface is not None:
-            raise ValueError("give either search or surface, not both")
+            raise ValueError(gettext("give either search or surface, not both"))
         if self.bounds is True and self.surface is not None:
-            raise ValueError("bounds are on the least Fs of a search: remove bounds, or surface")
+            raise ValueError(gettext("bounds are on the least Fs of a search: remove bounds, or surface"))
         if self.bounds is True and self.drawdown:
             raise ValueError(
-                "in a drawdown the strength depends on the surface, so it has no bounds: remove bounds"
+                gettext(
+                    "in a drawdown the strength depends on the surface, so it has no bounds: remove bounds"
+                )
             )
         if self.stage and self.stages:
-            raise ValueError("give either stage or stages, not both")
+            raise ValueError(gettext("give either stage or stages, not both"))
         if self.wall_material is not None and not self.is_of_wall:
-            raise ValueError('wall_material acts only in a wall check: write work = "wall", or remove it')
+            raise ValueError(
+                gettext('wall_material acts only in a wall check: write work = "wall", or remove it')
+            )
         return self
 
     @property

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import MAX_PARTS, MAX_VERTICES
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
@@ -42,7 +43,13 @@ def contradictions(keys: Mapping[str, Any]) -> list[str]:
                 number is None or problem.startswith("stages[") or all(problem in one for one in by_stage)
             )
             found.append(
-                problem if general else f"{problem} (in stage {quote(parts.stage_names[number or 0])})"
+                problem
+                if general
+                else gettext(
+                    "{problem} (in stage {stage_names})",
+                    problem=problem,
+                    stage_names=quote(parts.stage_names[number or 0]),
+                )
             )
     return list(dict.fromkeys(found))
 
@@ -70,10 +77,15 @@ def _unknown_materials(parts: ValidParts) -> Iterator[str]:
     names = parts.material_names
     for place, name in parts.named_materials.items():
         if names is not None and name not in names:
-            cure = did_you_mean(name, names) or "add it to the materials."
+            cure = did_you_mean(name, names) or gettext("add it to the materials.")
             yield (
-                f"{place}.material: there is no material {quote(name)}: {cure}"
-                + (f" The materials are {', '.join(map(quote, names))}" if names else "")
+                gettext(
+                    "{place}.material: there is no material {name}: {cure}",
+                    place=place,
+                    name=quote(name),
+                    cure=cure,
+                )
+                + (gettext(" The materials are {names}", names=", ".join(map(quote, names))) if names else "")
             )
 
 
@@ -82,8 +94,15 @@ def _unknown_consolidated(parts: ValidParts) -> Iterator[str]:
     for index, check in parts.checks.items():
         for name in check.consolidated or ():
             if names is not None and name not in names:
-                cure = did_you_mean(name, names) or f"use one of {', '.join(map(quote, names))}"
-                yield f"checks[{index}].consolidated: there is no material {quote(name)}: {cure}"
+                cure = did_you_mean(name, names) or gettext(
+                    "use one of {names}", names=", ".join(map(quote, names))
+                )
+                yield gettext(
+                    "checks[{index}].consolidated: there is no material {name}: {cure}",
+                    index=index,
+                    name=quote(name),
+                    cure=cure,
+                )
 
 
 def _repeated_names(parts: ValidParts) -> Iterator[str]:
@@ -98,7 +117,13 @@ def _repeated_names(parts: ValidParts) -> Iterator[str]:
         first: dict[str, int] = {}
         for index, name in names:
             if (earlier := first.setdefault(name, index)) != index:
-                yield f"{key}[{index}].name: {key}[{earlier}] is also called {quote(name)}: rename one"
+                yield gettext(
+                    "{key}[{index}].name: {key}[{earlier}] is also called {name}: rename one",
+                    key=key,
+                    index=index,
+                    earlier=earlier,
+                    name=quote(name),
+                )
 
 
 def _unknown_stages(parts: ValidParts) -> Iterator[str]:
@@ -109,11 +134,13 @@ def _unknown_stages(parts: ValidParts) -> Iterator[str]:
     known = list(parts.stage_names.values())
     for place, names in named.items():
         if len(set(names)) < len(names):
-            yield f"{place}: a stage is repeated: name each once"
+            yield gettext("{place}: a stage is repeated: name each once", place=place)
         for name in names:
             if name not in known:
-                cure = did_you_mean(name, known) or "add it to [[stages]], or correct the name"
-                yield f"{place}: there is no stage {quote(name)}: {cure}"
+                cure = did_you_mean(name, known) or gettext("add it to [[stages]], or correct the name")
+                yield gettext(
+                    "{place}: there is no stage {name}: {cure}", place=place, name=quote(name), cure=cure
+                )
 
 
 def _joint_materials(parts: ValidParts) -> Iterator[str]:
@@ -122,13 +149,20 @@ def _joint_materials(parts: ValidParts) -> Iterator[str]:
             continue
         place = f"joints[{index}].material: {quote(joint.material)}"
         if material.bedding or material.envelope or material.cu_ratio:
-            yield f"{place} has a strength that a joint cannot have: give it only c and phi, or cu"
+            yield gettext(
+                "{place} has a strength that a joint cannot have: give it only c and phi, or cu", place=place
+            )
         elif not (material.drained or material.undrained):
-            yield f"{place} has no strength that a joint can have: give it c and phi, or cu"
+            yield gettext(
+                "{place} has no strength that a joint can have: give it c and phi, or cu", place=place
+            )
         if material.ru is not None or material.piezometric_line or not material.pore_pressure:
             yield (
-                f"{place} has its own pore pressure, but a joint takes that of the soil beside it: remove its ru, "
-                "piezometric_line or pore_pressure, or draw the joint as a thin region"
+                gettext(
+                    "{place} has its own pore pressure, but a joint takes that of the soil beside it: remove its "
+                    "ru, piezometric_line or pore_pressure, or draw the joint as a thin region",
+                    place=place,
+                )
             )
 
 
@@ -136,7 +170,10 @@ def _excess(parts: ValidParts) -> Iterator[str]:
     if (section := parts.section) is None:
         return
     if len(section.strata) + len(section.regions) > MAX_PARTS:
-        yield f"section: it has more than {MAX_PARTS} strata and regions: merge those of one material"
+        yield gettext(
+            "section: it has more than {max_parts} strata and regions: merge those of one material",
+            max_parts=MAX_PARTS,
+        )
     lines = [section.ground, *(s.top for s in section.strata), *(r.polygon for r in section.regions)]
     lines += [
         parts.water.table if parts.water else None,
@@ -144,4 +181,8 @@ def _excess(parts: ValidParts) -> Iterator[str]:
     ]
     lines += [joint.line for joint in parts.joints.values()]
     if (count := sum(len(line or ()) for line in lines)) > MAX_VERTICES:
-        yield f"section: with the water it has {count:,} points, over the limit of {MAX_VERTICES:,}: simplify it"
+        yield gettext(
+            "section: with the water it has {count:,} points, over the limit of {max_vertices:,}: simplify it",
+            count=count,
+            max_vertices=MAX_VERTICES,
+        )

@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.lines import MAX_OFFSET, Floats, format_coordinate, level_at
 
@@ -26,7 +27,9 @@ def resized_drain(drain: ArrayLike, size: str, value: float, ground: Floats) -> 
     last = float(np.hypot(*(line[end] - line[before])))
     if last == 0 or last + change <= 0:
         least = format_coordinate(value - change - last)
-        raise InputError(f"a drain cannot be shortened beyond its last bend: give more than {least} m")
+        raise InputError(
+            gettext("a drain cannot be shortened beyond its last bend: give more than {least} m", least=least)
+        )
     line[end] += change / last * (line[end] - line[before])
     return list(line.tolist())
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.lines import MAX_GAP, Floats, format_coordinate, format_point
 from slopestab.model.outline import top_of, union_of_regions
@@ -33,15 +34,24 @@ def raised_ground(
     if floating:
         gap = shapely.shortest_line(floating[0], body)
         raise InputError(
-            f"{nearest_fill(floating[0])}: the fill is {format_coordinate(gap.length)} m above the ground at "
-            f"{format_point(frame.restored(gap.coords[0]))}: draw its base on the ground, or under it"
+            gettext(
+                "{nearest_fill}: the fill is {length} m above the ground at {point}: draw its base on the "
+                "ground, or under it",
+                nearest_fill=nearest_fill(floating[0]),
+                length=format_coordinate(gap.length),
+                point=format_point(frame.restored(gap.coords[0])),
+            )
         )
     body = shapely.Polygon(body.exterior)
     voids = shapely.buffer(shapely.difference(body, shapely.union_all([soil, *shapes])), -MAX_GAP / 2)
     if not voids.is_empty:
         point = shapely.point_on_surface(voids)
         raise InputError(
-            f"{nearest_fill(point)}: there is a void under the fill around "
-            f"{format_point(frame.restored(point.coords[0]))}: draw its base on the ground, or under it"
+            gettext(
+                "{nearest_fill}: there is a void under the fill around {point}: draw its base on the ground, "
+                "or under it",
+                nearest_fill=nearest_fill(point),
+                point=format_point(frame.restored(point.coords[0])),
+            )
         )
     return ground_line(top_of(body, frame), next(iter(fills)) if len(fills) == 1 else "section.regions")

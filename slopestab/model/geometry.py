@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from slopestab.i18n.language import gettext
 from slopestab.model import notices
 from slopestab.model.errors import InputError
 from slopestab.model.fills import raised_ground
@@ -97,7 +98,7 @@ def geometry_of(section: Section) -> Geometry:
         elif not len(polygons):
             loss_notices[place] = notices.NO_AREA(**names)
     if not zones:
-        raise InputError("section: it has no area: check its coordinates, which are in metres")
+        raise InputError(gettext("section: it has no area: check its coordinates, which are in metres"))
     ground.flags.writeable = base.flags.writeable = False
     return Geometry(
         ground, base, tuple(zones), (*found, *loss_notices.values()), tuple(overhangs), loss_notices
@@ -117,19 +118,27 @@ def _loss_notice(
 def _missing_parts(section: Section) -> list[str]:
     problems = []
     if not section.strata and not section.present_regions:
-        problems.append("section: it has no soil: give ground, bottom and strata, or regions")
+        problems.append(gettext("section: it has no soil: give ground, bottom and strata, or regions"))
     if section.strata and section.ground is None:
-        problems.append("section.ground: strata need it: give its points")
+        problems.append(gettext("section.ground: strata need it: give its points"))
     if section.strata and section.bottom is None:
-        problems.append("section.bottom: strata need it: give the level of the hard base, below the ground")
+        problems.append(
+            gettext("section.bottom: strata need it: give the level of the hard base, below the ground")
+        )
     for index, stratum in enumerate(section.strata, 1):
         if index == 1 and stratum.top is not None:
             problems.append(
-                "section.strata[1].top: the first stratum starts at the ground: "
-                "remove its top, or put before it the stratum that lies above"
+                gettext(
+                    "section.strata[1].top: the first stratum starts at the ground: remove its top, or put "
+                    "before it the stratum that lies above"
+                )
             )
         if index > 1 and stratum.top is None:
-            problems.append(f"section.strata[{index}].top: every stratum after the first needs it: add it")
+            problems.append(
+                gettext(
+                    "section.strata[{index}].top: every stratum after the first needs it: add it", index=index
+                )
+            )
     return problems
 
 
@@ -152,7 +161,10 @@ def _parts(
         points = np.vstack([points, [points[0, 0], section.bottom]])
     if (size := np.ptp(points, axis=0).max()) > _LARGEST:
         raise InputError(
-            f"section: its parts lie {format_coordinate(size)} m apart: give them all in metres, from one origin"
+            gettext(
+                "section: its parts lie {size} m apart: give them all in metres, from one origin",
+                size=format_coordinate(size),
+            )
         )
     frame = LocalOrigin(points)
     regions = {}

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.model import notices
 from slopestab.model.errors import InputError
 from slopestab.model.lines import MAX_GAP, MAX_OFFSET, Floats, format_point, level_at
@@ -32,7 +33,11 @@ def region_area(corners: Floats, place: str, frame: LocalOrigin) -> shapely.Geom
     found = re.search(r"\[(\S+) (\S+)\]", shapely.is_valid_reason(polygon) or "")
     point = frame.restored([float(value) for value in found.groups()]) if found else corners[0]
     raise InputError(
-        f"{place}: it crosses itself at {format_point(point)}: list its corners in order around it"
+        gettext(
+            "{place}: it crosses itself at {point}: list its corners in order around it",
+            place=place,
+            point=format_point(point),
+        )
     )
 
 

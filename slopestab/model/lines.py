@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 
 Floats = NDArray[np.float64]
@@ -46,7 +47,11 @@ def monotone_line(points: ArrayLike, place: str) -> Floats:
     _make_vertical(line, place)
     if line[0, 0] == line[-1, 0]:
         raise InputError(
-            f"{place}: all its points are at x = {format_coordinate(line[0, 0])}: draw it across the section"
+            gettext(
+                "{place}: all its points are at x = {line}: draw it across the section",
+                place=place,
+                line=format_coordinate(line[0, 0]),
+            )
         )
     line = _two_points_a_step(line, place)
     line.flags.writeable = False
@@ -84,8 +89,12 @@ def turning_points(line: Floats) -> tuple[Floats, Floats]:
 
 def _doubles_back(place: str, point: Floats) -> InputError:
     return InputError(
-        f"{place}: the line overhangs or doubles back at {format_point(point)}: move or reorder the points there, "
-        "so that it has one level at each x, apart from vertical steps"
+        gettext(
+            "{place}: the line overhangs or doubles back at {point}: move or reorder the points there, so "
+            "that it has one level at each x, apart from vertical steps",
+            place=place,
+            point=format_point(point),
+        )
     )
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Coordinate, Frozen, Number, Point, Range, Share, StageNames
 
 Pressure = Annotated[Number, Field(ge=0, le=1e5, description="pressure, in kPa")]
@@ -47,14 +48,17 @@ class Surcharge(Load):
     @model_validator(mode="after")
     def _has_width(self) -> Self:
         if self.x[0] == self.x[1]:
-            raise ValueError("x has no width: give two different values, or use a line load")
+            raise ValueError(gettext("x has no width: give two different values, or use a line load"))
         return self
 
     @model_validator(mode="after")
     def _lasts_if_consolidated(self) -> Self:
         if self.consolidated and self.action == "variable":
             raise ValueError(
-                'a variable load does not consolidate the soil: write action = "permanent", or remove consolidated'
+                gettext(
+                    'a variable load does not consolidate the soil: write action = "permanent", or remove '
+                    "consolidated"
+                )
             )
         return self
 

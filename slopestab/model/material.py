@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Coordinate, Frozen, Line, Number
 from slopestab.model.bedding import Bedding
 from slopestab.model.slow_draining import SLOW_KEYS, SlowStrength
@@ -20,19 +21,30 @@ def _never_falls(points: Pairs) -> Pairs:
     for number, ((normal, shear), (next_normal, next_shear)) in enumerate(pairwise(points), 2):
         if next_normal <= normal:
             raise ValueError(
-                f"sigma does not rise at point {number}: list the points [sigma, tau] by rising sigma"
+                gettext(
+                    "sigma does not rise at point {number}: list the points [sigma, tau] by rising sigma",
+                    number=number,
+                )
             )
         if next_shear < shear:
             raise ValueError(
-                f"tau falls from {shear:g} to {next_shear:g} at point {number}: correct it, as strength does not "
-                "fall under a greater normal stress"
+                gettext(
+                    "tau falls from {shear:g} to {next_shear:g} at point {number}: correct it, as strength "
+                    "does not fall under a greater normal stress",
+                    shear=shear,
+                    next_shear=next_shear,
+                    number=number,
+                )
             )
         if next_shear == 0:
             raise ValueError(
-                f"tau is 0 at point {number}: remove the points before it, or give it a strength"
+                gettext(
+                    "tau is 0 at point {number}: remove the points before it, or give it a strength",
+                    number=number,
+                )
             )
     if points[-1][0] <= 0:
-        raise ValueError("no sigma is above 0: write compression as positive")
+        raise ValueError(gettext("no sigma is above 0: write compression as positive"))
     return points
 
 
@@ -129,9 +141,12 @@ class Material(Frozen):
         models = {type(strength) for strength in strengths_of(self)}
         both_terms = sorted(model.UNDRAINED for model in models) == [False, True]
         if len(models) != 1 and not (both_terms and models.isdisjoint({HoekBrown, Impenetrable})):
-            found = "it mixes kinds of strength" if models else "it has no strength"
+            found = gettext("it mixes kinds of strength") if models else gettext("it has no strength")
             raise ValueError(
-                f"{found}: give c and phi (or envelope) and/or cu; or sigma_ci, gsi and mi; or impenetrable"
+                gettext(
+                    "{found}: give c and phi (or envelope) and/or cu; or sigma_ci, gsi and mi; or impenetrable",
+                    found=found,
+                )
             )
         SlowStrength.from_keys(dict(self))
         return self
@@ -139,7 +154,7 @@ class Material(Frozen):
     @model_validator(mode="after")
     def _one_pore_pressure(self) -> Self:
         if (self.ru is not None) + (self.piezometric_line is not None) + (not self.pore_pressure) > 1:
-            raise ValueError("give only one of ru, piezometric_line and pore_pressure = false")
+            raise ValueError(gettext("give only one of ru, piezometric_line and pore_pressure = false"))
         return self
 
 

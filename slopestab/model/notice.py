@@ -5,7 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from slopestab.i18n.language import Language, Message, Translatable
+from slopestab.i18n.language import Language, Message, Translatable, gettext
 from slopestab.model.base import Frozen
 
 _Text = Annotated[str, Field(max_length=2000)]
@@ -50,7 +50,7 @@ class StatedWarning(Frozen):
     @model_validator(mode="after")
     def _has_text(self) -> Self:
         if not (self.en.strip() or self.it.strip()):
-            raise ValueError('has no text: write it as en = "..." or it = "..."')
+            raise ValueError(gettext('has no text: write it as en = "..." or it = "..."'))
         return self
 
     @property

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.model import notices
 from slopestab.model.errors import InputError
 from slopestab.model.lines import MAX_GAP, Floats, format_coordinate, format_point, level_at, monotone_line
@@ -34,15 +35,22 @@ def level_base(ground: Floats, bottom: float) -> Floats:
     lowest = ground[np.argmin(thickness)]
     if thickness.min() < 0:
         raise InputError(
-            f"section.bottom: {format_coordinate(bottom)} is above the ground at {format_point(lowest)}: "
-            f"lower it below {format_coordinate(lowest[1])}"
+            gettext(
+                "section.bottom: {bottom} is above the ground at {point}: lower it below {lowest}",
+                bottom=format_coordinate(bottom),
+                point=format_point(lowest),
+                lowest=format_coordinate(lowest[1]),
+            )
         )
     touching = np.flatnonzero(thickness[1:-1] <= SNAP_GRID) + 1
     if len(touching) or thickness.max() <= SNAP_GRID:
         point = ground[touching[0]] if len(touching) else lowest
         raise InputError(
-            f"section.bottom: the ground lies on it at {format_point(point)}, with no soil between: "
-            f"lower it below {format_coordinate(bottom)}"
+            gettext(
+                "section.bottom: the ground lies on it at {point}, with no soil between: lower it below {bottom}",
+                point=format_point(point),
+                bottom=format_coordinate(bottom),
+            )
         )
     return np.array([[ground[0, 0], bottom], [ground[-1, 0], bottom]])
 
@@ -52,17 +60,23 @@ def outline_of_regions(
 ) -> tuple[Floats, Floats, list[Overhang]]:
     """The ground, base and overhangs of regions (in local coordinates), clipped to a given ground or bottom."""
     top, underside = _top_and_underside(_body(regions, ground, bottom, frame), frame)
-    base = without_side_walls(monotone_line(underside, "section.regions (their underside, the hard base)"))[0]
+    base = without_side_walls(
+        monotone_line(underside, gettext("section.regions (their underside, the hard base)"))
+    )[0]
     if ground is None:
-        top, overhangs = ground_line(top, "section.regions (their top, the ground)")
+        top, overhangs = ground_line(top, gettext("section.regions (their top, the ground)"))
         return without_side_walls(top)[0], base, overhangs
     left, right = base[0, 0], base[-1, 0]
     if left - ground[0, 0] > MAX_GAP or ground[-1, 0] - right > MAX_GAP:
         raise InputError(
-            f"section.regions: they reach from x = {format_coordinate(left)} to "
-            f"{format_coordinate(right)}, but the ground from "
-            f"{format_coordinate(ground[0, 0])} to {format_coordinate(ground[-1, 0])}: extend them, or "
-            f"add strata and a bottom"
+            gettext(
+                "section.regions: they reach from x = {left} to {right}, but the ground from {ground} to "
+                "{ground2}: extend them, or add strata and a bottom",
+                left=format_coordinate(left),
+                right=format_coordinate(right),
+                ground=format_coordinate(ground[0, 0]),
+                ground2=format_coordinate(ground[-1, 0]),
+            )
         )
     inner = ground[(ground[:, 0] > left) & (ground[:, 0] < right)]
     ends = (left, level_at(ground, left)), (right, level_at(ground, right, "left"))
@@ -86,7 +100,9 @@ def _body(
     shapes = list(regions.values())
     parts = union_of_regions(shapes)
     if not len(parts):
-        raise InputError("section.regions: they have no area: give each polygon three corners off one line")
+        raise InputError(
+            gettext("section.regions: they have no area: give each polygon three corners off one line")
+        )
     if ground is not None or bottom is not None:
         left, low, right, high = shapely.total_bounds(parts) + np.array([-1, -1, 1, 1])
         top = np.array([[left, high], [right, high]]) if ground is None else frame.local(ground)
@@ -96,18 +112,23 @@ def _body(
         )
         parts = polygons_of(clipped) if floor < high else parts[:0]
         if not len(parts):
-            place, where = ("bottom", "above") if ground is None else ("ground", "under")
             raise InputError(
-                f"section.{place}: no region lies {where} it: lower it, or check the coordinates"
+                gettext("section.bottom: no region lies above it: lower it, or check the coordinates")
+                if ground is None
+                else gettext("section.ground: no region lies under it: lower it, or check the coordinates")
             )
     body, *others = sorted(parts, key=lambda part: -part.area)
     if others:
         index = np.argmax(shapely.area(shapely.intersection(shapes, others[0])))
         line = shapely.shortest_line(others[0], body)
         raise InputError(
-            f"{list(regions)[index]}: it shares no edge with the rest of the section, which is "
-            f"{format_coordinate(line.length)} m away at {format_point(frame.restored(line.coords[0]))}: "
-            "move its corners onto its neighbour, or add a region between them"
+            gettext(
+                "{regions}: it shares no edge with the rest of the section, which is {length} m away at "
+                "{point}: move its corners onto its neighbour, or add a region between them",
+                regions=list(regions)[index],
+                length=format_coordinate(line.length),
+                point=format_point(frame.restored(line.coords[0])),
+            )
         )
     return shapely.Polygon(body.exterior)
 

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from slopestab.i18n.language import gettext
 from slopestab.model import notices
 from slopestab.model.errors import InputError
 from slopestab.model.lines import (
@@ -68,7 +69,14 @@ class Overhang:
         """The error for one that is too wide for soil."""
         ends = (self.x, self.low), self._outermost(upward=-1)
         return _too_wide(
-            self.place, self.width, *ends, f"{format_coordinate(WIDEST_IN_SOIL)} m in soil: {cure}"
+            self.place,
+            self.width,
+            *ends,
+            gettext(
+                "{widest_in_soil} m in soil: {cure}",
+                widest_in_soil=format_coordinate(WIDEST_IN_SOIL),
+                cure=cure,
+            ),
         )
 
     def _outermost(self, upward: int) -> list[float]:
@@ -94,9 +102,11 @@ def ground_line(points: ArrayLike, place: str) -> tuple[Floats, list[Overhang]]:
         if not shapely.LineString(stretch - stretch[0]).is_simple:
             continue
         if start[0] - end[0] > WIDEST:
-            limit = (
-                f"{format_coordinate(WIDEST_IN_SOIL)} m in soil and {format_coordinate(WIDEST)} m in a wall: "
-                "draw the face vertical there, and give the weight of the overhang as a line load behind it"
+            limit = gettext(
+                "{widest_in_soil} m in soil and {widest} m in a wall: draw the face vertical there, and give "
+                "the weight of the overhang as a line load behind it",
+                widest_in_soil=format_coordinate(WIDEST_IN_SOIL),
+                widest=format_coordinate(WIDEST),
             )
             raise _too_wide(place, start[0] - end[0], tuple(start), tuple(end), limit)
         lowest = _lowest(stretch)
@@ -109,8 +119,14 @@ def _too_wide(
     place: str, width: float, start: Sequence[float], end: Sequence[float], limit: str
 ) -> InputError:
     return InputError(
-        f"{place}: it overhangs by {format_coordinate(width)} m, between {format_point(start)} and "
-        f"{format_point(end)}, and the limit is {limit}"
+        gettext(
+            "{place}: it overhangs by {width} m, between {point} and {point2}, and the limit is {limit}",
+            place=place,
+            width=format_coordinate(width),
+            point=format_point(start),
+            point2=format_point(end),
+            limit=limit,
+        )
     )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from slopestab.i18n.language import gettext
 from slopestab.model import notices
 from slopestab.model.errors import InputError
 from slopestab.model.lines import MAX_GAP, format_coordinate, format_point
@@ -66,9 +67,14 @@ def _check_voids(voids: Shapes, neighbours: list[str], frame: LocalOrigin) -> li
     if len(real):
         raise InputError(
             "\n".join(
-                f"{neighbours[index]}: beside it is a void of {voids[index].area:.3g} m² around "
-                f"{format_point(_inner_point(cores[index], frame))}, over {format_coordinate(MAX_GAP)} m wide: "
-                "move the corners together, or fill it with a region"
+                gettext(
+                    "{neighbours}: beside it is a void of {area:.3g} m² around {point}, over {max_gap} m "
+                    "wide: move the corners together, or fill it with a region",
+                    neighbours=neighbours[index],
+                    area=voids[index].area,
+                    point=format_point(_inner_point(cores[index], frame)),
+                    max_gap=format_coordinate(MAX_GAP),
+                )
                 for index in real[:10]
             )
         )

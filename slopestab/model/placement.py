@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import Geometry
 from slopestab.model.lines import Floats, extend_line, format_coordinate, format_point, level_at
@@ -69,8 +70,12 @@ def _side_of_slope(head: XY, run: float, drop: float, ground: Floats, place: str
         left, right = (float(level_at(ground, x + side * steps).mean()) for side in (-1, 1))
     if abs(right - left) < _UNDECIDED:
         raise InputError(
-            f"{place}: the ground is alike on both sides of {format_point((x, y))}: say where the tail is, with "
-            'towards = "left" or "right"'
+            gettext(
+                "{place}: the ground is alike on both sides of {point}: say where the tail is, with towards "
+                '= "left" or "right"',
+                place=place,
+                point=format_point((x, y)),
+            )
         )
     return 1 if right > left else -1
 
@@ -87,8 +92,13 @@ def _shifts_along_face(given: Reinforcement, side: int, ground: Floats, place: s
         rising = (low[:, 1] <= level + 1e-6) & (level + 1e-6 < high[:, 1])
         if not rising.any():
             raise InputError(
-                f"{place}: row {row} of the pattern, at y = {format_coordinate(level)}, meets no face that "
-                "it could go into: change head, count or vertical_spacing, or give that row by itself"
+                gettext(
+                    "{place}: row {row} of the pattern, at y = {level}, meets no face that it could go into: "
+                    "change head, count or vertical_spacing, or give that row by itself",
+                    place=place,
+                    row=row,
+                    level=format_coordinate(level),
+                )
             )
         (x0, y0), (x1, y1) = low[rising].T, high[rising].T
         crossings = x0 + (x1 - x0) * np.maximum(level - y0, 0) / (y1 - y0)

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from shapely.ops import substring
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.lines import MAX_OFFSET, Floats, format_coordinate, format_point, linked_runs
 from slopestab.model.seepage import FixedHead, Seepage
@@ -109,10 +110,15 @@ def _pond(
             stop = end
         elif spills:
             raise InputError(
-                f"seepage.heads[{head}]: water at level {format_coordinate(level)} would run over the ground at "
-                f"{format_point(path[np.argmax(path[: falls.argmax() + 1, 1])])} and down to "
-                f"{format_point(path[falls.argmax()])}: lower the level; or lead the line along all the ground that "
-                "is under water; or, for an artesian head, end the line below the ground"
+                gettext(
+                    "seepage.heads[{head}]: water at level {level} would run over the ground at {point} "
+                    "and down to {point2}: lower the level; or lead the line along all the ground that "
+                    "is under water; or, for an artesian head, end the line below the ground",
+                    head=head,
+                    level=format_coordinate(level),
+                    point=format_point(path[np.argmax(path[: falls.argmax() + 1, 1])]),
+                    point2=format_point(path[falls.argmax()]),
+                )
             )
         elif len(blocking):
             stop = end

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import MAX_PARTS
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import Geometry
@@ -51,10 +52,13 @@ def water_problems(parts: ValidParts, geometry: Geometry | None) -> Iterator[str
             continue
         left, _, right, _ = shapely.total_bounds(zones)
         if line[0, 0] - left > MAX_OFFSET or right - line[-1, 0] > MAX_OFFSET:
-            yield (
-                f"{place}: it runs {_span(line[0, 0], line[-1, 0])}, but the "
-                f"{'section' if material is None else 'material lies'} {_span(left, right)}: "
-                "extend it to both ends, below the soil where there is no water"
+            yield gettext(
+                "{place}: it runs {span}, but {covered} {needed}: extend it to both ends, below the soil where "
+                "there is no water",
+                place=place,
+                span=_span(line[0, 0], line[-1, 0]),
+                covered=gettext("the section") if material is None else gettext("the material lies"),
+                needed=_span(left, right),
             )
 
 
@@ -68,7 +72,9 @@ def _joints(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
             yield str(error)
             continue
         if not shapely.intersects(zones, shapely.LineString(line)).any():
-            yield f"{place}: it lies wholly outside the soil: correct its points, or remove it"
+            yield gettext(
+                "{place}: it lies wholly outside the soil: correct its points, or remove it", place=place
+            )
 
 
 def _founding_level(index: int, surcharge: Surcharge, level: float, geometry: Geometry) -> Iterator[str]:
@@ -81,21 +87,30 @@ def _founding_level(index: int, surcharge: Surcharge, level: float, geometry: Ge
         ]
         for line in (geometry.ground, geometry.base)
     )
-    place = f"surcharges[{index}].level: {format_coordinate(level)} is"
+    place = gettext("surcharges[{index}].level: {level} is", index=index, level=format_coordinate(level))
     if level > ground.min() + MAX_GAP:
         yield (
-            f"{place} above the ground, which comes down to {format_coordinate(ground.min())} under the load: "
-            "give the level of the foundation's underside, not its depth; or remove level"
+            gettext(
+                "{place} above the ground, which comes down to {min} under the load: give the level of the "
+                "foundation's underside, not its depth; or remove level",
+                place=place,
+                min=format_coordinate(ground.min()),
+            )
         )
     elif level <= base.max():
-        yield f"{place} not above the hard base: give the level of the foundation's underside, in the soil"
+        yield gettext(
+            "{place} not above the hard base: give the level of the foundation's underside, in the soil",
+            place=place,
+        )
 
 
 def _loads(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
     left, right = geometry.x_range
     for index, surcharge in parts.surcharges.items():
         if surcharge.x[1] <= left or surcharge.x[0] >= right:
-            yield _outside(f"surcharges[{index}].x", f"the load {_span(*surcharge.x)}", geometry)
+            yield _outside(
+                f"surcharges[{index}].x", gettext("the load {span}", span=_span(*surcharge.x)), geometry
+            )
         elif surcharge.level is not None:
             yield from _founding_level(index, surcharge, surcharge.level, geometry)
     for index, load in parts.line_loads.items():
@@ -104,11 +119,20 @@ def _loads(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
             yield _outside(place, format_point(load.point), geometry)
         elif geometry.height_above_ground(load.point) > MAX_OFFSET:
             yield (
-                f"{place}: {format_point(load.point)} is above the ground, which is at "
-                f"{format_coordinate(float(geometry.ground_at(x)))} there: put it on or under the ground"
+                gettext(
+                    "{place}: {point} is above the ground, which is at {ground_at} there: put it on or under "
+                    "the ground",
+                    place=place,
+                    point=format_point(load.point),
+                    ground_at=format_coordinate(float(geometry.ground_at(x))),
+                )
             )
         elif y < _base_level(geometry, x):
-            yield f"{place}: {format_point(load.point)} is under the hard base: put it in the soil"
+            yield gettext(
+                "{place}: {point} is under the hard base: put it in the soil",
+                place=place,
+                point=format_point(load.point),
+            )
 
 
 def _piles(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
@@ -120,16 +144,25 @@ def _piles(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
             yield _outside(place, format_point(row.head), geometry)
         elif y - row.length >= ground or y <= _base_level(geometry, x):
             yield (
-                f"{place}: the piles go from y = {format_coordinate(y)} down to "
-                f"{format_coordinate(y - row.length)} and miss the "
-                f"soil, whose ground is at {format_coordinate(ground)} there: give the level of the head, not its depth"
+                gettext(
+                    "{place}: the piles go from y = {y} down to {y2} and miss the soil, whose ground is at "
+                    "{ground} there: give the level of the head, not its depth",
+                    place=place,
+                    y=format_coordinate(y),
+                    y2=format_coordinate(y - row.length),
+                    ground=format_coordinate(ground),
+                )
             )
 
 
 def _reinforcements(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
     zones = [zone.polygon for zone in geometry.zones]
     if (count := sum(given.count for given in parts.reinforcements.values())) > MAX_PARTS:
-        yield f"reinforcements: they have {count:,} rows, over the limit of {MAX_PARTS}: lower their count"
+        yield gettext(
+            "reinforcements: they have {count:,} rows, over the limit of {max_parts}: lower their count",
+            count=count,
+            max_parts=MAX_PARTS,
+        )
         return
     for index, given in parts.reinforcements.items():
         try:
@@ -140,8 +173,13 @@ def _reinforcements(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
         for item in elements:
             if not shapely.intersects(zones, shapely.LineString([item.head, item.tail])).any():
                 yield (
-                    f"reinforcements[{index}]: from {format_point(item.head)} to {format_point(item.tail)} it lies "
-                    "wholly outside the soil: correct its head and tail, or remove it"
+                    gettext(
+                        "reinforcements[{index}]: from {point} to {point2} it lies wholly outside the soil: "
+                        "correct its head and tail, or remove it",
+                        index=index,
+                        point=format_point(item.head),
+                        point2=format_point(item.tail),
+                    )
                 )
 
 
@@ -154,14 +192,22 @@ def _searches(parts: ValidParts, geometry: Geometry) -> Iterator[str]:
         if search is None:
             continue
         if circles and search.min_segment and "shape" not in search.model_fields_set:
-            yield f'{place}.min_segment: [search] asks for circles: remove it, or add shape = "polyline"'
+            yield gettext(
+                '{place}.min_segment: [search] asks for circles: remove it, or add shape = "polyline"',
+                place=place,
+            )
         for key, window in (("toe", search.toe), ("head", search.head)):
             if window is not None and (window[1] < left or window[0] > right):
-                yield _outside(f"{place}.{key}", f"the window {_span(*window)}", geometry)
+                yield _outside(f"{place}.{key}", gettext("the window {span}", span=_span(*window)), geometry)
         if (lowest := search.lowest) is not None and lowest >= highest_ground:
             yield (
-                f"{place}.lowest: {format_coordinate(lowest)} is above all the ground, whose top is at "
-                f"{format_coordinate(highest_ground)}: give the lowest level that a surface may reach, not a depth"
+                gettext(
+                    "{place}.lowest: {lowest} is above all the ground, whose top is at {highest_ground}: give "
+                    "the lowest level that a surface may reach, not a depth",
+                    place=place,
+                    lowest=format_coordinate(lowest),
+                    highest_ground=format_coordinate(highest_ground),
+                )
             )
 
 
@@ -170,8 +216,13 @@ def _base_level(geometry: Geometry, x: float) -> float:
 
 
 def _span(left: float, right: float) -> str:
-    return f"from x = {format_coordinate(left)} to {format_coordinate(right)}"
+    return gettext("from x = {left} to {right}", left=format_coordinate(left), right=format_coordinate(right))
 
 
 def _outside(place: str, what: str, geometry: Geometry) -> str:
-    return f"{place}: {what} is outside the section, {_span(*geometry.x_range)}: move it inside, or remove it"
+    return gettext(
+        "{place}: {what} is outside the section, {span}: move it inside, or remove it",
+        place=place,
+        what=what,
+        span=_span(*geometry.x_range),
+    )

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Frozen, Name, Number
 from slopestab.model.site_response import SiteResponse, UnitWeight, Velocity
 
@@ -34,19 +35,34 @@ _Degrees = Field(ge=-180, le=180, description="angle, in degrees; not metres of 
 def degrees(value: Any, hemisphere: str) -> Any:
     """Decimal degrees from 44°51'13" or "44,8536"; anything but text is left as it is. `hemisphere` is N or E."""
     if isinstance(value, bool):
-        raise ValueError("write a number of degrees")
+        raise ValueError(gettext("write a number of degrees"))
     if not isinstance(value, str):
         return value
     match = _ANGLE.fullmatch(" ".join(value.upper().split()))
     if match is None:
         raise ValueError(
-            f"{value!r} is not an angle in Italy: write decimal degrees, or 44°51'13\" {hemisphere}"
+            gettext(
+                "{value!r} is not an angle in Italy: write decimal degrees, or 44°51'13\" {hemisphere}",
+                value=value,
+                hemisphere=hemisphere,
+            )
         )
     if {match["before"], match["after"]} - {None, hemisphere}:
-        raise ValueError(f"{value!r} is not marked {hemisphere}: latitude and longitude are swapped")
+        raise ValueError(
+            gettext(
+                "{value!r} is not marked {hemisphere}: latitude and longitude are swapped",
+                value=value,
+                hemisphere=hemisphere,
+            )
+        )
     parts = [float(p.replace(",", ".")) for p in match.group("degrees", "minutes", "seconds") if p]
     if any(part >= 60 for part in parts[1:]) or not all(part.is_integer() for part in parts[:-1]):
-        raise ValueError(f"{value!r}: minutes and seconds are below 60, and only the last part has decimals")
+        raise ValueError(
+            gettext(
+                "{value!r}: minutes and seconds are below 60, and only the last part has decimals",
+                value=value,
+            )
+        )
     return sum(part / 60**place for place, part in enumerate(parts))
 
 
@@ -137,31 +153,37 @@ class Site(Frozen):
     @model_validator(mode="after")
     def _place(self) -> Self:
         if (self.latitude is None) != (self.longitude is None):
-            raise ValueError("give both latitude and longitude")
+            raise ValueError(gettext("give both latitude and longitude"))
         if self.island is not None and self.hazard:
-            raise ValueError("give either island or hazard, not both")
+            raise ValueError(gettext("give either island or hazard, not both"))
         for frequent, rare in pairwise(state for state in LIMIT_STATES if state in self.hazard):
             if self.hazard[frequent].ag > self.hazard[rare].ag:
                 raise ValueError(
-                    f"hazard.{frequent} has a greater ag than the rarer hazard.{rare}: "
-                    "see whether they are swapped, and that both are in g"
+                    gettext(
+                        "hazard.{frequent} has a greater ag than the rarer hazard.{rare}: see whether they "
+                        "are swapped, and that both are in g",
+                        frequent=frequent,
+                        rare=rare,
+                    )
                 )
         return self
 
     @model_validator(mode="after")
     def _ground(self) -> Self:
         if sum(bool(x) for x in (self.vs_profile, self.vs_eq, self.n_spt or self.cu)) > 1:
-            raise ValueError("give one of vs_profile, vs_eq, and n_spt or cu: velocities come first")
+            raise ValueError(gettext("give one of vs_profile, vs_eq, and n_spt or cu: velocities come first"))
         if self.bedrock_depth is not None and not (self.vs_eq or self.n_spt or self.cu):
             raise ValueError(
-                "bedrock_depth: it goes with vs_eq, n_spt or cu; a vs_profile shows its own bedrock"
+                gettext("bedrock_depth: it goes with vs_eq, n_spt or cu; a vs_profile shows its own bedrock")
             )
         for key in ("vs_profile", "n_spt", "cu"):
             log = getattr(self, key)
             if isinstance(log, tuple) and any(thickness == 0 for thickness, _ in log[:-1]):
-                raise ValueError(f"{key}: only the last layer, the half-space, may have a thickness of 0")
+                raise ValueError(
+                    gettext("{key}: only the last layer, the half-space, may have a thickness of 0", key=key)
+                )
         if self.ridge and self.slope_angle is None:
-            raise ValueError("ridge: it goes with slope_angle: add that, or give topography")
+            raise ValueError(gettext("ridge: it goes with slope_angle: add that, or give topography"))
         return self
 
 
@@ -242,9 +264,11 @@ class Seismic(Site):
     def _complete(self) -> Self:
         if self.site_response is not None:
             if self.amax is not None:
-                raise ValueError("site_response gives amax: remove one of them")
+                raise ValueError(gettext("site_response gives amax: remove one of them"))
             if not self.has_hazard or (self.hazard and "SLV" not in self.hazard):
-                raise ValueError("site_response needs ag at SLV: add hazard.SLV, or latitude and longitude")
+                raise ValueError(
+                    gettext("site_response needs ag at SLV: add hazard.SLV, or latitude and longitude")
+                )
         if not self.sites and not self.gives_an_acceleration:
             raise ValueError(_missing_keys_message(self))
         for number, site in enumerate(self.sites, 1):
@@ -260,6 +284,9 @@ _UNSET = {key: field.get_default(call_default_factory=True) for key, field in Si
 
 def _missing_keys_message(site: Site) -> str:
     if site.has_hazard:
-        return 'the hazard needs the subsoil: add soil, from "A" to "E", or vs_profile'
-    start = "give amax, or" if isinstance(site, Seismic) else "give"
-    return f"{start} latitude and longitude, an island, or hazard.SLV = {{ ag, f0, tc_star }}, with the soil"
+        return gettext('the hazard needs the subsoil: add soil, from "A" to "E", or vs_profile')
+    start = gettext("give amax, or") if isinstance(site, Seismic) else gettext("give")
+    return gettext(
+        "{start} latitude and longitude, an island, or hazard.SLV = {{ ag, f0, tc_star }}, with the soil",
+        start=start,
+    )

@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Frozen, Name, Number
 
 Velocity = Annotated[Number, Field(ge=20, le=5000, description="shear-wave velocity, in m/s")]
@@ -42,7 +43,9 @@ class Accelerogram(Frozen):
     @model_validator(mode="after")
     def _in_g(self) -> Self:
         if not 0 < self.pga <= _MAX_PEAK:
-            raise ValueError(f"the record peaks at {self.pga:.4g} g: check its units and its scale")
+            raise ValueError(
+                gettext("the record peaks at {pga:.4g} g: check its units and its scale", pga=self.pga)
+            )
         return self
 
     def scaled(self, factor: float) -> Self:
@@ -60,17 +63,24 @@ class Curves(Frozen):
     @model_validator(mode="after")
     def _a_soil(self) -> Self:
         if not len(self.strain) == len(self.modulus) == len(self.damping):
-            raise ValueError("give one modulus and one damping for each strain")
+            raise ValueError(gettext("give one modulus and one damping for each strain"))
         if any(a >= b for a, b in pairwise(self.strain)):
-            raise ValueError("the strains must rise: sort them, and give each once")
+            raise ValueError(gettext("the strains must rise: sort them, and give each once"))
         if self.modulus[-1] > self.modulus[0] or self.modulus[0] < 0.8:
-            raise ValueError("modulus is G/G0: it starts near 1 and falls. See whether columns are swapped")
+            raise ValueError(
+                gettext("modulus is G/G0: it starts near 1 and falls. See whether columns are swapped")
+            )
         if any(strain <= 0.003 and g < 0.5 for strain, g in zip(self.strain, self.modulus, strict=True)):
             raise ValueError(
-                "no soil loses half its stiffness by 0.003%: give the strains in %, not as fractions"
+                gettext("no soil loses half its stiffness by 0.003%: give the strains in %, not as fractions")
             )
         if 0 < max(self.damping) < 0.5:
-            raise ValueError(f"the damping peaks at {max(self.damping):g}: give it in %, as 5 and not 0.05")
+            raise ValueError(
+                gettext(
+                    "the damping peaks at {damping:g}: give it in %, as 5 and not 0.05",
+                    damping=max(self.damping),
+                )
+            )
         return self
 
 
@@ -86,7 +96,7 @@ class SoilLayer(Frozen):
     @model_validator(mode="after")
     def _one_behaviour(self) -> Self:
         if (self.curves is None) == (self.damping is None):
-            raise ValueError("give either curves or, for a linear layer, damping")
+            raise ValueError(gettext("give either curves or, for a linear layer, damping"))
         return self
 
 
@@ -120,12 +130,14 @@ class SiteResponse(Frozen):
     def _one_source(self) -> Self:
         column = {"layers": self.layers, "bedrock": self.bedrock, "records": self.records}
         if self.spectrum is not None and (any(column.values()) or self.curves):
-            raise ValueError("give either spectrum, or layers, bedrock and records; not both")
+            raise ValueError(gettext("give either spectrum, or layers, bedrock and records; not both"))
         if self.spectrum is None and not all(column.values()):
-            missing = " and ".join(key for key, value in column.items() if not value)
-            raise ValueError(f"give {missing}; or, for a study made elsewhere, only spectrum")
+            missing = gettext(" and ").join(key for key, value in column.items() if not value)
+            raise ValueError(
+                gettext("give {missing}; or, for a study made elsewhere, only spectrum", missing=missing)
+            )
         if self.periods is not None and not 0 < self.periods[0] <= self.periods[1] <= 2:
-            raise ValueError("periods: write [Tmin, Tmax], rising, above 0 and at most 2 s")
+            raise ValueError(gettext("periods: write [Tmin, Tmax], rising, above 0 and at most 2 s"))
         return self
 
     @model_validator(mode="after")
@@ -134,7 +146,9 @@ class SiteResponse(Frozen):
             return self
         periods = [period for period, _ in self.spectrum]
         if any(a >= b for a, b in pairwise(periods)):
-            raise ValueError("spectrum: the periods must rise: sort them, and give each once")
+            raise ValueError(gettext("spectrum: the periods must rise: sort them, and give each once"))
         if len(periods) < 10 or periods[0] > 0.0105 or periods[-1] < 1:
-            raise ValueError("spectrum: give at least 10 periods, in s, from 0.01 or less to 1 or more")
+            raise ValueError(
+                gettext("spectrum: give at least 10 periods, in s, from 0.01 or less to 1 or more")
+            )
         return self

@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple, Self
 
+from slopestab.i18n.language import gettext
+
 SLOW_KEYS = ("d", "psi", "c_r", "phi_r")
 
 
@@ -22,14 +24,21 @@ class SlowStrength(NamedTuple):
         if not given:
             return None
         if set(given) not in ({"d", "psi"}, {"c_r", "phi_r"}):
-            raise ValueError("for a rapid drawdown give both d and psi, or else both c_r and phi_r")
-        names = " and ".join(given)
+            raise ValueError(gettext("for a rapid drawdown give both d and psi, or else both c_r and phi_r"))
+        names = gettext(" and ").join(given)
         if keys["phi"] is None or keys["bedding"]:
             raise ValueError(
-                f"{names} need the drained strength c and phi, with no bedding: add it, or remove them"
+                gettext(
+                    "{names} need the drained strength c and phi, with no bedding: add it, or remove them",
+                    names=names,
+                )
             )
         if not any(given.values()):
-            raise ValueError(f"{names} are both 0: give a strength, or leave both out if it drains freely")
+            raise ValueError(
+                gettext(
+                    "{names} are both 0: give a strength, or leave both out if it drains freely", names=names
+                )
+            )
         c, phi = keys["c"] or 0.0, keys["phi"]
         if "d" in given:
             return cls(c, phi, given["d"], given["psi"])

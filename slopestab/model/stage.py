@@ -4,6 +4,7 @@ from typing import Any, Self
 
 from pydantic import model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Frozen, Line, Name
 from slopestab.model.section import Water
 from slopestab.model.seepage import Seepage
@@ -34,11 +35,13 @@ class Stage(Frozen):
     @model_validator(mode="after")
     def _water_has_keys(self) -> Self:
         if self.water is not None and not self.water.model_fields_set:
-            raise ValueError("water is empty: give its table, which may lie below the soil, or remove it")
+            raise ValueError(
+                gettext("water is empty: give its table, which may lie below the soil, or remove it")
+            )
         if self.seepage is not None and not self.seepage.model_fields_set:
-            raise ValueError("seepage is empty: give its heads or its drains, or remove it")
+            raise ValueError(gettext("seepage is empty: give its heads or its drains, or remove it"))
         if self.seepage and self.water and self.water.table:
-            raise ValueError("it has both seepage and water.table: remove one of the two")
+            raise ValueError(gettext("it has both seepage and water.table: remove one of the two"))
         return self
 
     def water_over(self, default: Water) -> Water:

@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Line
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
@@ -35,8 +36,12 @@ def _whole_ground(drawn: Line, section: Section) -> Line:
             beyond.append(old[:0])
         elif (gap := existing.distance(point)) > MAX_OFFSET:
             raise InputError(
-                f"section.ground: it stops at {format_point(own[end])}, {format_coordinate(gap)} m from the "
-                "section's ground: end it on that ground, or lead it to the edge of the section"
+                gettext(
+                    "section.ground: it stops at {point}, {gap} m from the section's ground: end it on "
+                    "that ground, or lead it to the edge of the section",
+                    point=format_point(own[end]),
+                    gap=format_coordinate(gap),
+                )
             )
         else:
             beyond.append(old[outward * (along - existing.project(point)) > 2 * gap + 1e-6])

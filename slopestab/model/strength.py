@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, get_args
 
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext
 from slopestab.model.bedding import Bedding
 
 if TYPE_CHECKING:
@@ -161,9 +161,9 @@ class MohrCoulomb(StrengthModel):
     def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
         c, phi = keys["c"], keys["phi"]
         if c is not None and phi is None:
-            raise ValueError("c needs phi: add phi, or write cu for an undrained strength")
+            raise ValueError(gettext("c needs phi: add phi, or write cu for an undrained strength"))
         if phi == 0 and not c:
-            raise ValueError("c and phi are both 0: give a strength, or leave both out and give cu")
+            raise ValueError(gettext("c and phi are both 0: give a strength, or leave both out and give cu"))
         return None if phi is None or keys["bedding"] else cls(c=c or 0.0, phi=phi)
 
     def factored(self, factors: Mapping[str, float]) -> Self:
@@ -192,9 +192,9 @@ class Undrained(StrengthModel):
         if keys["cu_ratio"]:
             return None
         if gradient and (cu is None or datum is None):
-            raise ValueError("cu_gradient needs cu, and cu_datum: the level below which cu grows")
+            raise ValueError(gettext("cu_gradient needs cu, and cu_datum: the level below which cu grows"))
         if cu == 0 and not gradient:
-            raise ValueError("cu is 0: give a strength, or leave cu out and give c and phi")
+            raise ValueError(gettext("cu is 0: give a strength, or leave cu out and give c and phi"))
         return None if cu is None else cls(cu=cu, cu_gradient=gradient, cu_datum=datum)
 
     def factored(self, factors: Mapping[str, float]) -> Self:
@@ -228,7 +228,7 @@ class UndrainedRatio(StrengthModel):
     @classmethod
     def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
         if keys["cu_ratio"] and keys["cu_gradient"]:
-            raise ValueError("cu grows with both cu_ratio and cu_gradient: give one of them")
+            raise ValueError(gettext("cu grows with both cu_ratio and cu_gradient: give one of them"))
         return cls(cu=keys["cu"] or 0.0, cu_ratio=keys["cu_ratio"]) if keys["cu_ratio"] else None
 
     def factored(self, factors: Mapping[str, float]) -> Self:
@@ -258,7 +258,7 @@ class Bedded(StrengthModel):
     @classmethod
     def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
         if keys["bedding"] and keys["phi"] is None:
-            raise ValueError("bedding needs c and phi, the strength across the beds: add them")
+            raise ValueError(gettext("bedding needs c and phi, the strength across the beds: add them"))
         return cls(c=keys["c"] or 0.0, phi=keys["phi"], bedding=keys["bedding"]) if keys["bedding"] else None
 
     def factored(self, factors: Mapping[str, float]) -> Self:
@@ -342,7 +342,7 @@ class HoekBrown(StrengthModel):
     def from_keys(cls, keys: Mapping[str, Any]) -> Self | None:
         given = {key: keys[key] for key in ("sigma_ci", "gsi", "mi") if keys[key] is not None}
         if (given or keys["disturbance"]) and len(given) < 3:
-            raise ValueError("Hoek-Brown needs all of sigma_ci, gsi and mi")
+            raise ValueError(gettext("Hoek-Brown needs all of sigma_ci, gsi and mi"))
         return cls(**given, disturbance=keys["disturbance"]) if given else None
 
     def factored(self, factors: Mapping[str, float]) -> Self:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Frozen, Name, Number, Whole
 from slopestab.model.problems import quote
 from slopestab.model.site_response import Accelerogram
@@ -38,7 +39,9 @@ class Study(Frozen):
 
 def _lower_first(pair: tuple[float, float]) -> tuple[float, float]:
     if pair[0] >= pair[1]:
-        raise ValueError(f"{list(pair)} is no range: write two different values, the lower first")
+        raise ValueError(
+            gettext("{pair} is no range: write two different values, the lower first", pair=list(pair))
+        )
     return pair
 
 
@@ -57,11 +60,13 @@ class SupportStudy(Study):
     @model_validator(mode="after")
     def _one_support(self) -> Self:
         if (self.pile_row is None) == (not self.reinforcements):
-            raise ValueError("give either pile_row = 1 or reinforcements = [1], with the support's number")
+            raise ValueError(
+                gettext("give either pile_row = 1 or reinforcements = [1], with the support's number")
+            )
         if self.pile_row and self.spacing:
-            raise ValueError("spacing: a pile row has its own: remove this one")
+            raise ValueError(gettext("spacing: a pile row has its own: remove this one"))
         if len(set(self.reinforcements)) < len(self.reinforcements):
-            raise ValueError("reinforcements: a number is repeated: list each once")
+            raise ValueError(gettext("reinforcements: a number is repeated: list each once"))
         return self
 
 
@@ -95,9 +100,9 @@ class SweepAxis(Frozen):
     @model_validator(mode="after")
     def _one_way(self) -> Self:
         if (self.between is None) == (self.values is None) or (self.values and self.steps):
-            raise ValueError("give either between (and optionally steps), or values")
+            raise ValueError(gettext("give either between (and optionally steps), or values"))
         if len(set(self.points)) < len(self.points):
-            raise ValueError("a value is repeated: give each once")
+            raise ValueError(gettext("a value is repeated: give each once"))
         return self
 
 
@@ -116,7 +121,11 @@ class SweepStudy(Study):
     def _check_trial_count(self) -> Self:
         if self.y and (count := len(self.x.points) * len(self.y.points)) > MAX_SWEEP_POINTS:
             raise ValueError(
-                f"it has {count:,} points, over the limit of {MAX_SWEEP_POINTS:,}: use fewer steps"
+                gettext(
+                    "it has {count:,} points, over the limit of {max_sweep_points:,}: use fewer steps",
+                    count=count,
+                    max_sweep_points=MAX_SWEEP_POINTS,
+                )
             )
         return self
 
@@ -170,9 +179,9 @@ class Variable(Frozen):
     @model_validator(mode="after")
     def _one_spread(self) -> Self:
         if (self.std is None) == (self.cov is None):
-            raise ValueError("give either std, in the parameter's unit, or cov, as 0.2 for 20%")
+            raise ValueError(gettext("give either std, in the parameter's unit, or cov, as 0.2 for 20%"))
         if self.bounds is not None and self.bounds[0] >= self.bounds[1]:
-            raise ValueError("bounds: write [least, greatest], rising")
+            raise ValueError(gettext("bounds: write [least, greatest], rising"))
         return self
 
 
@@ -204,7 +213,9 @@ class ProbabilityStudy(Study):
     def _balanced(self) -> Self:
         if self.sampling == "sobol" and self.size.bit_count() > 1:
             above = 2 ** self.size.bit_length()
-            raise ValueError(f"Sobol samples are even only in powers of 2: write samples = {above}")
+            raise ValueError(
+                gettext("Sobol samples are even only in powers of 2: write samples = {above}", above=above)
+            )
         return self
 
     @model_validator(mode="after")
@@ -214,10 +225,16 @@ class ProbabilityStudy(Study):
             pair, place = frozenset(correlation.between), f"correlations[{number}]"
             if unknown := pair - names:
                 raise ValueError(
-                    f"{place}: {quote(min(unknown))} is not among the variables: write it as there"
+                    gettext(
+                        "{place}: {unknown} is not among the variables: write it as there",
+                        place=place,
+                        unknown=quote(min(unknown)),
+                    )
                 )
             if len(pair) == 1 or pair in pairs:
-                raise ValueError(f"{place}: name two different variables, and each pair once")
+                raise ValueError(
+                    gettext("{place}: name two different variables, and each pair once", place=place)
+                )
             pairs.add(pair)
         return self
 

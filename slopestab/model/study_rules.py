@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Frozen
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
@@ -16,11 +17,21 @@ def study_problems(project: Frozen) -> Iterator[str]:
     keys = dict(project)
     for _, place, name, study in keys["studies"].listed():
         if (earlier := names.setdefault(name, place)) != place:
-            yield f"{place}.name: {earlier} is also called {quote(name)}: rename one"
+            yield gettext(
+                "{place}.name: {earlier} is also called {name}: rename one",
+                place=place,
+                earlier=earlier,
+                name=quote(name),
+            )
         stages = [stage.name for stage in keys["stages"]]
         if study.stage not in (None, *stages):
-            cure = did_you_mean(study.stage, stages) or "add it to [[stages]], or correct the name"
-            yield f"{place}.stage: there is no stage {quote(study.stage)}: {cure}"
+            cure = did_you_mean(study.stage, stages) or gettext("add it to [[stages]], or correct the name")
+            yield gettext(
+                "{place}.stage: there is no stage {stage}: {cure}",
+                place=place,
+                stage=quote(study.stage),
+                cure=cure,
+            )
         elif keys["checks"]:
             try:
                 check_of(study, keys["checks"])
@@ -36,7 +47,13 @@ def study_problems(project: Frozen) -> Iterator[str]:
                 yield f"{place}.{key}: {error}"
                 continue
             if others:
-                yield f"{place}.{key}: {quote(path)} is also varied by {min(others)}: name each number once"
+                yield gettext(
+                    "{place}.{key}: {path} is also varied by {others}: name each number once",
+                    place=place,
+                    key=key,
+                    path=quote(path),
+                    others=min(others),
+                )
         if isinstance(study, SupportStudy):
             yield from _missing_supports(project, place, study)
 
@@ -49,20 +66,45 @@ def check_of(study: Study, given: Sequence[Check]) -> Check:
     found = found or [one for name, one in in_stage if study.check in (None, name)]
     if len(found) == 1:
         return found[0]
-    where = f" in the stage {quote(study.stage)}" if study.stage else ""
+    where = gettext(" in the stage {stage}", stage=quote(study.stage)) if study.stage else ""
     if not in_stage:
-        raise InputError(f"there is no check{where}: name that stage in a check's stages")
+        raise InputError(
+            gettext("there is no check{where}: name that stage in a check's stages", where=where)
+        )
     if found and study.check:
         stages = ", ".join(quote(one.stage) for one in found)
-        raise InputError(f"{quote(study.check)} is run in several stages: write stage = one of {stages}")
-    what = "the project has several checks" if found else f"there is no check {quote(study.check)}"
+        raise InputError(
+            gettext(
+                "{check} is run in several stages: write stage = one of {stages}",
+                check=quote(study.check),
+                stages=stages,
+            )
+        )
+    what = (
+        gettext("the project has several checks")
+        if found
+        else gettext("there is no check {check}", check=quote(study.check))
+    )
     names = ", ".join(map(quote, dict.fromkeys(name for name, _ in in_stage)))
-    raise InputError(f"{what}{where}: write check = one of {names}")
+    raise InputError(
+        gettext("{what}{where}: write check = one of {names}", what=what, where=where, names=names)
+    )
 
 
 def _missing_supports(project: Frozen, place: str, study: SupportStudy) -> Iterator[str]:
     key, table = ("pile_row", "piles") if study.pile_row else ("reinforcements", "reinforcements")
     wanted, count = study.pile_row or max(study.reinforcements), len(getattr(project, table))
     if wanted > count:
-        cure = f"count from 1 to {count}" if count else f"add [[{table}]] where the support is to stand"
-        yield f"{place}.{key}: the project has no {table}[{wanted}]: {cure}"
+        cure = (
+            gettext("count from 1 to {count}", count=count)
+            if count
+            else gettext("add [[{table}]] where the support is to stand", table=table)
+        )
+        yield gettext(
+            "{place}.{key}: the project has no {table}[{wanted}]: {cure}",
+            place=place,
+            key=key,
+            table=table,
+            wanted=wanted,
+            cure=cure,
+        )

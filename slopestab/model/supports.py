@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.model.base import MAX_PARTS, Frozen, Number, Point, StageNames, Whole
 from slopestab.model.check import Side
 
@@ -26,8 +27,11 @@ _OF_BARS = ("spacing", "capacity", "capacity_factor", "hole_diameter", "bond_str
 _OF_GEOGRIDS = ("interaction", "sliding", "wrap")
 # Keys that exclude each other, and what to say if none of them is given.
 _ALTERNATIVES = (
-    (("tail", "length"), "it has no tail: give tail, or length and inclination"),
-    (("tensile", "capacity"), "it has no strength: give tensile in kN/m, or one bar's capacity and spacing"),
+    (("tail", "length"), Message("it has no tail: give tail, or length and inclination")),
+    (
+        ("tensile", "capacity"),
+        Message("it has no strength: give tensile in kN/m, or one bar's capacity and spacing"),
+    ),
     (("bond", "bond_stress", "interaction"), ""),
 )
 # A key, and those of which it needs one.
@@ -79,7 +83,9 @@ class PileRow(Frozen):
     def _has_gap(self) -> Self:
         if self.spacing <= self.diameter:
             raise ValueError(
-                "spacing is centre to centre and must exceed diameter; draw a continuous wall as a region"
+                gettext(
+                    "spacing is centre to centre and must exceed diameter; draw a continuous wall as a region"
+                )
             )
         return self
 
@@ -191,20 +197,27 @@ class Reinforcement(Frozen):
             raise ValueError(problem)
         if self.count > 1 and abs(self.vertical_spacing or 0) < _LEAST_SPACING:
             raise ValueError(
-                f"count needs a vertical_spacing between the rows, of {_LEAST_SPACING} m or more"
+                gettext(
+                    "count needs a vertical_spacing between the rows, of {least_spacing} m or more",
+                    least_spacing=_LEAST_SPACING,
+                )
             )
         if self.vertical_spacing is not None and "count" not in given:
-            raise ValueError("vertical_spacing needs count, the number of rows: add it")
+            raise ValueError(gettext("vertical_spacing needs count, the number of rows: add it"))
         if self.wrap and self.facing:
-            raise ValueError("a facing holds the head by itself: remove facing, or wrap")
+            raise ValueError(gettext("a facing holds the head by itself: remove facing, or wrap"))
         return self
 
     @model_validator(mode="after")
     def _has_length(self) -> Self:
         if self.span == 0:
-            raise ValueError("head and tail are the same point: move one")
+            raise ValueError(gettext("head and tail are the same point: move one"))
         if self.bonded_length is not None and self.bonded_length > self.span * 1.001:
-            raise ValueError(f"bonded_length exceeds the {self.span:.2f} m from head to tail: shorten it")
+            raise ValueError(
+                gettext(
+                    "bonded_length exceeds the {span:.2f} m from head to tail: shorten it", span=self.span
+                )
+            )
         # Programs read `length` of any reinforcement. It is not marked as set, so copies work it out again.
         if self.tail:
             self.__dict__["length"] = self.span
@@ -215,17 +228,24 @@ class Reinforcement(Frozen):
 def _key_problems(given: set[str], kind: str) -> Iterator[str]:
     for key in sorted(given & set(_OF_BARS if kind == "geogrid" else _OF_GEOGRIDS)):
         yield (
-            f"{key} is for bars: give a geogrid's tensile per metre run, and its interaction or bond"
+            gettext(
+                "{key} is for bars: give a geogrid's tensile per metre run, and its interaction or bond",
+                key=key,
+            )
             if kind == "geogrid"
-            else f"{key} is for geogrids: remove it, or change kind"
+            else gettext("{key} is for geogrids: remove it, or change kind", key=key)
         )
     for keys, missing in _ALTERNATIVES:
         if len(chosen := [key for key in keys if key in given]) > 1:
-            yield f"give either {chosen[0]} or {chosen[1]}, not both"
+            yield gettext("give either {one} or {other}, not both", one=chosen[0], other=chosen[1])
         elif missing and not chosen:
-            yield missing
+            yield str(missing)
     for key, needed in _NEEDS:
         if key in given and given.isdisjoint(needed):
-            yield f"{key} needs {' or '.join(needed)}: add that, or remove {key}"
+            yield gettext(
+                "{key} needs {needed}: add that, or remove {key}",
+                key=key,
+                needed=gettext(" or ").join(needed),
+            )
     if kind != "geogrid" and "length" in given and "inclination" not in given:
-        yield "length needs inclination, in degrees below the horizontal: add it"
+        yield gettext("length needs inclination, in degrees below the horizontal: add it")

@@ -7,6 +7,7 @@ import numpy as np
 import pydantic
 from numpy.typing import ArrayLike
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Frozen
 from slopestab.model.drain_size import drain_size, resized_drain
 from slopestab.model.errors import InputError
@@ -71,7 +72,7 @@ def with_values(
     except InputError as error:
         problems = str(error)
     given = ", ".join(f"{path} = {value:.12g}" for path, value in values.items())
-    raise InputError(f"with {given}, {problems}")
+    raise InputError(gettext("with {given}, {problems}", given=given, problems=problems))
 
 
 def _ground(data: dict[str, Any], place: ParameterLocation) -> Floats:

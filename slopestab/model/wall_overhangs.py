@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import shapely
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.model.lines import MAX_GAP, Floats
 from slopestab.model.material import Material
 from slopestab.model.overhangs import WIDEST_IN_SOIL, Overhang
@@ -13,7 +14,7 @@ from slopestab.model.problems import quote
 
 # A wall runs along the outline of its overhang for at least this share of the overhang's height.
 _LEAST_CONTACT = 0.9
-_AS_LINE_LOAD = (
+_AS_LINE_LOAD = Message(
     "Otherwise draw the face vertical, and give the weight of the overhang as a line load behind it"
 )
 
@@ -46,7 +47,10 @@ def attach_to_walls(
         contact, wall = max(contacts, default=(0.0, 0))
         if contact < _LEAST_CONTACT * overhang.height:
             raise overhang.refusal(
-                f"if it is a wall, draw it as a region with structure = true. {_AS_LINE_LOAD}"
+                gettext(
+                    "if it is a wall, draw it as a region with structure = true. {as_line_load}",
+                    as_line_load=_AS_LINE_LOAD,
+                )
             )
         left, right = overhang.strip
         strip = shapely.box(*frame.local([(left, overhang.low), (right, ground[:, 1].max())]).ravel())
@@ -63,5 +67,9 @@ def undercut_soil(overhangs: Sequence[Overhang], materials: Mapping[str, Materia
     for overhang in overhangs:
         material = materials.get(overhang.wall or "")
         if material and not (material.structure or material.impenetrable):
-            cure = f"if {quote(overhang.wall)} is a wall, give it structure = true. {_AS_LINE_LOAD}"
+            cure = gettext(
+                "if {wall} is a wall, give it structure = true. {as_line_load}",
+                wall=quote(overhang.wall),
+                as_line_load=_AS_LINE_LOAD,
+            )
             yield str(overhang.refusal(cure))

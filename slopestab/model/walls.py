@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Range, Ring
 from slopestab.model.check import Check, Search, Side
 from slopestab.model.errors import InputError
@@ -64,9 +65,12 @@ def walls_of(project: Project, check: Check) -> list[RetainingStructure]:
     free = [body for body in walls if not shapely.dwithin(hard, body, MAX_GAP).any()]
     if not free:
         raise InputError(
-            f"the wall {_span(*walls[0].bounds[::2])} reaches the hard base or an impenetrable bedrock, so no "
-            "surface can pass under it: lower section.bottom and give the rock its strength, or check the "
-            'ground around the wall with work = "cut-or-fill"'
+            gettext(
+                "the wall {span} reaches the hard base or an impenetrable bedrock, so no surface can pass "
+                "under it: lower section.bottom and give the rock its strength, or check the ground around "
+                'the wall with work = "cut-or-fill"',
+                span=_span(*walls[0].bounds[::2]),
+            )
         )
     return [
         RetainingStructure(
@@ -95,7 +99,11 @@ def with_wall_limits(project: Project, check: Check) -> Check:
         return check
     towards = own.towards or _common_side(walls)
     if not (walls := [wall for wall in walls if wall.faces in (towards, None)]):
-        raise InputError(f"search.towards is {quote(towards)}, but no wall faces that way: remove it")
+        raise InputError(
+            gettext(
+                "search.towards is {towards}, but no wall faces that way: remove it", towards=quote(towards)
+            )
+        )
     start, end = geometry_of(project.section).x_range
     # Of walls in tiers, a slide may carry any one, or several.
     to_left = start, max(wall.x_range[0] for wall in walls)
@@ -103,15 +111,18 @@ def with_wall_limits(project: Project, check: Check) -> Check:
     front, back = (to_left, to_right) if towards == "left" else (to_right, to_left)
     search = own.replace(
         towards=towards,
-        toe=_within(own.toe, front, "toe", "in front of"),
-        head=_within(own.head, back, "head", "behind"),
+        toe=_within(own.toe, front, "toe", gettext("in front of")),
+        head=_within(own.head, back, "head", gettext("behind")),
         obstacles=(*own.obstacles, *(ring for wall in walls for ring in wall.obstacles)),
     )
     foot = max(wall.body.bounds[1] for wall in walls)
     if own.lowest is not None and own.lowest >= foot:
         raise InputError(
-            f"search.lowest is {format_coordinate(own.lowest)}, but the wall goes down to "
-            f"{format_coordinate(foot)}: lower it, or remove it"
+            gettext(
+                "search.lowest is {lowest}, but the wall goes down to {foot}: lower it, or remove it",
+                lowest=format_coordinate(own.lowest),
+                foot=format_coordinate(foot),
+            )
         )
     return check.model_copy(update={"search": search})
 
@@ -125,8 +136,11 @@ def _drawn_parts(project: Project, check: Check, geometry: Geometry) -> list[tup
         names = {check.wall_material}
     else:
         raise InputError(
-            f"wall_material: there is no material {quote(check.wall_material)}: "
-            f"{did_you_mean(check.wall_material, list(materials)) or 'name one of [materials]'}"
+            gettext(
+                "wall_material: there is no material {wall_material}: {hint}",
+                wall_material=quote(check.wall_material),
+                hint=did_you_mean(check.wall_material, list(materials)) or gettext("name one of [materials]"),
+            )
         )
     names &= {region.material for region in project.section.present_regions.values()}
     return [
@@ -179,35 +193,56 @@ def _common_side(walls: list[RetainingStructure]) -> Side:
     sides = {wall.faces for wall in walls if wall.faces}
     if len(sides) == 1:
         return sides.pop()
-    why = "the walls face both ways" if sides else "the ground is as high on both sides of the wall"
-    raise InputError(f'{why}: give search = {{ towards = "left" }} or "right", with one check for each side')
+    why = (
+        gettext("the walls face both ways")
+        if sides
+        else gettext("the ground is as high on both sides of the wall")
+    )
+    raise InputError(
+        gettext(
+            '{why}: give search = {{ towards = "left" }} or "right", with one check for each side', why=why
+        )
+    )
 
 
 def _within(own: Range | None, allowed: Range, key: str, where: str) -> Range:
     low, high = (max(own[0], allowed[0]), min(own[1], allowed[1])) if own else allowed
     if low > high:
         raise InputError(
-            f"search.{key} leaves no surface that passes under the wall: the {key} must lie {where} it, "
-            f"{_span(*allowed)}. Move the window there, or remove it"
+            gettext(
+                "search.{key} leaves no surface that passes under the wall: the {key} must lie {where} it, "
+                "{span}. Move the window there, or remove it",
+                key=key,
+                where=where,
+                span=_span(*allowed),
+            )
         )
     return low, high
 
 
 def _no_wall(check: Check) -> str:
-    start = (
-        f"work is {quote(check.work)}, but {f'stage {quote(check.stage)}' if check.stage else 'the section'}"
+    start = gettext(
+        "work is {work}, but {model}",
+        work=quote(check.work),
+        model=gettext("stage {name}", name=quote(check.stage)) if check.stage else gettext("the section"),
     )
-    other = ". To check a stage without the wall, use another work" if check.stage else ""
+    other = gettext(". To check a stage without the wall, use another work") if check.stage else ""
     if check.wall_material:
-        return (
-            f"{start} has no region of {quote(check.wall_material)} that reaches the ground and has soil on "
-            f"both sides: draw the wall as such a region, or correct wall_material{other}"
+        return gettext(
+            "{start} has no region of {wall_material} that reaches the ground and has soil on both sides: "
+            "draw the wall as such a region, or correct wall_material{other}",
+            start=start,
+            wall_material=quote(check.wall_material),
+            other=other,
         )
-    piles = ", or give it as a row of [[piles]]" if check.work == "pile-wall" else ""
-    return (
-        f"{start} has no wall: draw it as a region that reaches the ground and has soil on both sides, and set "
-        f"structure = true in its material{piles}. For reinforced earth, name the block's material in "
-        f"wall_material{other}"
+    piles = gettext(", or give it as a row of [[piles]]") if check.work == "pile-wall" else ""
+    return gettext(
+        "{start} has no wall: draw it as a region that reaches the ground and has soil on both sides, and "
+        "set structure = true in its material{piles}. For reinforced earth, name the block's material in "
+        "wall_material{other}",
+        start=start,
+        piles=piles,
+        other=other,
     )
 
 
@@ -216,4 +251,4 @@ def _ring(polygon: shapely.Polygon) -> Ring:
 
 
 def _span(left: float, right: float) -> str:
-    return f"from x = {format_coordinate(left)} to {format_coordinate(right)}"
+    return gettext("from x = {left} to {right}", left=format_coordinate(left), right=format_coordinate(right))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from slopestab.i18n.language import gettext
 from slopestab.model.lines import MAX_GAP, MAX_OFFSET, Floats, linked_runs, monotone_line
 
 # Rise over run from which a face, or a drop of the water, is nearly vertical.
@@ -32,7 +33,7 @@ def water_line(points: ArrayLike, ground: Floats) -> Floats:
 
 def steps_at_faces(points: ArrayLike, ground: Floats) -> tuple[Floats, list[MovedStep]]:
     """The line of `water_line`, and the steps that were moved, from left to right."""
-    line = monotone_line(points, "the water line")
+    line = monotone_line(points, gettext("the water line"))
     steps = _steep_runs(line)
     faces = [ground[run] for run in _steep_runs(ground)] if steps else []
     starts, ends = (np.array([face[end, 0] for face in faces]) for end in (0, -1))

@@ -1,6 +1,7 @@
 """The workers of a Dask cluster. Calls and results travel through the scheduler: no disk is shared."""
 
 import asyncio
+import inspect
 import logging
 import pickle
 import time
@@ -10,6 +11,7 @@ from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor
 from typing import Any
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.parallel.build import installation
 from slopestab.parallel.pool import TaskLost, WorkersError
@@ -25,11 +27,11 @@ class ClusterPool:
         self._address = address
         self._pending: deque[Any] = deque()
         self._client = _connect(address)
-        self._remote = _remote()
+        self._remote = _PortableAnswer()
         try:
             self._threads = self._wait_for_workers(STARTING)
             for worker, (found, _) in self._client.run(self._remote).items():
-                self._check(f"the worker {worker}", found)
+                self._check(gettext("the worker {worker}", worker=worker), found)
         except BaseException:
             self.close()
             raise
@@ -57,7 +59,7 @@ class ClusterPool:
             except CancelledError:
                 raise self._gone() from None
             else:
-                self._check("a worker that joined later", found)
+                self._check(gettext("a worker that joined later"), found)
                 return pickle.loads(result)
 
     def clear(self) -> None:
@@ -79,8 +81,12 @@ class ClusterPool:
                 raise self._gone() from None
             if time.monotonic() > end:
                 raise WorkersError(
-                    f"the scheduler at {self._address} has had no workers for {seconds:g} s: "
-                    f"start some with `dask worker {self._address} --nworkers auto --nthreads 1`"
+                    gettext(
+                        "the scheduler at {address} has had no workers for {seconds:g} s: start some with `dask "
+                        "worker {address} --nworkers auto --nthreads 1`",
+                        address=self._address,
+                        seconds=seconds,
+                    )
                 )
             time.sleep(0.2)
 
@@ -89,13 +95,23 @@ class ClusterPool:
             raise self._gone()
 
     def _gone(self) -> WorkersError:
-        return WorkersError(f"the scheduler at {self._address} stopped answering: restart it, and run again")
+        return WorkersError(
+            gettext(
+                "the scheduler at {address} stopped answering: restart it, and run again",
+                address=self._address,
+            )
+        )
 
     def _check(self, who: str, found: str) -> None:
         if found != installation():
             raise WorkersError(
-                f"{who} has {found}, and this computer has {installation()}: "
-                "install the same on every worker, and restart them"
+                gettext(
+                    "{who} has {found}, and this computer has {installation}: install the same on every "
+                    "worker, and restart them",
+                    who=who,
+                    found=found,
+                    installation=installation(),
+                )
             )
 
 
@@ -104,7 +120,9 @@ def _connect(address: str) -> Any:
         import distributed
     except ImportError:
         raise InputError(
-            'a scheduler needs Dask: pip install "slopestab[cluster]", or leave it out to use this computer'
+            gettext(
+                'a scheduler needs Dask: pip install "slopestab[cluster]", or leave it out to use this computer'
+            )
         ) from None
     # What it would log is raised below, in plainer words.
     logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
@@ -118,10 +136,19 @@ def _connect(address: str) -> Any:
         return connect(address, timeout=CONNECTING, set_as_default=False, name="slopestab")
     except (ValueError, TypeError) as error:
         why = f" ({error})" if str(error) else ""
-        raise InputError(f"{address!r} is not a scheduler's address{why}: write tcp://HOST:8786") from None
+        raise InputError(
+            gettext(
+                "{address!r} is not a scheduler's address{why}: write tcp://HOST:8786",
+                address=address,
+                why=why,
+            )
+        ) from None
     except OSError:
         raise WorkersError(
-            f"no Dask scheduler answers at {address}: check the address, and that `dask scheduler` runs there"
+            gettext(
+                "no Dask scheduler answers at {address}: check the address, and that `dask scheduler` runs there",
+                address=address,
+            )
         ) from None
 
 
@@ -134,17 +161,29 @@ async def _greet(address: str) -> None:
     (await asyncio.wait_for(dask.comm.connect(address, CONNECTING, **options), CONNECTING)).abort()
 
 
-def _remote() -> Callable[..., tuple[str, bytes]]:
-    """A nested function travels whole, so it runs even on a worker that has no slopestab."""
+def _answer(wanted: str = "", call: bytes = b"") -> tuple[str, bytes]:
+    """What is installed on this worker and, if that is what is wanted, the result of the pickled call."""
+    import pickle
 
-    def answer(wanted: str = "", call: bytes = b"") -> tuple[str, bytes]:
-        import pickle
+    try:
+        from slopestab.parallel.build import installation
+    except ImportError:
+        return "no slopestab, or an old one", b""
+    found = installation()
+    return found, pickle.dumps(pickle.loads(call)()) if found == wanted else b""
 
-        try:
-            from slopestab.parallel.build import installation
-        except ImportError:
-            return "no slopestab, or an old one", b""
-        found = installation()
-        return found, pickle.dumps(pickle.loads(call)()) if found == wanted else b""
 
-    return answer
+class _PortableAnswer:
+    """`_answer`, pickled as its source text, so that it runs on a worker with no slopestab or another Python.
+
+    Dask would send a function's name, which needs slopestab, or its bytecode, which needs the same Python.
+    """
+
+    def __call__(self, wanted: str = "", call: bytes = b"") -> tuple[str, bytes]:
+        return _answer(wanted, call)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return eval, (
+            "exec(source, names) or names['_answer']",
+            {"source": inspect.getsource(_answer), "names": {}},
+        )

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any, Protocol
 
+from slopestab.i18n.language import gettext
+
 
 class WorkersError(OSError):
     """The workers cannot do the work. The message names the cure."""
@@ -12,7 +14,9 @@ class TaskLost(WorkersError):
     """A task took down every worker that tried it."""
 
     def __init__(self) -> None:
-        super().__init__("the worker died each time that it tried this task: it may have too little memory")
+        super().__init__(
+            gettext("the worker died each time that it tried this task: it may have too little memory")
+        )
 
 
 class Pool(Protocol):

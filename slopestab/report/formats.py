@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, gettext
 
 if TYPE_CHECKING:
     from slopestab.results.run import Results
@@ -109,8 +109,12 @@ def chosen_formats(formats: str | Iterable[str], known: Iterable[str] = FORMATS)
     chosen = list(dict.fromkeys(text.lower().replace(",", " ").split()))
     unknown = [kind for kind in chosen if kind not in known]
     if unknown or not chosen:
-        problem = f"unknown format {unknown[0]!r}" if unknown else "no format is given"
-        raise ValueError(f"{problem}: choose among {','.join(known)}")
+        problem = (
+            gettext("unknown format {unknown!r}", unknown=unknown[0])
+            if unknown
+            else gettext("no format is given")
+        )
+        raise ValueError(gettext("{problem}: choose among {known}", problem=problem, known=",".join(known)))
     return chosen
 
 
@@ -122,7 +126,16 @@ def check_template(template: Path | None, folder: Path, formats: Iterable[str] =
     from slopestab.report.document.template import open_template
 
     if "docx" not in formats:
-        raise InputError(f"{template}: a template serves only the Word report: add docx to the formats")
+        raise InputError(
+            gettext(
+                "{template}: a template serves only the Word report: add docx to the formats",
+                template=template,
+            )
+        )
     open_template(template)
     if (folder / REPORT).exists() and (folder / REPORT).samefile(template):
-        raise InputError(f"{template}: the report would replace its template: rename the template")
+        raise InputError(
+            gettext(
+                "{template}: the report would replace its template: rename the template", template=template
+            )
+        )

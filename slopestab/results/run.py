@@ -1,5 +1,6 @@
 """The outcome of a whole run."""
 
+from collections.abc import Iterator
 from typing import Any, Literal
 
 from pydantic import computed_field
@@ -57,6 +58,14 @@ class Results(WithNotices):
     def to_dict(self) -> dict[str, Any]:
         """What results.json holds."""
         return self.model_dump(mode="json", by_alias=True)
+
+    def __repr_args__(self) -> Iterator[tuple[str, object]]:
+        yield "title", self.project.title
+        yield "passed", self.passed
+        yield "checks", self.checks
+        if self.studies:
+            yield "studies", self.studies
+        yield from self._warning_codes()
 
     def _repr_html_(self) -> str:
         title = " – ".join(filter(None, (self.project.title, self.project.code)))

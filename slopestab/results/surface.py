@@ -1,5 +1,6 @@
 """One analysed slip surface, with the evidence for its Fs. Forces are in kN per metre run."""
 
+from collections.abc import Iterator
 from typing import Literal
 
 import numpy as np
@@ -23,11 +24,25 @@ class ResultModel(Frozen):
 
     model_config = ConfigDict(extra="ignore", populate_by_name=True)
 
+    def __repr_args__(self) -> Iterator[tuple[str, object]]:
+        """Only the single values that are set. The surfaces, slices and project would fill hundreds of screens."""
+        for name in type(self).model_fields:
+            if isinstance(value := getattr(self, name), str | int | float):
+                yield name, value
+
 
 class WithNotices(ResultModel):
     """A result that carries warnings."""
 
     notices: tuple[Notice, ...] = ()
+
+    def __repr_args__(self) -> Iterator[tuple[str, object]]:
+        yield from super().__repr_args__()
+        yield from self._warning_codes()
+
+    def _warning_codes(self) -> Iterator[tuple[str, object]]:
+        if self.notices:
+            yield "notices", list(dict.fromkeys(notice.code for notice in self.notices))
 
     @computed_field  # type: ignore[prop-decorator]
     @property

@@ -4,6 +4,7 @@ import threading
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from slopestab.i18n.language import gettext
 from slopestab.model.base import Line
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
@@ -39,8 +40,12 @@ def flow_of(model: Project) -> "Flow":
     if not flow.converged:
         stage = getattr(model, "stage", None)
         raise InputError(
-            f"{file_prefix(model.provenance)}seepage{f' in stage {stage!r}' if stage else ''}: the flow did not "
-            "converge, so there is no Fs and no verdict: lessen the greatest contrasts of k, or remove very thin zones"
+            gettext(
+                "{file}seepage{stage}: the flow did not converge, so there is no Fs and no verdict: lessen "
+                "the greatest contrasts of k, or remove very thin zones",
+                file=file_prefix(model.provenance),
+                stage=gettext(" in stage {name!r}", name=stage) if stage else "",
+            )
         )
     return flow
 

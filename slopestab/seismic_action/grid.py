@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import GridCell, GridNode, Interpolation, Site
@@ -46,7 +47,11 @@ class Grid:
                 if contains(cell, place):
                     return cell
         raise InputError(
-            f"{_format_position(place)} (ED50) lies in no cell of the grid: {_cause(place, bool(nodes))}"
+            gettext(
+                "{format_position} (ED50) lies in no cell of the grid: {cause}",
+                format_position=_format_position(place),
+                cause=_cause(place, bool(nodes)),
+            )
         )
 
     def _node(self, row: int) -> GridNode:
@@ -67,11 +72,17 @@ def position_of(site: Site) -> LatLon | None:
     place = (site.latitude, site.longitude)
     if not _in_italy(place):
         cause = (
-            "latitude and longitude are swapped"
+            gettext("latitude and longitude are swapped")
             if _in_italy((site.longitude, site.latitude))
-            else "give degrees north and degrees east of Greenwich"
+            else gettext("give degrees north and degrees east of Greenwich")
         )
-        raise InputError(f"{_format_position(place)} is outside Italy: {cause}")
+        raise InputError(
+            gettext(
+                "{format_position} is outside Italy: {cause}",
+                format_position=_format_position(place),
+                cause=cause,
+            )
+        )
     return place if site.datum == "ED50" else to_ed50(place)
 
 
@@ -117,11 +128,19 @@ def _in_italy(place: LatLon) -> bool:
 
 
 def _format_position(place: LatLon) -> str:
-    return f"latitude {place[0]:.5f}, longitude {place[1]:.5f}"
+    return gettext("latitude {place:.5f}, longitude {place2:.5f}", place=place[0], place2=place[1])
 
 
 def _cause(place: LatLon, has_neighbours: bool) -> str:
     if island := island_near(place):
-        return f'if it is on {island.name}, which has a table of its own, add island = "{island.name}"'
-    where = "beyond its edge, where a cell lacks a node" if has_neighbours else "at sea or abroad"
-    return f"it is {where}. Check the coordinates, or type in hazard.SLV = {{ ag, f0, tc_star }}"
+        return gettext(
+            'if it is on {island}, which has a table of its own, add island = "{island}"', island=island.name
+        )
+    where = (
+        gettext("beyond its edge, where a cell lacks a node")
+        if has_neighbours
+        else gettext("at sea or abroad")
+    )
+    return gettext(
+        "it is {where}. Check the coordinates, or type in hazard.SLV = {{ ag, f0, tc_star }}", where=where
+    )

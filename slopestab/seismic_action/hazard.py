@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import LIMIT_STATES, Hazard, LimitState, Seismic
@@ -59,7 +60,9 @@ def hazard_of(site: Seismic) -> SiteHazard:
     else:
         if place is None or site.cell is None or not contains(site.cell, place):
             raise InputError(
-                "the site has no cell of the hazard grid: install the grid with `slopestab grid FILE`"
+                gettext(
+                    "the site has no cell of the hazard grid: install the grid with `slopestab grid FILE`"
+                )
             )
         nodes = weighted_nodes(site.cell, place, site.interpolation)
         pairs = list(zip(nodes, site.cell.nodes, strict=True))
@@ -78,6 +81,10 @@ def _island(name: str, place: LatLon | None) -> Island:
     island = island_named(name)
     if place is not None and (km := distance(place, island.centre)) > island.reach:
         raise InputError(
-            f"island: the coordinates are {km:.0f} km from the middle of {island.name}: correct one of them"
+            gettext(
+                "island: the coordinates are {km:.0f} km from the middle of {island}: correct one of them",
+                km=km,
+                island=island.name,
+            )
         )
     return island

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.problems import did_you_mean, quote
 from slopestab.seismic_action.geodesy import LatLon, distance
@@ -80,10 +81,16 @@ def island_named(name: str) -> Island:
     for spelling, island in known.items():
         if spelling.casefold() == " ".join(name.split()).casefold():
             return island
-    cure = did_you_mean(name, known) or f"write one of {', '.join(island.name for island in ISLANDS)}."
+    cure = did_you_mean(name, known) or gettext(
+        "write one of {islands}.", islands=", ".join(island.name for island in ISLANDS)
+    )
     raise InputError(
-        f"island: {quote(name)} is not in the code's table of islands: {cure} "
-        "Sicily and the other islands are in the grid: give latitude and longitude"
+        gettext(
+            "island: {name} is not in the code's table of islands: {cure} Sicily and the other islands are "
+            "in the grid: give latitude and longitude",
+            name=quote(name),
+            cure=cure,
+        )
     )
 
 

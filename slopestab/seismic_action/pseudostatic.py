@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, get_args
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Code, LimitState, Seismic
@@ -61,7 +62,7 @@ def site_coefficients(
     require_one_of("limit_state", limit_state, ("SLV", "SLD"))
     require_one_of("code", code, get_args(Code))
     if beta_s is not None and not 0 < beta_s <= 1:
-        raise InputError(f"beta_s is {beta_s}: give a value above 0, and at most 1")
+        raise InputError(gettext("beta_s is {beta_s}: give a value above 0, and at most 1", beta_s=beta_s))
 
     action = site_action(site, code)
     peak = peak_acceleration(action, limit_state)
@@ -103,19 +104,30 @@ def code_beta(site: SiteAction, work: WorkKind, limit_state: LimitState, code: C
     name, table = ("Tab. 7.11.II", _BETA_WALL_2008) if "wall" in work else ("Tab. 7.11.I", _BETA_SLOPE)
     why = ""
     if takes_slv_beta(work, limit_state, code):
-        limit_state, why = "SLV", "at SLD, βs lies between its value at SLV and 1; "
+        limit_state, why = "SLV", gettext("at SLD, βs lies between its value at SLV and 1; ")
     ag = site.limit_states.get(limit_state, StateAction()).ag
     if ag is None or site.soil is None:
-        why = why or "on natural slopes and under NTC 2008, "
+        why = why or gettext("on natural slopes and under NTC 2008, ")
         raise InputError(
-            f"{why}βs depends on ag on rock and on the soil ({name}): give beta_s, "
-            f"or give [seismic] the soil, and coordinates or hazard.{limit_state} = {{ ag, f0, tc_star }}"
+            gettext(
+                "{why}βs depends on ag on rock and on the soil ({name}): give beta_s, or give [seismic] the "
+                "soil, and coordinates or hazard.{limit_state} = {{ ag, f0, tc_star }}",
+                why=why,
+                name=name,
+                limit_state=limit_state,
+            )
         )
     for greatest_ag, on_rock, on_soil in table:
         if ag <= greatest_ag:
             return on_rock if site.soil == "A" else on_soil
     raise InputError(
-        f"{why}{name} has no βs above ag = 0.4 g, and ag is {ag:.3g} g at {limit_state}: give beta_s"
+        gettext(
+            "{why}{name} has no βs above ag = 0.4 g, and ag is {ag:.3g} g at {limit_state}: give beta_s",
+            why=why,
+            name=name,
+            ag=ag,
+            limit_state=limit_state,
+        )
     )
 
 
@@ -138,4 +150,11 @@ def given_kh_notices(
 
 def require_one_of(name: str, value: str, choices: tuple[str, ...]) -> None:
     if value not in choices:
-        raise InputError(f"{name} is {value!r}: write {' or '.join(map(repr, choices))}")
+        raise InputError(
+            gettext(
+                "{name} is {value!r}: write {choices}",
+                name=name,
+                value=value,
+                choices=gettext(" or ").join(map(repr, choices)),
+            )
+        )

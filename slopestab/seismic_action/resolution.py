@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import get_args
 
 import slopestab
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.seismic import Code, LimitState, Seismic, Wall
 from slopestab.model.site_response import SiteResponse
@@ -30,7 +31,11 @@ def resolve_action(site: Seismic, code: Code, open_grid: GridOpener) -> SeismicA
             found = with_cell(place, open_grid)
             actions.append(_with_coefficients(site_action(found, code), code, site.wall))
         except InputError as error:
-            raise InputError(str(error) if place is site else f"site {place.name!r}: {error}") from None
+            raise InputError(
+                str(error)
+                if place is site
+                else gettext("site {place!r}: {error}", place=place.name, error=error)
+            ) from None
         if found.cell is not None and found.needs_grid:
             inputs[found.cell.source] = found.cell.sha256
     return SeismicAction(

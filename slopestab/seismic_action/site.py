@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import LIMIT_STATES, Code, LimitState, Seismic
@@ -29,8 +30,10 @@ def site_action(site: Seismic, code: Code = "NTC2018") -> SiteAction:
     """Everything but the pseudostatic coefficients."""
     if not site.gives_an_acceleration:
         raise InputError(
-            "[seismic] lists sites, but does not say where the section is: "
-            "give it its own coordinates and soil, or amax"
+            gettext(
+                "[seismic] lists sites, but does not say where the section is: give it its own coordinates "
+                "and soil, or amax"
+            )
         )
     hazard, subsoil, relief = hazard_of(site), subsoil_of(site, code), topographic_factor(site)
     states = {name: state_action(values, subsoil.soil, relief.st) for name, values in hazard.states.items()}
@@ -78,10 +81,14 @@ def peak_acceleration(site: SiteAction, limit_state: LimitState) -> Peak:
     state = site.limit_states.get(limit_state)
     studied = site.given_amax is not None or site.site_response is not None
     if state is None or state.amax is None:
-        why = "amax is the SLV acceleration, and " if studied else ""
+        why = gettext("amax is the SLV acceleration, and ") if studied else ""
         raise InputError(
-            f"{why}[seismic] gives no acceleration at {limit_state}: "
-            f"it needs hazard.{limit_state} = {{ ag, f0, tc_star }} or coordinates, and the soil"
+            gettext(
+                "{why}[seismic] gives no acceleration at {limit_state}: it needs hazard.{limit_state} = {{ "
+                "ag, f0, tc_star }} or coordinates, and the soil",
+                why=why,
+                limit_state=limit_state,
+            )
         )
     if limit_state == "SLV" and site.site_response is not None:
         return Peak(state.amax, None, state.st, site.notices)

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Hazard, SoilCategory
@@ -73,7 +74,9 @@ def _study(
         found = [*_analysis_notices(analysis), *_mismatch(column, hazard, given.periods)]
     fit = regularise(periods, mean, hazard.ag)
     if fit.amax > _MAX_AMAX:
-        raise InputError(f"amax comes to {fit.amax:.3g} g: see that the accelerations are in g")
+        raise InputError(
+            gettext("amax comes to {amax:.3g} g: see that the accelerations are in g", amax=fit.amax)
+        )
     if fit.amax < _MIN_AMAX_OVER_PGA * (pga := float(np.interp(SHORTEST, periods, mean))):
         found.append(notices.AMAX_BELOW_PGA(amax=fit.amax, pga=pga))
 
@@ -139,11 +142,17 @@ def regularise(periods: Sequence[float], ordinates: Sequence[float], ag: float) 
     sv = sa * t / math.tau
     t_a, t_v = (float(t[np.where(t <= LONGEST, values, 0).argmax()]) for values in (sa, sv))
     if t_a <= SHORTEST:
-        raise InputError("the spectrum peaks at its shortest period: give pseudo-accelerations at 5% damping")
+        raise InputError(
+            gettext("the spectrum peaks at its shortest period: give pseudo-accelerations at 5% damping")
+        )
     if (reach := max(1.5 * t_a, 1.2 * t_v)) > t[-1]:
         raise InputError(
-            f"the spectrum ends at {t[-1]:g} s, and its regularisation needs it up to {reach:.3g} s: "
-            "extend it, and see that it holds accelerations"
+            gettext(
+                "the spectrum ends at {t:g} s, and its regularisation needs it up to {reach:.3g} s: extend "
+                "it, and see that it holds accelerations",
+                t=t[-1],
+                reach=reach,
+            )
         )
     plateau = float(np.interp(np.linspace(0.5 * t_a, 1.5 * t_a, _INTEGRATION_POINTS), t, sa).mean())
     velocity = float(np.interp(np.linspace(0.8 * t_v, 1.2 * t_v, _INTEGRATION_POINTS), t, sv).mean())
@@ -152,8 +161,14 @@ def regularise(periods: Sequence[float], ordinates: Sequence[float], ag: float) 
     amax = (float(np.interp(SHORTEST, t, sa)) - plateau * share) / (1 - share) if share < 1 else 0
     if not (0 < amax < plateau and tc < td):
         raise InputError(
-            f"the spectrum does not take the code's shape (TC = {tc:.3g} s, amax = {amax:.3g} g, plateau "
-            f"{plateau:.3g} g): see that it is Sa in g against T in s, or give amax in place of site_response"
+            gettext(
+                "the spectrum does not take the code's shape (TC = {tc:.3g} s, amax = {amax:.3g} g, plateau "
+                "{plateau:.3g} g): see that it is Sa in g against T in s, or give amax in place of "
+                "site_response",
+                tc=tc,
+                amax=amax,
+                plateau=plateau,
+            )
         )
     return Regularised(
         sa=plateau, sv=velocity * GRAVITY, amax=amax, s=amax / ag, f0=plateau / amax, tb=tc / 3, tc=tc, td=td

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.problems import did_you_mean, quote
 from slopestab.model.site_response import SiteResponse, SoilLayer
@@ -44,8 +45,11 @@ def load_pystrata() -> ModuleType:
         import pystrata
     except ImportError as error:
         raise InputError(
-            f"a site-response analysis needs an optional extra ({error}): "
-            'install it with pip install "slopestab[site-response]"'
+            gettext(
+                "a site-response analysis needs an optional extra ({error}): install it with pip install "
+                '"slopestab[site-response]"',
+                error=error,
+            )
         ) from None
     module: ModuleType = pystrata
     return module
@@ -67,10 +71,15 @@ def _curves(study: SiteResponse, layer: SoilLayer, number: int) -> tuple[_Curve,
         if _letters(name) == _letters(layer.curves):
             return curves
     names = [*study.curves, *published]
-    cure = did_you_mean(layer.curves, names) or "tabulate them under curves."
+    cure = did_you_mean(layer.curves, names) or gettext("tabulate them under curves.")
     raise InputError(
-        f"layers[{number}].curves: there are no curves {quote(layer.curves)}: {cure} "
-        f"The known ones are {'; '.join(names)}"
+        gettext(
+            "layers[{number}].curves: there are no curves {curves}: {cure} The known ones are {names}",
+            number=number,
+            curves=quote(layer.curves),
+            cure=cure,
+            names="; ".join(names),
+        )
     )
 
 

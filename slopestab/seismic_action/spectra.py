@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.seismic import Hazard, SoilCategory
 from slopestab.seismic_action.action import Regularised, StateAction
@@ -31,7 +32,7 @@ class Spectrum:
 
     def __call__(self, period: float) -> float:
         if not period >= 0:
-            raise InputError(f"the period is {period}: give 0 or more, in s")
+            raise InputError(gettext("the period is {period}: give 0 or more, in s", period=period))
         plateau = self.peak * self.eta * self.amplification
         if period < self.tb:
             shape = period / self.tb + (1 - period / self.tb) / (self.eta * self.f0)
@@ -71,12 +72,12 @@ def spectrum(
         q: A behaviour factor, for the design spectrum. By default the spectrum is elastic.
     """
     if not 0 <= damping <= 100:
-        raise InputError(f"damping is {damping}: give it in %, from 0 to 100")
+        raise InputError(gettext("damping is {damping}: give it in %, from 0 to 100", damping=damping))
     if q is not None and not 1 <= q < math.inf:
-        raise InputError(f"q is {q}: give 1 or more")
+        raise InputError(gettext("q is {q}: give 1 or more", q=q))
     ag, f0, fv, st, s, tc, td = state.ag, state.f0, state.fv, state.st, state.s, state.tc, state.td
     if ag is None or f0 is None or fv is None or st is None or s is None or tc is None or td is None:
-        raise InputError("a spectrum needs ag, f0, tc_star and the soil category")
+        raise InputError(gettext("a spectrum needs ag, f0, tc_star and the soil category"))
     tb, tc, td = _VERTICAL_CORNERS if vertical else (tc / 3, tc, td)
     return Spectrum(
         peak=ag * (st if vertical else s),

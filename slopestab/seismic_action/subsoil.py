@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.seismic import Code, Seismic, SoilCategory
@@ -54,8 +55,10 @@ def subsoil_of(site: Seismic, code: Code) -> Subsoil:
 
     if derived is None and not (site.soil or site.amax or study):
         raise InputError(
-            "the subsoil is softer than category D, so the code asks for a site-response study: "
-            "give site_response or amax"
+            gettext(
+                "the subsoil is softer than category D, so the code asks for a site-response study: give "
+                "site_response or amax"
+            )
         )
     if derived is None:
         found.append(notices.NO_CATEGORY())
@@ -103,7 +106,7 @@ def _from_profile(profile: Sequence[tuple[float, float]], foundation: float, cod
 def _from_means(site: Seismic, code: Code) -> Subsoil:
     if code == "NTC2018" and site.vs_eq is None:
         raise InputError(
-            'NTC 2018 classifies by Vs alone: give vs_profile or vs_eq, or write code = "NTC2008"'
+            gettext('NTC 2018 classifies by Vs alone: give vs_profile or vs_eq, or write code = "NTC2008"')
         )
     _refuse_contradictory_bedrock(site, code)
     facts: dict[str, Any] = {"bedrock_depth": site.bedrock_depth, "working": []}
@@ -146,21 +149,34 @@ def _refuse_contradictory_bedrock(site: Seismic, code: Code) -> None:
     if depth == 0 and (vs is None or vs < ROCK):
         measured = f"vs_eq = {vs:g} m/s" if vs else "n_spt" if site.n_spt else "cu"
         raise InputError(
-            f"bedrock_depth: 0 puts rock (Vs ≥ {ROCK:g} m/s) at the foundation, but {measured} is that of a soil: "
-            "give the real depth, or leave it out if no bedrock was found"
+            gettext(
+                "bedrock_depth: 0 puts rock (Vs ≥ {rock:g} m/s) at the foundation, but {measured} is that of "
+                "a soil: give the real depth, or leave it out if no bedrock was found",
+                rock=ROCK,
+                measured=measured,
+            )
         )
     if vs is None:
         return
     # Vs,eq is the mean of the cover alone; Vs,30 takes in any rock above 30 m.
     if vs >= ROCK and (depth > _THIN_COVER if code == "NTC2018" else depth >= DEPTH):
         raise InputError(
-            f"bedrock_depth: it is {depth:g} m, but vs_eq = {vs:g} m/s makes the ground above it rock too: "
-            "correct one of them (vs_eq is the mean above the bedrock), or give vs_profile"
+            gettext(
+                "bedrock_depth: it is {depth:g} m, but vs_eq = {vs:g} m/s makes the ground above it rock "
+                "too: correct one of them (vs_eq is the mean above the bedrock), or give vs_profile",
+                depth=depth,
+                vs=vs,
+            )
         )
     if code == "NTC2008" and _fastest_cover(vs, depth) < _SLOWEST:
         raise InputError(
-            f"bedrock_depth: with rock {depth:g} m down, no soil is slow enough to give a mean of {vs:g} m/s over "
-            "30 m, which is what vs_eq is under NTC 2008: correct one of them, or give vs_profile"
+            gettext(
+                "bedrock_depth: with rock {depth:g} m down, no soil is slow enough to give a mean of {vs:g} "
+                "m/s over 30 m, which is what vs_eq is under NTC 2008: correct one of them, or give "
+                "vs_profile",
+                depth=depth,
+                vs=vs,
+            )
         )
 
 
@@ -207,9 +223,14 @@ def _top_30(
         top = bottom
     if _thickness(stretches) < depth - 10**-_DIGITS:
         raise InputError(
-            f"{'vs_profile' if quantity == 'vs' else quantity}: it ends {top:g} m below the ground, short of "
-            f"bedrock and of the {foundation + depth:g} m that the category needs: extend it, or give the last "
-            "layer a thickness of 0 if it goes on downward"
+            gettext(
+                "{value}: it ends {top:g} m below the ground, short of bedrock and of the {foundation:g} m "
+                "that the category needs: extend it, or give the last layer a thickness of 0 if it goes on "
+                "downward",
+                value="vs_profile" if quantity == "vs" else quantity,
+                top=top,
+                foundation=foundation + depth,
+            )
         )
     return stretches
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.i18n.language import gettext
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
@@ -39,7 +40,7 @@ class StudyContext:
 def target_of(given: float | None, required: float | None) -> float:
     target = given or required
     if target is None:
-        raise InputError("its check has no required Fs: give the study a target")
+        raise InputError(gettext("its check has no required Fs: give the study a target"))
     return target
 
 

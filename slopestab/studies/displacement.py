@@ -8,6 +8,7 @@ import numpy as np
 from slopestab.analysis import yield_coefficient
 from slopestab.analysis.runner import analyse_slices, yield_coefficient_of
 from slopestab.codes.seismic_coefficients import site_and_amax
+from slopestab.i18n.language import gettext
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
@@ -31,9 +32,18 @@ _CURVE = np.geomspace(0.05, 1, 20)
 
 def validate(study: DisplacementStudy, project: Project, check: Check) -> None:
     if study.scale_to_amax and site_and_amax(project, check)[1] is None:
-        raise InputError(f"scale_to_amax needs the site's amax at {check.limit_state}: give it in [seismic]")
+        raise InputError(
+            gettext(
+                "scale_to_amax needs the site's amax at {limit_state}: give it in [seismic]",
+                limit_state=check.limit_state,
+            )
+        )
     if study.scale_to_amax and (scaled := [one.name for one in study.records if abs(one.scale) != 1]):
-        raise InputError(f"scale_to_amax would undo the scale or pga of {scaled[0]}: remove one of them")
+        raise InputError(
+            gettext(
+                "scale_to_amax would undo the scale or pga of {scaled}: remove one of them", scaled=scaled[0]
+            )
+        )
 
 
 def answer(study: DisplacementStudy, context: StudyContext) -> DisplacementResult:

@@ -5,6 +5,7 @@ from operator import attrgetter
 
 from slopestab.codes.design import design_values
 from slopestab.codes.strengths import used_materials
+from slopestab.i18n.language import gettext
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.geometry import geometry_of
@@ -56,13 +57,17 @@ def _ranges(study: RankingStudy, project: Project, check: Check) -> tuple[Ranges
         else:
             ranges[swing.vary] = pair
     if not ranges:
-        raise InputError("no number can be varied by that share: lower it, or list the numbers")
+        raise InputError(gettext("no number can be varied by that share: lower it, or list the numbers"))
     return ranges, found
 
 
 def _around(project: Project, path: str, share: float) -> tuple[float, float]:
     if not (value := value_of(project, path)):
-        raise InputError(f"{path} is 0 or has no single value, so there is no share of it: give its between")
+        raise InputError(
+            gettext(
+                "{path} is 0 or has no single value, so there is no share of it: give its between", path=path
+            )
+        )
     low, high = sorted(float(f"{value * factor:.12g}") for factor in (1 - share, 1 + share))
     return low, high
 

@@ -8,6 +8,7 @@ from typing import Any
 from slopestab.analysis.runner import run
 from slopestab.codes.design import given_checks, with_bounds
 from slopestab.equilibrium.thread_pool import ThreadPool
+from slopestab.i18n.language import gettext
 from slopestab.io.seismic.grid_lookup import with_grid_cell
 from slopestab.model.check import BoundsOption
 from slopestab.model.errors import InputError
@@ -97,10 +98,21 @@ def _chosen(project: Project, names: Sequence[str]) -> list[ListedStudy]:
     listed = {one.name: one for one in project.studies.listed()}
     if not listed:
         kinds = ", ".join(f"[[studies.{kind}]]" for kind in Studies.model_fields)
-        raise InputError(f"{file_prefix(project.provenance)}the project has no studies: add one of {kinds}")
+        raise InputError(
+            gettext(
+                "{file}the project has no studies: add one of {kinds}",
+                file=file_prefix(project.provenance),
+                kinds=kinds,
+            )
+        )
     if unknown := [name for name in names if name not in listed]:
         raise InputError(
-            f"{file_prefix(project.provenance)}there is no study {quote(unknown[0])}: choose among {', '.join(listed)}"
+            gettext(
+                "{file}there is no study {unknown}: choose among {listed}",
+                file=file_prefix(project.provenance),
+                unknown=quote(unknown[0]),
+                listed=", ".join(listed),
+            )
         )
     return [one for name, one in listed.items() if name in names or not names]
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from slopestab.analysis.runner import problems_of
 from slopestab.analysis.surface_result import pile_forces, reinforcement_forces
 from slopestab.codes.design import design_values
 from slopestab.equilibrium.problem import solve_one
+from slopestab.i18n.language import gettext
 from slopestab.model.check import Check
 from slopestab.model.elements import elements_of
 from slopestab.model.errors import InputError
@@ -25,6 +27,7 @@ from slopestab.results.studies import StudyTrial, SupportResult
 from slopestab.results.surface import SurfaceResult
 from slopestab.studies import notices
 from slopestab.studies.context import StudyContext, target_notices, target_of
+from slopestab.studies.refusals import refusal_reason
 from slopestab.studies.trials import analyse_check, point_of, trial_notices, trial_of, with_confirmation
 
 # Forces are found to 0.1 kN/m.
@@ -48,12 +51,13 @@ class ForceSearch:
     def fs_at(self, force: float) -> float:
         if force not in self.trials:
             project = with_fixed_force(self.study, self.context.project, force)
+            attempt = partial(analyse_check, project, self.context.check.name, self.context.thread_pool)
             try:
-                result = analyse_check(project, self.context.check.name, self.context.thread_pool)
+                result = attempt()
             except InputError as error:
                 if not force:
-                    raise InputError(f"without the support, {error}") from None
-                self.trials[force] = trial_of([force], error)
+                    raise InputError(gettext("without the support, {error}", error=error)) from None
+                self.trials[force] = trial_of([force], refusal_reason(error, attempt))
             else:
                 # That warning is about a limit force, which is not used here.
                 kept = tuple(notice for notice in result.notices if notice.code != "close-piles")
@@ -108,7 +112,11 @@ def validate(study: SupportStudy, project: Project, check: Check) -> None:
     for number in study.reinforcements or [study.pile_row or 0]:
         if not is_in_stage(getattr(project, key)[number - 1], check.stage):
             raise InputError(
-                f"{key}[{number}] is not in the stage of its check: give the study a stage that has it"
+                gettext(
+                    "{key}[{number}] is not in the stage of its check: give the study a stage that has it",
+                    key=key,
+                    number=number,
+                )
             )
 
 

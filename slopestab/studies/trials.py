@@ -27,6 +27,7 @@ from slopestab.results.check import CheckResult
 from slopestab.results.studies import StudyTrial
 from slopestab.studies import notices
 from slopestab.studies.context import StudyContext
+from slopestab.studies.refusals import RefusalReason, refusal_reason
 
 # What a search repeats itself to, with room to spare.
 NOISE = 0.01
@@ -55,10 +56,10 @@ def with_confirmation(
 
 
 def trial_of(
-    values: Iterable[float], result: CheckResult | InputError, more: Iterable[Notice] = ()
+    values: Iterable[float], result: CheckResult | RefusalReason, more: Iterable[Notice] = ()
 ) -> StudyTrial:
-    if isinstance(result, InputError):
-        reason = str(result).splitlines()[0]
+    if isinstance(result, RefusalReason):
+        reason = RefusalReason(*(text.splitlines()[0] for text in result))
         return StudyTrial(values=tuple(values), fs=None, notices=(notices.NO_RESULT(reason=reason),))
     critical = result.surfaces[0]
     toe, head = (critical.points[0][0], critical.points[-1][0])[:: 1 if critical.towards == "left" else -1]
@@ -75,11 +76,14 @@ def trial_of(
 def run_trial_values(
     project: Project, name: str, values: Mapping[str, float], thread_pool: ThreadPool
 ) -> tuple[StudyTrial, CheckResult | None]:
-    try:
+    def attempt() -> tuple[Project, CheckResult]:
         changed = with_values(project, values)
-        result = analyse_check(changed, name, thread_pool)
+        return changed, analyse_check(changed, name, thread_pool)
+
+    try:
+        changed, result = attempt()
     except InputError as error:
-        return trial_of(values.values(), error), None
+        return trial_of(values.values(), refusal_reason(error, attempt)), None
     known = {notice.code for notice in stage_notices(project, result.stage)}
     new = [notice for notice in stage_notices(changed, result.stage) if notice.code not in known]
     ponds = _ponds(model_of(project, result.stage), model_of(changed, result.stage), values)

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.errors import XY, LayerLines, LocatedNotice
 from slopestab.io.dxf.faces import NO_LIMITS, Faces, SectionLimits, classify_loose_lines, enclosed_faces
@@ -50,10 +51,17 @@ class Drawing:
         if layer := self.layers.get(layer_key(name)):
             return layer
         names = sorted(layer.name for layer in self.layers.values())
-        cure = did_you_mean(name, names) or "name a layer with something on it."
-        where = " in the window" if self.keys.window else ""
+        cure = did_you_mean(name, names) or gettext("name a layer with something on it.")
+        where = gettext(" in the window") if self.keys.window else ""
         raise InputError(
-            f"{self.name} has no layer {quote(name)}{where}: {cure} Its layers: {', '.join(names[:60])}"
+            gettext(
+                "{name} has no layer {name2}{where}: {cure} Its layers: {names}",
+                name=self.name,
+                name2=quote(name),
+                where=where,
+                cure=cure,
+                names=", ".join(names[:60]),
+            )
         )
 
     def pieces(self, name: str) -> list[Floats]:
@@ -66,7 +74,10 @@ class Drawing:
         pieces = [line for curve in layer.curves if curve.kind != "HATCH" for line in curve.lines]
         if not pieces:
             raise InputError(
-                f"layer {quote(layer.name)} holds only hatches: use it as the polygon of a region"
+                gettext(
+                    "layer {layer} holds only hatches: use it as the polygon of a region",
+                    layer=quote(layer.name),
+                )
             )
         if hatches := sum(curve.kind == "HATCH" for curve in layer.curves):
             self.log.add(notices.LEFT_OUT(layer=layer.name, entities=f"{hatches} HATCH"))
@@ -104,8 +115,13 @@ class Drawing:
         if len(parts) != 1:
             spots = ", ".join(format_point(part.point_on_surface().coords[0]) for part in parts[:6])
             raise InputError(
-                f"layer {quote(layer.name)} holds {len(parts)} outlines, around {spots}: give each a region "
-                "of its own, with inside = [x, y] beside polygon"
+                gettext(
+                    "layer {layer} holds {count} outlines, around {spots}: give each a region of its own, "
+                    "with inside = [x, y] beside polygon",
+                    layer=quote(layer.name),
+                    count=len(parts),
+                    spots=spots,
+                )
             )
         self.review(faces, [name], range(len(faces.polygons)))
         if parts[0].interiors or _has_holes(layer.curves):
@@ -122,8 +138,11 @@ class Drawing:
             outline = shapely.MultiLineString(list(faces.edges)).convex_hull
             classify_loose_lines(faces, outline, limits, self.keys.tolerance, partial(_nearest, curves))
             raise InputError(
-                f"the lines on layer {', '.join(map(quote, names))} enclose nothing, near "
-                f"{format_point(curves[0].points[0])}: close them, or check bottom"
+                gettext(
+                    "the lines on layer {names} enclose nothing, near {point}: close them, or check bottom",
+                    names=", ".join(map(quote, names)),
+                    point=format_point(curves[0].points[0]),
+                )
             )
         return faces
 
@@ -157,12 +176,19 @@ class Drawing:
         counted = ", ".join(f"{count} {kind}" for kind, count in sorted(counts.items()))
         if layer.tilted and not any(np.ptp(curve.points[:, 1]) for curve in layer.curves):
             raise InputError(
-                f"layer {quote(layer.name)} is drawn upright, with its levels in z: "
-                "set unroll = true, or turn the section into the xy plane (ROTATE3D)"
+                gettext(
+                    "layer {layer} is drawn upright, with its levels in z: set unroll = true, or turn the "
+                    "section into the xy plane (ROTATE3D)",
+                    layer=quote(layer.name),
+                )
             )
         if not layer.curves:
             raise InputError(
-                f"layer {quote(layer.name)} holds no lines, only {counted}: draw it as a polyline"
+                gettext(
+                    "layer {layer} holds no lines, only {counted}: draw it as a polyline",
+                    layer=quote(layer.name),
+                    counted=counted,
+                )
             )
         self._used.add(layer_key(name))
         if layer.hidden:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.errors import XY
@@ -95,8 +96,12 @@ def _loads(drawing: Drawing, name: str, width: float) -> list[Extent]:
     loads = load_extents(drawing.pieces(name), width, tolerance)
     if narrow := [load for load in loads if load.width <= tolerance]:
         raise InputError(
-            f"layer {quote(label)}: the line at {format_point(narrow[0].top)} covers no range of x: draw the "
-            "load along the ground, or move the line to another layer"
+            gettext(
+                "layer {label}: the line at {point} covers no range of x: draw the load along the ground, or "
+                "move the line to another layer",
+                label=quote(label),
+                point=format_point(narrow[0].top),
+            )
         )
     return loads
 
@@ -120,9 +125,15 @@ def _piles(drawing: Drawing, name: str, diameter: float | None) -> list[Extent]:
         stretches = groups_along_x([line[:, ::-1] for line in outlines or own], tolerance)
         if not _is_upright(group) or len(stretches) > 1 or (diameter and group.width > widest):
             raise InputError(
-                f"layer {quote(label)}: the lines under {format_point(group.top)}, {format_coordinate(group.width)} m "
-                f"wide and {format_coordinate(group.height)} m high, are not one vertical pile of that diameter: "
-                "move caps and other lines to another layer, or give head and length in place of layer"
+                gettext(
+                    "layer {label}: the lines under {point}, {width} m wide and {height} m high, are not one "
+                    "vertical pile of that diameter: move caps and other lines to another layer, or give "
+                    "head and length in place of layer",
+                    label=quote(label),
+                    point=format_point(group.top),
+                    width=format_coordinate(group.width),
+                    height=format_coordinate(group.height),
+                )
             )
         piles.append(group._replace(low=stretches[0].left, high=stretches[0].right))
     return piles
@@ -180,8 +191,12 @@ def _straight_lines(drawing: Drawing, name: str) -> list[tuple[XY, XY]]:
     for piece in opened:
         if piece.length > shortest and len(corners := piece.simplify(tolerance).coords) > 2:
             raise InputError(
-                f"layer {quote(label)}: a line bends at {format_point(corners[1])}: draw each reinforcement as one "
-                "straight line from head to tail, and move the rest to another layer"
+                gettext(
+                    "layer {label}: a line bends at {point}: draw each reinforcement as one straight line "
+                    "from head to tail, and move the rest to another layer",
+                    label=quote(label),
+                    point=format_point(corners[1]),
+                )
             )
     chains = list(merge_lines(distinct_segments([*map(shapely.get_coordinates, opened)]))) if opened else []
     spare = [shape for shape in (*pieces, *chains) if shape.is_closed]
@@ -192,11 +207,22 @@ def _straight_lines(drawing: Drawing, name: str) -> list[tuple[XY, XY]]:
             (bars if math.dist(*ends) > shortest else spare).append(shapely.LineString(ends))
     if not bars:
         raise InputError(
-            f"layer {quote(label)} holds only closed outlines, as at {format_point(pieces[0].coords[0])}: draw each "
-            "reinforcement as one straight line from head to tail"
+            gettext(
+                "layer {label} holds only closed outlines, as at {point}: draw each reinforcement as one "
+                "straight line from head to tail",
+                label=quote(label),
+                point=format_point(pieces[0].coords[0]),
+            )
         )
     if len(bars) > MAX_PARTS:
-        raise InputError(f"layer {quote(label)} holds {len(bars):,} lines, over the limit of {MAX_PARTS}")
+        raise InputError(
+            gettext(
+                "layer {label} holds {count:,} lines, over the limit of {max_parts}",
+                label=quote(label),
+                count=len(bars),
+                max_parts=MAX_PARTS,
+            )
+        )
     _check_apart(bars, label)
     drawing.log.at(notices.NOT_BARS, label, [xy(shape.centroid.coords[0]) for shape in spare])
     return [(xy(bar.coords[0]), xy(bar.coords[-1])) for bar in bars]
@@ -208,8 +234,12 @@ def _check_apart(bars: list[shapely.LineString], label: str) -> None:
         shared = bars[one].intersection(bars[other].buffer(_SAME_BAR))
         if one != other and shared.length > bars[one].length / 2:
             raise InputError(
-                f"layer {quote(label)}: two lines run together at {format_point(shared.centroid.coords[0])}, and "
-                "would count as two reinforcements: erase one, or move it to another layer"
+                gettext(
+                    "layer {label}: two lines run together at {point}, and would count as two "
+                    "reinforcements: erase one, or move it to another layer",
+                    label=quote(label),
+                    point=format_point(shared.centroid.coords[0]),
+                )
             )
 
 

@@ -19,6 +19,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Matrix44, Vec3
 from ezdxf.path import Path, from_hatch, from_vertices, make_path
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import limits
 from slopestab.io.dxf.modelspace import TextLabel
 from slopestab.model.errors import InputError
@@ -129,19 +130,34 @@ def _expanded_size(entities: Iterable[DXFGraphic], known: dict[str, _Size], arou
         count, vertices = count + 1, vertices + vertex_count(entity)
         if isinstance(entity, Insert) and (block := entity.block()) is not None:
             if block.name in around:
-                raise InputError(f"the block {block.name} contains itself: run AUDIT in the CAD program")
+                raise InputError(
+                    gettext(
+                        "the block {block} contains itself: run AUDIT in the CAD program", block=block.name
+                    )
+                )
             if block.name not in known and len(around) < limits.NESTING:
                 known[block.name] = _expanded_size(block, known, (*around, block.name))
             inner = known.get(block.name, _Size())
             if len(around) + inner.depth >= limits.NESTING:
-                raise InputError(f"its blocks are nested more than {limits.NESTING} deep: explode them")
+                raise InputError(
+                    gettext(
+                        "its blocks are nested more than {nesting} deep: explode them", nesting=limits.NESTING
+                    )
+                )
             copies = max(entity.dxf.row_count, 1) * max(entity.dxf.column_count, 1)
             count += copies * (inner.entities + len(entity.attribs))
             vertices, depth = vertices + copies * inner.vertices, max(depth, inner.depth + 1)
         for what, found, most in (
-            ("entities", count, limits.ENTITIES),
-            ("vertices", vertices, limits.VERTICES),
+            (gettext("entities"), count, limits.ENTITIES),
+            (gettext("vertices"), vertices, limits.VERTICES),
         ):
             if found > most:
-                raise InputError(f"with its blocks expanded it has more than {most:,} {what}: {limits.CURE}")
+                raise InputError(
+                    gettext(
+                        "with its blocks expanded it has more than {most:,} {what}: {cure}",
+                        most=most,
+                        what=what,
+                        cure=limits.CURE,
+                    )
+                )
     return _Size(count, vertices, depth)

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.line_ends import LineEnd, extrapolate_to
 from slopestab.io.dxf.network import (
@@ -60,12 +61,18 @@ class Faces:
             if polygon.intersects(seed):
                 if polygon.boundary.distance(seed) <= NODE_GRID:
                     raise InputError(
-                        f"{format_point(point)} lies on a line of the drawing: move it into the face"
+                        gettext(
+                            "{point} lies on a line of the drawing: move it into the face",
+                            point=format_point(point),
+                        )
                     )
                 return index
         raise InputError(
-            f"no closed outline lies around {format_point(point)}: move the point (it is in metres), "
-            "or close the gaps in the lines around it"
+            gettext(
+                "no closed outline lies around {point}: move the point (it is in metres), or close the gaps "
+                "in the lines around it",
+                point=format_point(point),
+            )
         )
 
 
@@ -220,11 +227,24 @@ def classify_loose_lines(
         if len(problems) == _LISTED:
             break
         curve = source(at)
-        cure = f", raise tolerance to {format_coordinate(np.ceil(gap * 101) / 100)}" if gap < 0.98 else ""
-        short = f", {format_coordinate(gap)} m from the next line" if np.isfinite(gap) else ""
+        cure = (
+            gettext(", raise tolerance to {ceil}", ceil=format_coordinate(np.ceil(gap * 101) / 100))
+            if gap < 0.98
+            else ""
+        )
+        short = (
+            gettext(", {gap} m from the next line", gap=format_coordinate(gap)) if np.isfinite(gap) else ""
+        )
         problems.append(
-            f"layer {quote(curve.layer)}: a line closes nothing at {format_point(at)}{short}: extend it in the "
-            f"drawing{cure}, or, if it is no boundary, add {quote(curve.handle)} to leave_out"
+            gettext(
+                "layer {layer}: a line closes nothing at {point}{short}: extend it in the drawing{cure}, or, "
+                "if it is no boundary, add {handle} to leave_out",
+                layer=quote(curve.layer),
+                point=format_point(at),
+                short=short,
+                cure=cure,
+                handle=quote(curve.handle),
+            )
         )
     if problems:
         raise InputError("\n".join(problems))

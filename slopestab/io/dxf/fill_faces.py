@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.faces import Faces, enclosed_faces
@@ -68,13 +69,21 @@ def only_face(faces: Faces, name: str) -> shapely.Polygon:
     """The one face under the layer `name`."""
     if not faces.polygons:
         raise InputError(
-            f"layer {quote(name)} is nowhere above the ground: remove the fill, or close its outline"
+            gettext(
+                "layer {name} is nowhere above the ground: remove the fill, or close its outline",
+                name=quote(name),
+            )
         )
     if len(faces.polygons) > 1:
         spots = ", ".join(format_point(face.point_on_surface().coords[0]) for face in faces.polygons[:6])
         raise InputError(
-            f"layer {quote(name)} is above the ground in {len(faces.polygons)} places, around {spots}: give each a "
-            "region of its own, with inside = [x, y] beside polygon"
+            gettext(
+                "layer {name} is above the ground in {count} places, around {spots}: give each a region of "
+                "its own, with inside = [x, y] beside polygon",
+                name=quote(name),
+                count=len(faces.polygons),
+                spots=spots,
+            )
         )
     return faces.polygons[0]
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.network import (
     EDGE_SHARE,
@@ -40,8 +41,11 @@ def join_pieces(pieces: Sequence[Floats], tolerance: float) -> JoinedLine:
     chains = merge_lines(distinct_segments(pieces))
     if len(chains) == 1 and chains[0].is_closed:
         raise InputError(
-            f"holds a closed outline, through {format_point(chains[0].coords[0])}, and an open line goes here: "
-            "open it in the drawing, or use it as the polygon of a region"
+            gettext(
+                "holds a closed outline, through {point}, and an open line goes here: open it in the "
+                "drawing, or use it as the polygon of a region",
+                point=format_point(chains[0].coords[0]),
+            )
         )
     if len(chains) == 1 and chains[0].is_simple:
         line = shapely.get_coordinates(chains[0])
@@ -72,7 +76,9 @@ def _path_across(edges: Shapes) -> tuple[Floats, Shapes]:
             parts.append((min(nodes, key=lambda p: (p[0], -p[1])), max(nodes)))
     start, node = max(parts, key=lambda ends: ends[1][0] - ends[0][0], default=((0, 0), (0, 0)))
     if node[0] - start[0] < 10 * NODE_GRID:
-        raise InputError("holds only closed outlines or vertical lines, and an open line goes here: draw it")
+        raise InputError(
+            gettext("holds only closed outlines or vertical lines, and an open line goes here: draw it")
+        )
     ways, used, pieces = _shortest_paths(links, lengths, start), [], []
     while node != start:
         before, index = ways[node]
@@ -115,19 +121,30 @@ def _check_spare(line: shapely.LineString, spare: list[shapely.LineString]) -> N
         start, end = shapely.shortest_line(line, part).coords
         if (gap := line.distance(part)) <= NODE_GRID:
             raise InputError(
-                f"branches at {format_point(start)}, and one line goes here: move the others to another layer"
+                gettext(
+                    "branches at {point}, and one line goes here: move the others to another layer",
+                    point=format_point(start),
+                )
             )
         if not beyond:
             raise InputError(
-                f"holds a second line, through {format_point(end)}, and one line goes here: move it to another layer, "
-                "or pick one section of the sheet with window"
+                gettext(
+                    "holds a second line, through {point}, and one line goes here: move it to another layer, "
+                    "or pick one section of the sheet with window",
+                    point=format_point(end),
+                )
             )
         cure = (
-            f"raise tolerance to {format_coordinate(np.ceil(gap * 101) / 100)}"
+            gettext("raise tolerance to {ceil}", ceil=format_coordinate(np.ceil(gap * 101) / 100))
             if gap < 0.98
-            else ("pick one section of the sheet with window")
+            else (gettext("pick one section of the sheet with window"))
         )
         raise InputError(
-            f"has a gap of {format_coordinate(gap)} m from {format_point(start)} to {format_point(end)}: "
-            f"close it, or {cure}"
+            gettext(
+                "has a gap of {gap} m from {point} to {point2}: close it, or {cure}",
+                gap=format_coordinate(gap),
+                point=format_point(start),
+                point2=format_point(end),
+                cure=cure,
+            )
         )

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from slopestab.i18n.language import Message
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.dxf import notices
 from slopestab.io.tables.options import ColumnOptions
 from slopestab.model.base import Frozen, Name, Number, Point
@@ -51,15 +51,17 @@ class DrawingKeys(Frozen):
     @model_validator(mode="after")
     def _one_source(self) -> Self:
         if (self.dxf is None) == (self.gis is None):
-            raise ValueError("give either dxf or gis, not both")
+            raise ValueError(gettext("give either dxf or gis, not both"))
         if self.attributes is not None and self.gis is None:
-            raise ValueError("attributes: only a GIS file has them: remove it")
+            raise ValueError(gettext("attributes: only a GIS file has them: remove it"))
         return self
 
     @model_validator(mode="after")
     def _window_has_area(self) -> Self:
         if self.window and any(one == other for one, other in zip(*self.window, strict=True)):
-            raise ValueError("window: it has no area: give two opposite corners, [[x1, y1], [x2, y2]]")
+            raise ValueError(
+                gettext("window: it has no area: give two opposite corners, [[x1, y1], [x2, y2]]")
+            )
         return self
 
 
@@ -77,8 +79,11 @@ def guess_units(size: float, insunits: int) -> UnitGuess:
     possible = [units for units, across in metres.items() if _SMALLEST <= across <= _LARGEST]
     if size > _LARGEST * PER_METRE["mm"]:
         raise InputError(
-            f"the section measures {size:.0f} drawing units, too much in any unit: erase stray lines, "
-            'pick the section with window, or add units = "m", "cm" or "mm"'
+            gettext(
+                "the section measures {size:.0f} drawing units, too much in any unit: erase stray lines, "
+                'pick the section with window, or add units = "m", "cm" or "mm"',
+                size=size,
+            )
         )
     declared = _DECLARED.get(insunits)
     units: Units = possible[0] if possible else "m"

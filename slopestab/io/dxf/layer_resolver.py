@@ -9,6 +9,7 @@ import shapely
 from pydantic import TypeAdapter
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.drawing import Drawing
@@ -269,8 +270,12 @@ class LayerResolver:
                 earlier = taken.setdefault(index := faces.around(seed.point), seed)
                 if earlier is not seed and _share_a_stage(earlier, seed):
                     raise InputError(
-                        f"{format_point(seed.point)} and {format_point(earlier.point)} lie in the same face: "
-                        "move one point, or close the gap in the line between them"
+                        gettext(
+                            "{point} and {point2} lie in the same face: move one point, or close the gap in "
+                            "the line between them",
+                            point=format_point(seed.point),
+                            point2=format_point(earlier.point),
+                        )
                     )
                 self._put_face(seed.polygon, faces.polygons[index])
         return list(taken)
@@ -300,7 +305,7 @@ class LayerResolver:
             la.name for key, la in drawing.layers.items() if la.curves and not la.hidden and key not in others
         ]
         if not names:
-            raise InputError("no layer is left to bound the faces: name them in boundaries")
+            raise InputError(gettext("no layer is left to bound the faces: name them in boundaries"))
         if len(names) > 1:
             drawing.log.add(notices.FACE_LAYERS(layers=", ".join(sorted(names))))
         return names

@@ -1,5 +1,7 @@
 """The most that a drawing may hold. Each is far above what a section needs."""
 
+from slopestab.i18n.language import Message
+
 BYTES = 50_000_000
 # In the file, where each vertex of an old-style POLYLINE is one. They are counted before it is parsed.
 RECORDS = 300_000
@@ -12,4 +14,4 @@ SEGMENTS = 100_000
 CONTACTS = 200_000
 COORDINATE = 1e12
 
-CURE = "copy the section alone into a new drawing (WBLOCK), and purge it"
+CURE = Message("copy the section alone into a new drawing (WBLOCK), and purge it")

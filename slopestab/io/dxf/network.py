@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import limits
 from slopestab.io.dxf.errors import XY
 from slopestab.model.errors import InputError
@@ -63,7 +64,10 @@ def distinct_segments(lines: Sequence[Floats]) -> Shapes:
     pairs = np.vstack([np.hstack([line[:-1], line[1:]]) for line in lines])
     if len(pairs) > limits.SEGMENTS:
         raise InputError(
-            f"the lines have more than {limits.SEGMENTS:,} segments: simplify them, or leave some out"
+            gettext(
+                "the lines have more than {segments:,} segments: simplify them, or leave some out",
+                segments=limits.SEGMENTS,
+            )
         )
     backwards = (pairs[:, 0] > pairs[:, 2]) | ((pairs[:, 0] == pairs[:, 2]) & (pairs[:, 1] > pairs[:, 3]))
     pairs[backwards] = pairs[backwards][:, [2, 3, 0, 1]]
@@ -100,8 +104,12 @@ def _check_contacts(segments: Shapes, tolerance: float) -> None:
         contacts += tree.query(chunk, predicate="dwithin", distance=NOISE).shape[1] - 3 * len(chunk)
         if contacts > 2 * limits.CONTACTS:
             raise InputError(
-                f"the lines cross more than {limits.CONTACTS:,} times, as near {format_point(chunk[0].coords[0])}: "
-                "move exploded hatches and grids to another layer"
+                gettext(
+                    "the lines cross more than {contacts:,} times, as near {point}: move exploded hatches "
+                    "and grids to another layer",
+                    contacts=limits.CONTACTS,
+                    point=format_point(chunk[0].coords[0]),
+                )
             )
 
 

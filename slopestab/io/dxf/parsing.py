@@ -13,15 +13,18 @@ from ezdxf.document import Drawing as DxfDocument
 from ezdxf.lldxf.tagger import binary_tags_loader
 from ezdxf.tools.codepage import toencoding
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.dxf import limits
 from slopestab.io.text import decode
 from slopestab.model.errors import InputError
 
 _HEADER = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1015\n0\nENDSEC\n"
 _OTHER_FILES = {
-    b"AC1": "a DWG file: in the CAD program, use Save As and choose DXF (the free ODA File Converter does it too)",
-    b"%PDF": "a PDF file: in the CAD program, use Save As and choose DXF",
-    b"PK\x03\x04": "a zip archive: take the DXF out of it",
+    b"AC1": Message(
+        "a DWG file: in the CAD program, use Save As and choose DXF (the free ODA File Converter does it too)"
+    ),
+    b"%PDF": Message("a PDF file: in the CAD program, use Save As and choose DXF"),
+    b"PK\x03\x04": Message("a zip archive: take the DXF out of it"),
 }
 # These records are parts of the entity before them.
 _NOT_A_PART = "(?!VERTEX|SEQEND|ATTRIB)"
@@ -40,14 +43,20 @@ def refusing_damage(name: str) -> Iterator[None]:
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
     except MemoryError:
-        raise InputError(f"{name} does not fit in memory: {limits.CURE}") from None
+        raise InputError(
+            gettext("{name} does not fit in memory: {cure}", name=name, cure=limits.CURE)
+        ) from None
     # On a damaged file ezdxf raises built-in exceptions of many kinds besides its own.
     except Exception as error:
-        reason = " ".join(str(error).split())[:120].rstrip(".") or "it ends too early"
+        reason = " ".join(str(error).split())[:120].rstrip(".") or gettext("it ends too early")
         if re.search(r"\d,\d|floating point", reason):
-            reason += "; numbers in a DXF take a decimal point"
+            reason += gettext("; numbers in a DXF take a decimal point")
         raise InputError(
-            f"{name} is not a DXF file, or is damaged ({reason}): save it again as DXF from the CAD program"
+            gettext(
+                "{name} is not a DXF file, or is damaged ({reason}): save it again as DXF from the CAD program",
+                name=name,
+                reason=reason,
+            )
         ) from None
     finally:
         log.setLevel(level)
@@ -56,34 +65,41 @@ def refusing_damage(name: str) -> Iterator[None]:
 def check_kind_and_size(name: str, content: bytes) -> None:
     for start, what in _OTHER_FILES.items():
         if content.startswith(start):
-            raise InputError(f"{name} is {what}")
+            raise InputError(gettext("{name} is {what}", name=name, what=what))
     if len(content) > limits.BYTES:
-        raise InputError(f"{name} is larger than {limits.BYTES // 10**6} MB: {limits.CURE}")
+        raise InputError(
+            gettext(
+                "{name} is larger than {bytes} MB: {cure}",
+                name=name,
+                bytes=limits.BYTES // 10**6,
+                cure=limits.CURE,
+            )
+        )
     if not content.strip():
-        raise InputError(f"{name} is empty: save it again as DXF from the CAD program")
+        raise InputError(gettext("{name} is empty: save it again as DXF from the CAD program", name=name))
 
 
 def parse(content: bytes) -> DxfDocument:
     # Not ezdxf.recover: it reads a damaged number or a truncated file as far as it can, and goes on.
     if content.startswith(b"AutoCAD Binary DXF"):
-        _check_count(re.finditer(rb"\0[A-Z]{3,}(?=\0)", content), limits.RECORDS, "records")
+        _check_count(re.finditer(rb"\0[A-Z]{3,}(?=\0)", content), limits.RECORDS, gettext("records"))
         # The name of each entity is followed by its handle, which has the group code 5.
         kinds = re.finditer(
             rf"\0{_NOT_A_PART}[A-Z3][A-Z]+\0\x05".encode(), _between(content, b"\0ENTITIES\0", b"\0ENDSEC\0")
         )
-        _check_count(kinds, limits.ENTITIES, "entities")
+        _check_count(kinds, limits.ENTITIES, gettext("entities"))
         return DxfDocument.load(binary_tags_loader(content))
     text = _text(content).strip()
     if " \n" in text or "\t\n" in text:
         text = "\n".join(line.rstrip(" \t") for line in text.split("\n"))
     entities = _between(text, "\nENTITIES", "\nENDSEC\n")
     on_paper = len(re.findall(r"\n *67\n *1\n", entities))
-    _check_count(re.finditer(r"\n *0\n[A-Z3][A-Z]", text), limits.RECORDS, "records")
-    _check_count(re.finditer(r"\n *10\n.*\n *20\n", text), limits.VERTICES, "vertices")
+    _check_count(re.finditer(r"\n *0\n[A-Z3][A-Z]", text), limits.RECORDS, gettext("records"))
+    _check_count(re.finditer(r"\n *10\n.*\n *20\n", text), limits.VERTICES, gettext("vertices"))
     _check_count(
         islice(re.finditer(rf"\n *0\n{_NOT_A_PART}[A-Z3][A-Z]", entities), on_paper, None),
         limits.ENTITIES,
-        "entities",
+        gettext("entities"),
     )
     if "\nHEADER\n" not in text and "\nAcDbEntity\n" in text:
         # Scripts write such files. ezdxf would take them for R12, and put their polylines on layer 0.
@@ -111,7 +127,9 @@ def _with_whole_texts(lines: list[str]) -> list[str]:
 
 def _check_count(found: Iterator[object], most: int, what: str) -> None:
     if next(islice(found, most, None), None):
-        raise InputError(f"it has more than {most:,} {what}: {limits.CURE}")
+        raise InputError(
+            gettext("it has more than {most:,} {what}: {cure}", most=most, what=what, cure=limits.CURE)
+        )
 
 
 def _text(content: bytes) -> str:

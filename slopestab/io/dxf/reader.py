@@ -15,6 +15,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Matrix44
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import limits, notices
 from slopestab.io.dxf.clipping import visible_area, visible_parts
 from slopestab.io.dxf.entities import check_expansion, parts_of, placements, text_label
@@ -48,7 +49,11 @@ def read_modelspace(name: str, content: bytes) -> Modelspace:
     for (wording, layer, other), count in (+reader.concealed).items():
         reader.sheet.notices.append(wording(layer=layer, count=count, other=other))
     if not any(layer.shapes for layer in reader.sheet.layers.values()):
-        raise InputError(f"{name} has no lines in its model space: draw the section there, not in a layout")
+        raise InputError(
+            gettext(
+                "{name} has no lines in its model space: draw the section there, not in a layout", name=name
+            )
+        )
     return reader.sheet
 
 
@@ -91,8 +96,12 @@ class _Reader:
     def _add_shape(self, shape: Shape, layer: Layer, visible: BaseGeometry | None) -> None:
         if not all((np.abs(control_points(part)) < limits.COORDINATE).all() for part in shape.parts):
             raise InputError(
-                f"the {shape.kind} {shape.handle} on layer {layer.name} has a coordinate that is not finite, "
-                "or is huge: erase it"
+                gettext(
+                    "the {kind} {handle} on layer {layer} has a coordinate that is not finite, or is huge: erase it",
+                    kind=shape.kind,
+                    handle=shape.handle,
+                    layer=layer.name,
+                )
             )
         parts = shape.parts if visible is None else visible_parts(shape.parts, visible)
         if parts is not shape.parts and not layer.hidden:

@@ -10,6 +10,7 @@ import shapely
 from ezdxf.path import Path
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import limits
 from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.keys import PER_METRE, DrawingKeys, Units
@@ -87,7 +88,14 @@ def layers_in_metres(sheet: Modelspace, keys: DrawingKeys, frame: DrawingFrame) 
         for shape in layer.shapes:
             parts = [_chords(part, CHORD_ERROR / max(frame.scale)) for part in shape.parts]
             if (vertices := vertices + sum(map(len, parts))) > limits.VERTICES:
-                raise InputError(f"{sheet.name} has more than {limits.VERTICES:,} vertices: {limits.CURE}")
+                raise InputError(
+                    gettext(
+                        "{sheet} has more than {vertices:,} vertices: {cure}",
+                        sheet=sheet.name,
+                        vertices=limits.VERTICES,
+                        cure=limits.CURE,
+                    )
+                )
             lines = [_in_metres(line, frame) for part in parts for line in _clipped(part[:, :2], keys)]
             if any(np.ptp(part[:, 2]) * frame.scale[0] > keys.tolerance for part in parts):
                 target.tilted = True
@@ -100,8 +108,12 @@ def layers_in_metres(sheet: Modelspace, keys: DrawingKeys, frame: DrawingFrame) 
     for target in placed.values():
         target.left_out.update(curve.kind for curve in target.dropped)
     if not any(target.curves for target in placed.values()):
-        cure = "correct window, which is in the drawing's coordinates" if keys.window else "check leave_out"
-        raise InputError(f"{sheet.name} has no line left to read: {cure}")
+        cure = (
+            gettext("correct window, which is in the drawing's coordinates")
+            if keys.window
+            else gettext("check leave_out")
+        )
+        raise InputError(gettext("{sheet} has no line left to read: {cure}", sheet=sheet.name, cure=cure))
     return {
         key: p
         for key, p in placed.items()

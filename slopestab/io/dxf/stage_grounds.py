@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from shapely.ops import substring
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.line_ends import LineEnd, extrapolate_to
@@ -70,8 +71,11 @@ def _within_section(drawing: Drawing, label: str, line: Floats, ground: Floats) 
         return line
     if line[-1, 0] <= left or line[0, 0] >= right:
         raise InputError(
-            f"layer {quote(label)}: the line lies beside the section, at {format_point(line[0])}: draw it over the "
-            "existing ground"
+            gettext(
+                "layer {label}: the line lies beside the section, at {point}: draw it over the existing ground",
+                label=quote(label),
+                point=format_point(line[0]),
+            )
         )
     far = [end for end in beyond if max(left - end[0], end[0] - right) > drawing.keys.tolerance]
     drawing.log.at(notices.PROFILE_TRIMMED, label, far)
@@ -104,8 +108,13 @@ def _led_to_ground(drawing: Drawing, label: str, line: Floats, ground: Floats) -
             drawing.log.at(notices.OVERSHOOTS, label, [at])
         else:
             raise InputError(
-                f"layer {quote(label)}: the line stops at {format_point(at)}, {format_coordinate(gap)} m from the "
-                "existing ground: end it on that ground, along the face of any wall, or lead it to the edge of the "
-                "section"
+                gettext(
+                    "layer {label}: the line stops at {point}, {gap} m from the existing ground: end "
+                    "it on that ground, along the face of any wall, or lead it to the edge of the "
+                    "section",
+                    label=quote(label),
+                    point=format_point(at),
+                    gap=format_coordinate(gap),
+                )
             )
     return line

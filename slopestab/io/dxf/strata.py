@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.line_ends import LineEnd, extend_to_edges, lower_of
 from slopestab.io.dxf.network import EDGE_SHARE
@@ -36,7 +37,7 @@ def extended_top(
     top, ends = extend_to_edges(top, ceiling, stops, drawing.keys.tolerance)
     for end in ends:
         if end.outcome == "loose":
-            raise _loose(drawing, name, end, "the edge, the ground or another boundary")
+            raise _loose(drawing, name, end, gettext("the edge, the ground or another boundary"))
         drawing.log.end(drawing.layer(name).name, end)
     return top
 
@@ -48,7 +49,7 @@ def extended_water(drawing: Drawing, name: str, ground: Floats, whole: bool) -> 
         if end.outcome != "loose":
             drawing.log.end(drawing.layer(name).name, end, water=True)
         elif whole:
-            raise _loose(drawing, name, end, "the edge, below the soil where there is no water")
+            raise _loose(drawing, name, end, gettext("the edge, below the soil where there is no water"))
     return line
 
 
@@ -62,7 +63,13 @@ def area_under(top: Floats, ground: Floats, margin: float = 0) -> BaseGeometry:
 
 def _loose(drawing: Drawing, name: str, end: LineEnd, goal: str) -> InputError:
     return InputError(
-        f"layer {quote(drawing.layer(name).name)}: the line stops in the soil at {format_point(end.at)}, "
-        f"{format_coordinate(end.length)} m from the edge (more than {EDGE_SHARE:.0%} of the width): "
-        f"extend it to {goal}"
+        gettext(
+            "layer {name}: the line stops in the soil at {point}, {length} m from the edge (more than "
+            "{edge_share:.0%} of the width): extend it to {goal}",
+            name=quote(drawing.layer(name).name),
+            point=format_point(end.at),
+            length=format_coordinate(end.length),
+            edge_share=EDGE_SHARE,
+            goal=goal,
+        )
     )

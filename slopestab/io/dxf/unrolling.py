@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf import notices
 from slopestab.io.dxf.keys import DrawingKeys
 from slopestab.io.dxf.layer_names import Role, role_of
@@ -65,14 +66,23 @@ def unrolled(
     chains = [chain for layer in layers for chain in _chains(layer, unwanted)] if tilted else []
     trace = _trace(chains, ground)
     if trace is None and keys.unroll:
-        raise InputError(f"{sheet.name} has no open line with its levels in z to unroll along: remove unroll")
+        raise InputError(
+            gettext(
+                "{sheet} has no open line with its levels in z to unroll along: remove unroll",
+                sheet=sheet.name,
+            )
+        )
     if trace is None:
         return sheet
     is_survey = keys.unroll or sheet.from_gis or _is_survey(trace, chains)
     if is_survey is None and ask:
         raise InputError(
-            f"{sheet.name}: the line on layer {quote(trace.layer.name)} is flat neither in plan nor in z: "
-            "give --unroll if its levels are in z, or --no-unroll if the section is drawn in the xy plane"
+            gettext(
+                "{sheet}: the line on layer {name} is flat neither in plan nor in z: give --unroll if its "
+                "levels are in z, or --no-unroll if the section is drawn in the xy plane",
+                sheet=sheet.name,
+                name=quote(trace.layer.name),
+            )
         )
     return _Unroller(sheet, trace, unwanted).run(chains) if is_survey else sheet
 
@@ -160,8 +170,13 @@ class _Unroller:
         if any(np.ptp(self._plan(chain.points), axis=0).max() > self._length / 10 for chain in rivals):
             handles = ", ".join(quote(shape.handle) for shape in self._layer.shapes[:10])
             raise InputError(
-                f"{self._sheet.name}: layer {quote(self._layer.name)} holds profiles along different traces: keep "
-                f"one, or name the others in leave_out. Its lines are {handles}"
+                gettext(
+                    "{name}: layer {name2} holds profiles along different traces: keep one, or name the "
+                    "others in leave_out. Its lines are {handles}",
+                    name=self._sheet.name,
+                    name2=quote(self._layer.name),
+                    handles=handles,
+                )
             )
         first = notices.UNROLLED(
             layer=self._layer.name,
@@ -217,8 +232,14 @@ class _Unroller:
         missing = (self._levels < -999) | ((self._levels == 0) & (known.min() > max(np.ptp(known), 20)))
         if missing.any():
             raise InputError(
-                f"{self._sheet.name}: vertex {missing.argmax() + 1} of layer {quote(self._layer.name)} has the level "
-                f"{self._levels[missing][0]:g}, which stands for no data: give it a level, or shorten the line"
+                gettext(
+                    "{name}: vertex {missing} of layer {name2} has the level {levels:g}, which stands for no "
+                    "data: give it a level, or shorten the line",
+                    name=self._sheet.name,
+                    missing=missing.argmax() + 1,
+                    name2=quote(self._layer.name),
+                    levels=self._levels[missing][0],
+                )
             )
 
 

@@ -16,6 +16,7 @@ import shapely
 from shapely.geometry import shape
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf import limits
 from slopestab.io.gis import notices
@@ -25,7 +26,7 @@ from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 
 MAX_FEATURES = 10_000
-_CURE = "export the section alone to a new file"
+_CURE = Message("export the section alone to a new file")
 _SHAPEFILE, _SQLITE = b"\0\0\x27\x0a", b"SQLite format 3\0"
 _WEB_MERCATOR = re.compile(
     r"\b(?:3857|900913|102100)\b|(?i:pseudo.?mercator|web.?mercator|mercator_auxiliary)"
@@ -64,7 +65,11 @@ def read_features(document: ProjectDocument, file: str, found: list[Notice]) -> 
         log = document.path_of(f"{file}-wal")
         if log.is_file() and log.stat().st_size:
             raise InputError(
-                f"{file} has edits that are still in {log.name}: close it in the GIS program, and run again"
+                gettext(
+                    "{file} has edits that are still in {log}: close it in the GIS program, and run again",
+                    file=file,
+                    log=log.name,
+                )
             )
         return _with_gdal(file, content, found)
     with _refusing_damage(file):
@@ -80,18 +85,24 @@ def _refusing_damage(file: str) -> Iterator[None]:
     except Exception as error:  # A damaged file raises whatever its parser meets first.
         reason = re.sub(r"/vsi\S+", "it", " ".join(str(error).split()))[:120].rstrip(".")
         raise InputError(
-            f"{file} is not a shapefile, a GeoPackage or GeoJSON, or is damaged ({reason}): export it again"
+            gettext(
+                "{file} is not a shapefile, a GeoPackage or GeoJSON, or is damaged ({reason}): export it again",
+                file=file,
+                reason=reason,
+            )
         ) from None
 
 
 def _check_size(count: int, most: int, what: str) -> None:
     if count > most:
-        raise InputError(f"it has more than {most:,} {what}: {_CURE}")
+        raise InputError(
+            gettext("it has more than {most:,} {what}: {cure}", most=most, what=what, cure=_CURE)
+        )
 
 
 def _geojson(file: str, content: bytes) -> FeatureTable:
-    _check_size(content.count(b'"Feature"'), MAX_FEATURES, "features")
-    _check_size(content.count(b"["), limits.VERTICES, "vertices")
+    _check_size(content.count(b'"Feature"'), MAX_FEATURES, gettext("features"))
+    _check_size(content.count(b"["), limits.VERTICES, gettext("vertices"))
     data = json.loads(decode(content).text)
     items = data["features"] if data["type"] == "FeatureCollection" else [data]
     features = []
@@ -113,7 +124,12 @@ def _zipped(document: ProjectDocument, file: str, content: bytes) -> bytes:
                 archive.writestr(f"layer{suffix}", document.read_input(name, limits.BYTES))
             elif suffix in (".shx", ".dbf"):
                 raise InputError(
-                    f"{stem}{suffix} is missing, and is part of the shapefile: copy it beside {file}"
+                    gettext(
+                        "{stem}{suffix} is missing, and is part of the shapefile: copy it beside {file}",
+                        stem=stem,
+                        suffix=suffix,
+                        file=file,
+                    )
                 )
     return buffer.getvalue()
 
@@ -123,8 +139,11 @@ def _with_gdal(file: str, content: bytes, found: list[Notice]) -> list[FeatureTa
         import pyogrio
     except ImportError:
         raise InputError(
-            f'{file} needs an optional extra: install it with pip install "slopestab[gis]", '
-            "or export the layer as GeoJSON"
+            gettext(
+                '{file} needs an optional extra: install it with pip install "slopestab[gis]", or export the '
+                "layer as GeoJSON",
+                file=file,
+            )
         ) from None
     tables = []
     with _refusing_damage(file), warnings.catch_warnings(record=True) as said:
@@ -137,7 +156,7 @@ def _with_gdal(file: str, content: bytes, found: list[Notice]) -> list[FeatureTa
         counts = (
             pyogrio.read_info(content, layer=name, force_feature_count=True)["features"] for name in names
         )
-        _check_size(sum(counts), MAX_FEATURES, "features")
+        _check_size(sum(counts), MAX_FEATURES, gettext("features"))
         for name in names:
             meta, _, shapes, fields = pyogrio.raw.read(content, layer=name, datetime_as_string=True)
             columns = {str(key): values.tolist() for key, values in zip(meta["fields"], fields, strict=True)}

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf import limits
 from slopestab.io.dxf.keys import DrawingKeys
@@ -39,11 +40,22 @@ def read_gis(document: ProjectDocument, files: Sequence[str], keys: DrawingKeys)
                 key for table in tables for one in table.features for key in one.attributes
             )
             raise InputError(
-                f"{sheet.name} has no field {quote(name)}: its fields are {', '.join(fields) or 'none'}"
+                gettext(
+                    "{sheet} has no field {name}: its fields are {fields}",
+                    sheet=sheet.name,
+                    name=quote(name),
+                    fields=", ".join(fields) or gettext("none"),
+                )
             )
     geometries = [feature.geometry for table in tables for feature in table.features]
     if shapely.get_num_coordinates(np.array(geometries, dtype=object)).sum() > limits.VERTICES:
-        raise InputError(f"{sheet.name} has more than {limits.VERTICES:,} vertices: simplify the section")
+        raise InputError(
+            gettext(
+                "{sheet} has more than {vertices:,} vertices: simplify the section",
+                sheet=sheet.name,
+                vertices=limits.VERTICES,
+            )
+        )
     for table in tables:
         table = _with_lines(with_plain_fields(table, sheet.notices) if is_ssap(table) else table, sheet)
         sheet.web_mercator |= table.web_mercator
@@ -51,7 +63,13 @@ def read_gis(document: ProjectDocument, files: Sequence[str], keys: DrawingKeys)
             _add_table(sheet, table, options, numbered=len(tables) > 1)
     for key in options.units:
         if not any(key in soils.table.units for soils in sheet.soil_tables) and key != "q":
-            raise InputError(f"{sheet.name}: units names {key}, but no such field is read: remove it")
+            raise InputError(
+                gettext(
+                    "{sheet}: units names {key}, but no such field is read: remove it",
+                    sheet=sheet.name,
+                    key=key,
+                )
+            )
     _check_coordinates(sheet, keys)
     return sheet
 
@@ -136,7 +154,10 @@ def _shape(
     ):
         place = attribute_sheet(table).place(number)
         raise InputError(
-            f"{place}: a vertex has a coordinate that is missing, or is huge: correct or delete it"
+            gettext(
+                "{place}: a vertex has a coordinate that is missing, or is huge: correct or delete it",
+                place=place,
+            )
         )
     # A polygon with its holes is what a hatch is in CAD.
     kind = "HATCH" if isinstance(piece, shapely.Polygon) else "POLYLINE"
@@ -182,14 +203,20 @@ def _check_coordinates(sheet: Modelspace, keys: DrawingKeys) -> None:
         np.asarray(p) for layer in sheet.layers.values() for shape in layer.shapes for p in shape.parts
     ]
     if not parts:
-        raise InputError(f"{sheet.name} has no lines or polygons: draw the section in it")
+        raise InputError(
+            gettext("{sheet} has no lines or polygons: draw the section in it", sheet=sheet.name)
+        )
     points = np.vstack(parts)
     placed = keys.units is not None or keys.shift != (0, 0)
     if any(np.ptp(part[:, 2]) for part in parts) and keys.unroll is not False:
         return
     if np.ptp(points[:, :2], axis=0).max() < DEGREES or (points[:, 1].max() > _HIGHEST and not placed):
         raise InputError(
-            f"{sheet.name} is a map, with no levels: y reaches {points[:, 1].max():.7g}. Drape its line on a terrain "
-            "model, or draw the section with x as distance and y as level. If it is such a section, moved on the map, "
-            "give shift or units"
+            gettext(
+                "{sheet} is a map, with no levels: y reaches {points:.7g}. Drape its line on a terrain "
+                "model, or draw the section with x as distance and y as level. If it is such a section, "
+                "moved on the map, give shift or units",
+                sheet=sheet.name,
+                points=points[:, 1].max(),
+            )
         )

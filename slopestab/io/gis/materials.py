@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.dxf.modelspace import SoilTable
 from slopestab.io.gis import notices
@@ -34,6 +35,11 @@ def attribute_materials(document: ProjectDocument, tables: Sequence[SoilTable]) 
         for index, (name, keys) in enumerate(materials_of(document, table, names).items()):
             if materials.setdefault(name, keys) != keys:
                 raise InputError(
-                    f"{table.place(index)}: {places[name]} is also {quote(name)}, with its own values: rename one"
+                    gettext(
+                        "{place}: {places} is also {name}, with its own values: rename one",
+                        place=table.place(index),
+                        places=places[name],
+                        name=quote(name),
+                    )
                 )
     return materials

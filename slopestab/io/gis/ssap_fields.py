@@ -6,6 +6,7 @@ and SSAP_ID numbers the strata from the top down.
 
 from dataclasses import replace
 
+from slopestab.i18n.language import gettext
 from slopestab.io.gis import notices
 from slopestab.io.gis.attributes import attribute_sheet, has_field
 from slopestab.io.gis.features import FeatureTable
@@ -40,8 +41,13 @@ def with_plain_fields(table: FeatureTable, found: list[Notice]) -> FeatureTable:
                 found.append(notices.STRENGTH_CHOSEN(table=sheet, material=name, keys=keys, field=reason))
         else:
             raise InputError(
-                f"{sheet.place(feature.number)}: its SSAP is {quote(kind)} and its SSAP_ID {quote(number)}: "
-                "write dat with the stratum's number, or fld, svr or sin"
+                gettext(
+                    "{place}: its SSAP is {kind} and its SSAP_ID {number}: write dat with the stratum's "
+                    "number, or fld, svr or sin",
+                    place=sheet.place(feature.number),
+                    kind=quote(kind),
+                    number=quote(number),
+                )
             )
         unused += ["VAL1"] * (kind != "svr") + ["GAMMASAT"] * (not fields.get("GAMMASAT"))
         kept = {key: "" if key in unused else value for key, value in fields.items()}

@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument, SoilReading
 from slopestab.io.drawing_references import read_sheet, resolve_drawing
 from slopestab.io.dxf.drawing import Drawing
@@ -110,7 +111,7 @@ def _try_interpretation(
         plan_works(layer_roles, plan, geometry_of(existing.section).ground)
     project, drawing = _load_plan(plan, sheet)
     if drawing.frame != layer_roles.drawing.frame:
-        raise InputError("its size leaves its units in doubt: give them with --units")
+        raise InputError(gettext("its size leaves its units in doubt: give them with --units"))
     geometry, after = (geometry_of(model_of(project, name).section) for name in plan.stage_names)
     areas = [
         shapely.union_all(
@@ -198,7 +199,9 @@ def _in_terms_of_the_drawing(message: str, file: str, plan: SectionPlan) -> str:
         if match["stage"]:
             return f"layer {plan.design_water if match['table'] == 'water' else plan.design}: "
         if match["table"] in ("table", "bottom"):
-            return f"layer {plan.water}: " if match["table"] == "table" else "the level of the base: "
+            return (
+                f"layer {plan.water}: " if match["table"] == "table" else gettext("the level of the base: ")
+            )
         parts = plan.strata if match["table"] == "strata" else plan.regions
         name = parts[int(match["index"]) - 1].layer if match["index"] else None
         return f"layer {name or ', '.join(plan.keys.boundaries or [p.layer or '' for p in plan.regions])}: "

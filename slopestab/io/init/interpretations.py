@@ -8,6 +8,7 @@ from itertools import combinations
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.faces import SectionLimits
 from slopestab.io.dxf.layer_names import Role, is_floor, is_soil_name, is_structure, soil_in
@@ -71,8 +72,13 @@ def as_faces(layer_roles: LayerRoles, plan: SectionPlan) -> None:
     faces = [face for face in faces if body.contains(face.point_on_surface())]
     if len(faces) > MAX_DRAWN_PARTS:
         raise InputError(
-            f"the lines on {', '.join(names)} enclose {len(faces)} faces, more than {MAX_DRAWN_PARTS}: "
-            "pass the layers of grids and exploded hatches to --leave-out"
+            gettext(
+                "the lines on {names} enclose {count} faces, more than {max_drawn_parts}: pass the layers of "
+                "grids and exploded hatches to --leave-out",
+                names=", ".join(names),
+                count=len(faces),
+                max_drawn_parts=MAX_DRAWN_PARTS,
+            )
         )
     # From the top down, except that a face goes after those that enclose it.
     filled = shapely.polygons(shapely.get_exterior_ring(faces))
@@ -110,7 +116,11 @@ def _outline_parts(layer_roles: LayerRoles, plan: SectionPlan) -> list[PlannedPa
     pieces = [(name, shape) for name, shapes in layer_roles.outlines.items() for shape in shapes]
     if len(pieces) > MAX_DRAWN_PARTS:
         raise InputError(
-            f"it has {len(pieces)} outlines, more than {MAX_DRAWN_PARTS}: pass some layers to --leave-out"
+            gettext(
+                "it has {count} outlines, more than {max_drawn_parts}: pass some layers to --leave-out",
+                count=len(pieces),
+                max_drawn_parts=MAX_DRAWN_PARTS,
+            )
         )
     if layer_roles.drawing.sheet.from_gis:
         # A lens still goes after the polygon around it.
@@ -174,7 +184,11 @@ def _from_the_top(layer_roles: LayerRoles, plan: SectionPlan) -> list[str]:
     tops = {name: line for name, line in layer_roles.lines.items() if name != layer_roles.ground}
     if len(tops) > MAX_DRAWN_PARTS:
         raise InputError(
-            f"it has {len(tops)} stratum lines, more than {MAX_DRAWN_PARTS}: pass some to --leave-out"
+            gettext(
+                "it has {count} stratum lines, more than {max_drawn_parts}: pass some to --leave-out",
+                count=len(tops),
+                max_drawn_parts=MAX_DRAWN_PARTS,
+            )
         )
     names = sorted(tops, key=lambda name: -tops[name][:, 1].mean())
     ground = layer_roles.lines[layer_roles.ground or ""]

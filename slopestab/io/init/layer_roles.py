@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.layer_names import Role, is_structure, role_of, words_of
 from slopestab.io.dxf.network import ACROSS, EDGE_SHARE, MAJOR_SHARE, distinct_segments, merge_lines, width_of
@@ -63,8 +64,11 @@ def named_roles(drawing: Drawing, ground: str | None, water: str | None) -> dict
             roles[drawing.layer(name).name] = role
     if not {Role.GROUND, Role.BOUNDARY} & set(roles.values()):
         raise InputError(
-            f"by their names, none of its layers ({', '.join(roles)}) holds the section, or they are "
-            "switched off: name the ground's layer with --ground"
+            gettext(
+                "by their names, none of its layers ({roles}) holds the section, or they are switched off: "
+                "name the ground's layer with --ground",
+                roles=", ".join(roles),
+            )
         )
     return roles
 

@@ -1,11 +1,12 @@
 """Loads, piles, reinforcements and slip surfaces: a drawing gives their place, and not their values."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.dxf.drawn_items import groups_along_x, layer_bars, load_extents
 from slopestab.io.dxf.errors import XY
 from slopestab.io.dxf.layer_names import Role
@@ -20,17 +21,23 @@ from slopestab.model.geometry import Geometry
 from slopestab.model.lines import MAX_OFFSET, Floats
 
 _MOST = 200
-_OF_BARS = {
-    "capacity": "kN, of one bar",
-    "spacing": "m, along the slope",
+_OF_BARS: dict[str, str | Message] = {
+    "capacity": Message("kN, of one bar"),
+    "spacing": Message("m, along the slope"),
     "hole_diameter": "m",
-    "bond_stress": "kPa, between grout and ground",
+    "bond_stress": Message("kPa, between grout and ground"),
 }
-_WANTED = {
+_WANTED: dict[Role, dict[str, str | Message]] = {
     Role.NAIL: _OF_BARS,
-    Role.ANCHOR: _OF_BARS | {"bonded_length": "m, before the tail"},
-    Role.GEOGRID: {"tensile": "kN per metre run", "interaction": "its share of tan φ, for pull-out"},
-    Role.REINFORCEMENT: {"kind": '"anchor", "nail" or "geogrid"', "tensile": "kN per metre run"},
+    Role.ANCHOR: _OF_BARS | {"bonded_length": Message("m, before the tail")},
+    Role.GEOGRID: {
+        "tensile": Message("kN per metre run"),
+        "interaction": Message("its share of tan φ, for pull-out"),
+    },
+    Role.REINFORCEMENT: {
+        "kind": Message('"anchor", "nail" or "geogrid"'),
+        "tensile": Message("kN per metre run"),
+    },
 }
 
 
@@ -40,7 +47,7 @@ class DrawnItem(NamedTuple):
     table: str
     layer: str
     values: dict[str, Any]
-    wanted: dict[str, str]
+    wanted: Mapping[str, str | Message]
     at: XY
     # A load is in the project from the start, since to forget it would raise Fs. A support is not.
     active: bool = False
@@ -152,7 +159,7 @@ def _piles(layer_roles: LayerRoles, name: str) -> Iterator[DrawnItem]:
         if high - low > 2 * (right - left):
             head = round((left + right) / 2, 3), round(high, 3)
             values: dict[str, Any] = {"head": list(head), "length": round(high - low, 3)}
-            wanted = {"diameter": "m", "spacing": "m, centre to centre"}
+            wanted = {"diameter": "m", "spacing": gettext("m, centre to centre")}
             if right - left > 0.05:
                 values["diameter"] = round(right - left, 3)
                 del wanted["diameter"]

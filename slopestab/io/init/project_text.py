@@ -6,29 +6,31 @@ import textwrap
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.init.loads_and_supports import DrawnItem
 from slopestab.io.init.plan import SectionPlan
 
 _SOIL = {
-    "gamma": "unit weight, kN/m³",
-    "gamma_sat": "under water; default: gamma",
-    "c": "effective cohesion, kPa",
-    "phi": "friction angle, degrees",
-    "cu": "undrained strength, kPa, in place of c and phi",
+    "gamma": Message("unit weight, kN/m³"),
+    "gamma_sat": Message("under water; default: gamma"),
+    "c": Message("effective cohesion, kPa"),
+    "phi": Message("friction angle, degrees"),
+    "cu": Message("undrained strength, kPa, in place of c and phi"),
 }
 _SECTION = {
-    "attributes": "which field is which",
-    "unroll": "the levels are in z: x is the distance along the ground's line",
-    "units": 'of the drawing: "m", "cm" or "mm". To change it, run init again with --units',
-    "exaggeration": "vertical over horizontal scale of the drawing",
-    "shift": "added to every point, in m",
-    "window": "the part of the sheet that is read, in the drawing's coordinates",
-    "tolerance": "the widest gap that is closed, in m",
-    "leave_out": "layers, kinds of entity, or #handles",
-    "boundaries": "the layers whose lines bound the faces",
-    "bottom": "level of the hard base",
+    "attributes": Message("which field is which"),
+    "unroll": Message("the levels are in z: x is the distance along the ground's line"),
+    "units": Message('of the drawing: "m", "cm" or "mm". To change it, run init again with --units'),
+    "exaggeration": Message("vertical over horizontal scale of the drawing"),
+    "shift": Message("added to every point, in m"),
+    "window": Message("the part of the sheet that is read, in the drawing's coordinates"),
+    "tolerance": Message("the widest gap that is closed, in m"),
+    "leave_out": Message("layers, kinds of entity, or #handles"),
+    "boundaries": Message("the layers whose lines bound the faces"),
+    "bottom": Message("level of the hard base"),
 }
-_END = """
+_END = Message(
+    """
 # [seismic]
 # amax =                        # peak acceleration at the surface, in g
 
@@ -38,6 +40,7 @@ _END = """
 # situation = "static"
 # work = "cut-or-fill"          # or "natural-slope", "wall", "pile-wall"
 """
+)
 
 
 def project_text(
@@ -53,16 +56,20 @@ def project_text(
     `soils` are the keys that attributes give to each material.
     """
     lines = [
-        f"# {'Check' if soils else 'Fill in'} the soil values, then: slopestab run FILE.toml --out results",
-        "# Metres, kPa, kN/m³ and degrees; y is up. A name in place of points is a layer of the drawing.",
+        gettext("# Check the soil values, then: slopestab run FILE.toml --out results")
+        if soils
+        else gettext("# Fill in the soil values, then: slopestab run FILE.toml --out results"),
+        gettext(
+            "# Metres, kPa, kN/m³ and degrees; y is up. A name in place of points is a layer of the drawing."
+        ),
         "#",
         *(line for note in notes for line in _comment(note)),
         "",
         "format = 1",
         f"title = {_value(title)}",
-        _noted('code = "NTC2018"', 'or "NTC2008"'),
+        _noted('code = "NTC2018"', gettext('or "NTC2008"')),
         "",
-        "# Characteristic values: each check applies its own partial factors.",
+        gettext("# Characteristic values: each check applies its own partial factors."),
         *_materials(plan, soils or {}),
         *_section(plan, units),
     ]
@@ -70,7 +77,7 @@ def project_text(
         lines += [
             "",
             "[water]",
-            _noted(f"table = {_value(plan.water)}", "above the ground it is ponded water"),
+            _noted(f"table = {_value(plan.water)}", gettext("above the ground it is ponded water")),
         ]
     lines += _stages(plan)
     named = set()
@@ -80,14 +87,16 @@ def project_text(
         named |= {drawn.layer} if drawn.by_layer else set()
     # A check that names no stage would leave the works out.
     last = f"# stages = {_value(plan.stage_names)}\n" if plan.is_staged else ""
-    return "\n".join(lines) + "\n" + _END + last
+    return "\n".join(lines) + f"\n{_END}{last}"
 
 
 def _stages(plan: SectionPlan) -> Iterator[str]:
     for number, stage in enumerate(plan.stages()):
         yield ""
         if number == 0:
-            yield "# Each stage is checked. Unless it gives its own, its ground and its water are those above."
+            yield gettext(
+                "# Each stage is checked. Unless it gives its own, its ground and its water are those above."
+            )
         yield "[[stages]]"
         yield from (f"{key} = {_value(value)}" for key, value in stage.items())
 
@@ -98,9 +107,12 @@ def _materials(plan: SectionPlan, soils: Mapping[str, Collection[str]]) -> Itera
         numbers.setdefault(part.material, []).append(str(number))
     for name, places in numbers.items():
         key = name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _value(name)
-        yield _noted(f"[materials.{key}]", f"{', '.join(places)} in the picture")
+        yield _noted(f"[materials.{key}]", gettext("{places} in the picture", places=", ".join(places)))
         if given := soils.get(name, ()):
-            yield f"# Each run reads {', '.join(given)} from the attributes. Add here only what they lack."
+            yield gettext(
+                "# Each run reads {given} from the attributes. Add here only what they lack.",
+                given=", ".join(given),
+            )
         yield from (_noted(f"# {key} =", note) for key, note in _SOIL.items() if key not in given)
         yield ""
 
@@ -111,23 +123,27 @@ def _section(plan: SectionPlan, units: str | None) -> Iterator[str]:
         yield _noted(f"{key} = {_value(value)}", _SECTION.get(key, ""))
         if key == "dxf" and plan.keys.units is None and units:
             yield _noted(
-                f'# units = "{units}"', "IN DOUBT: uncomment it if right; else run init again with --units"
+                f'# units = "{units}"',
+                gettext("IN DOUBT: uncomment it if right; else run init again with --units"),
             )
     for number, part in enumerate(plan.parts, 1):
         stratum = number <= len(plan.strata)
         yield ""
         if number == 1 and stratum:
-            yield "# From the top down. A later stratum replaces earlier ones below its top."
+            yield gettext("# From the top down. A later stratum replaces earlier ones below its top.")
         if number == len(plan.strata) + 1:
-            yield "# A region lies over the strata and over earlier regions."
-        yield _noted(f"[[section.{'strata' if stratum else 'regions'}]]", f"{number} in the picture")
+            yield gettext("# A region lies over the strata and over earlier regions.")
+        yield _noted(
+            f"[[section.{'strata' if stratum else 'regions'}]]",
+            gettext("{number} in the picture", number=number),
+        )
         yield from (f"{key} = {_value(value)}" for key, value in plan.part_keys(part).items())
 
 
 def _fitting(drawn: DrawnItem, plan: SectionPlan) -> Iterator[str]:
     off = "" if drawn.active else "# "
-    advice = "" if drawn.active else " It does not count until it is uncommented."
-    yield from _comment(f"From layer {drawn.layer}.{advice}")
+    advice = "" if drawn.active else gettext(" It does not count until it is uncommented.")
+    yield from _comment(gettext("From layer {layer}.{advice}", layer=drawn.layer, advice=advice))
     yield f"{off}[[{drawn.table}]]"
     values = {key: value for key, value in drawn.values.items() if not drawn.by_layer or key == "kind"}
     values |= {"layer": drawn.layer} if drawn.by_layer else {}
@@ -135,10 +151,10 @@ def _fitting(drawn: DrawnItem, plan: SectionPlan) -> Iterator[str]:
     yield from (f"{off}{key} = {_value(value)}" for key, value in values.items())
     yield from (_noted(f"# {key} =", unit) for key, unit in drawn.wanted.items())
     if drawn.active:
-        yield _noted('action = "variable"', 'or "permanent", "non-structural"')
+        yield _noted('action = "variable"', gettext('or "permanent", "non-structural"'))
 
 
-def _noted(line: str, note: str) -> str:
+def _noted(line: str, note: str | Message) -> str:
     return f"{line:<30}  # {note}" if note else line
 
 

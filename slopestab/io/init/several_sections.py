@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.layer_names import Role, role_of
 from slopestab.io.dxf.network import EDGE_SHARE, MAJOR_SHARE, width_of, xy
@@ -33,7 +34,7 @@ def check_sheet(drawing: Drawing, curves: Sequence[Curve], log: RepairLog) -> No
         check_single_section(drawing, [_extent(group) for groups in sure for group in groups], 0)
     if len(possible := _stacked(columns[0], certain=False)) > 1:
         bodies = [_extent(group) for group in possible]
-        windows = " or ".join(f"--window {window}" for window in _windows(drawing, bodies))
+        windows = gettext(" or ").join(f"--window {window}" for window in _windows(drawing, bodies))
         log.add(
             notices.MAYBE_STACKED(count=len(bodies), windows=windows),
             [xy(body.centroid.coords[0]) for body in bodies],
@@ -48,9 +49,15 @@ def check_single_section(
     sections = [body for body in bodies if body.area > share * largest]
     if len(sections) < 2:
         return
-    lines = [f"it seems to hold {len(sections)} sections: join them, or pick one"]
+    lines = [gettext("it seems to hold {count} sections: join them, or pick one", count=len(sections))]
     for body, window in list(zip(sections, _windows(drawing, sections), strict=True))[:10]:
-        lines.append(f"  --window {window} for that around {format_point(body.centroid.coords[0])}")
+        lines.append(
+            gettext(
+                "  --window {window} for that around {point}",
+                window=window,
+                point=format_point(body.centroid.coords[0]),
+            )
+        )
     raise InputError("\n".join(lines))
 
 

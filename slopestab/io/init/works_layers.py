@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.drawing import Drawing
 from slopestab.io.dxf.fill_faces import cut_areas, faces_on_ground, is_open_line
 from slopestab.io.dxf.layer_names import Role, is_structure, role_of
@@ -54,9 +55,17 @@ def classify_with_works(
 def _named_design(drawing: Drawing, design: str, ground: str | None) -> str:
     name = drawing.layer(design).name
     if name == ground:
-        raise InputError(f"--ground and --design both name {quote(name)}: give --ground the existing profile")
+        raise InputError(
+            gettext(
+                "--ground and --design both name {name}: give --ground the existing profile", name=quote(name)
+            )
+        )
     if not is_open_line(drawing, name):
-        raise InputError(f"layer {quote(name)} holds more than a profile: move its outlines to another layer")
+        raise InputError(
+            gettext(
+                "layer {name} holds more than a profile: move its outlines to another layer", name=quote(name)
+            )
+        )
     return name
 
 
@@ -75,7 +84,7 @@ def _existing_section(
     rest = LayerRoles(drawing, everything.roles | dict.fromkeys(profiles, Role.DESIGN))
     if not rest.linework:
         if insist:
-            raise InputError("beside the design profile it has no existing ground: remove --design")
+            raise InputError(gettext("beside the design profile it has no existing ground: remove --design"))
         return None
     has_fills = any(map(is_fill, _profile_layers(rest)))
     if not profiles and not has_fills:

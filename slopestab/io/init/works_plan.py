@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 
+from slopestab.i18n.language import gettext
 from slopestab.io.dxf.fill_faces import cut_areas, faces_on_ground
 from slopestab.io.dxf.layer_names import Role, is_structure, soil_in
 from slopestab.io.dxf.network import xy
@@ -76,7 +77,9 @@ def _readable_profiles(layer_roles: LayerRoles, ground: Floats) -> tuple[dict[st
             lines[name] = layer_profile(layer_roles.drawing, name, ground)
         except InputError as error:
             if order == 0 and (name == layer_roles.design or names_only_a_profile(name)):
-                raise InputError(f"{error}. If it is no design profile, give --no-stages") from None
+                raise InputError(
+                    gettext("{error}. If it is no design profile, give --no-stages", error=error)
+                ) from None
             others.append(name)
     return lines, others
 

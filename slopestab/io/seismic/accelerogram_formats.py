@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from statistics import fmean
 from typing import NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.io.seismic.record_header import check_component, is_vertical, require_horizontal, unit_named
 from slopestab.model.errors import InputError
 from slopestab.model.problems import quote
@@ -38,7 +39,7 @@ def archive_samples(lines: Sequence[str]) -> Samples | None:
 def _peer(lines: Sequence[str], last: int) -> Samples:
     header = "\n".join(lines[:last]).upper()
     if re.search(r"^\s*(VELOCITY|DISPLACEMENT) TIME", header, re.MULTILINE):
-        raise InputError("it holds velocities or displacements: give the .AT2 file")
+        raise InputError(gettext("it holds velocities or displacements: give the .AT2 file"))
     stated = re.search(r"UNITS OF ([A-Z/^*2]+)", header)
     # The component ends a line, and in old files the agency follows it in brackets.
     fields = [re.sub(r"\(.*", "", line).rstrip(" ,").rpartition(",") for line in lines[:last]]
@@ -46,7 +47,9 @@ def _peer(lines: Sequence[str], last: int) -> Samples:
     check_component(lines[:last])
     sizes = re.findall(_NUMBER, lines[last])
     if len(sizes) < 2:
-        raise InputError(f"line {last + 1} does not give NPTS and DT: restore the file's header")
+        raise InputError(
+            gettext("line {last} does not give NPTS and DT: restore the file's header", last=last + 1)
+        )
     values = running_values(lines, last + 1, _float(sizes[0]))
     return Samples(values, _float(sizes[1]), _units(stated[1] if stated else ""))
 
@@ -55,7 +58,7 @@ def _esm(lines: Sequence[str]) -> Samples:
     end = max(n for n, line in enumerate(lines[:HEADER_LINES]) if ":" in line or "NDATA" in line.upper()) + 1
     header = {key.strip().upper(): value.strip() for key, _, value in (x.partition(":") for x in lines[:end])}
     if not re.fullmatch(r"|(?:\w+ )?ACCELERATION", kind := header.get("DATA_TYPE", "").upper()):
-        raise InputError(f"its DATA_TYPE is {quote(kind)}: give the ACC file")
+        raise InputError(gettext("its DATA_TYPE is {kind}: give the ACC file", kind=quote(kind)))
     require_horizontal(header.get("STREAM", "").upper().endswith("Z"))
     check_component(lines[:end])
     values = running_values(lines, end, _stated(header, "NDATA"))
@@ -73,7 +76,7 @@ def _kik_net(lines: Sequence[str]) -> Samples:
     require_horizontal(header.get("Dir.", "").upper() in ("U-D", "3", "6"))
     scale = re.fullmatch(rf"({_NUMBER})\(gal\)/({_NUMBER})", header["Scale Factor"], re.IGNORECASE)
     if scale is None or not _float(scale[2]):
-        raise InputError("its Scale Factor is not like 3920(gal)/6182761: restore the file's header")
+        raise InputError(gettext("its Scale Factor is not like 3920(gal)/6182761: restore the file's header"))
     frequency = _stated(header, "Sampling Freq(Hz)")
     counts = running_values(lines, end, frequency * _stated(header, "Duration Time(s)"))
     # The counts are raw, and carry the sensor's offset.
@@ -92,7 +95,11 @@ def running_values(lines: Sequence[str], start: int, count: float) -> list[float
     for number, line in enumerate(lines[start:], start + 1):
         if _VALUE.sub("", line).strip():
             raise InputError(
-                f"line {number}: {quote(line.strip())} is not numbers with decimal points: correct it"
+                gettext(
+                    "line {number}: {line} is not numbers with decimal points: correct it",
+                    number=number,
+                    line=quote(line.strip()),
+                )
             )
         values += map(_float, _VALUE.findall(line))
     # The last line of some files is filled up with zeros.
@@ -104,7 +111,13 @@ def running_values(lines: Sequence[str], start: int, count: float) -> list[float
 
 def check_count(found: int, stated: float) -> None:
     if abs(found - stated) > 0.5:
-        raise InputError(f"it has {found} values, and its header says {stated:.0f}: get a whole copy")
+        raise InputError(
+            gettext(
+                "it has {found} values, and its header says {stated:.0f}: get a whole copy",
+                found=found,
+                stated=stated,
+            )
+        )
 
 
 def _float(text: str) -> float:
@@ -114,13 +127,16 @@ def _float(text: str) -> float:
 def _stated(header: dict[str, str], key: str) -> float:
     match = re.fullmatch(rf"({_NUMBER})\s*(?:Hz)?", header.get(key, ""), re.IGNORECASE)
     if match is None or _float(match[1]) <= 0:
-        raise InputError(f"its header has no number for {key}: restore the file's header")
+        raise InputError(gettext("its header has no number for {key}: restore the file's header", key=key))
     return _float(match[1])
 
 
 def _units(text: str) -> str:
     if (units := unit_named(text)) is None:
         raise InputError(
-            f"its header gives the units {quote(text)}, which are not g, m/s^2 or cm/s^2: correct it"
+            gettext(
+                "its header gives the units {text}, which are not g, m/s^2 or cm/s^2: correct it",
+                text=quote(text),
+            )
         )
     return units

@@ -8,6 +8,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from slopestab.i18n.language import gettext
 from slopestab.io.seismic import record_header
 from slopestab.io.seismic.accelerogram_formats import (
     HEADER_LINES,
@@ -44,7 +45,7 @@ class RecordFile(Frozen):
     @model_validator(mode="after")
     def _scaled_once(self) -> Self:
         if self.scale is not None and self.pga is not None:
-            raise ValueError("give either scale or pga, not both")
+            raise ValueError(gettext("give either scale or pga, not both"))
         return self
 
 
@@ -54,10 +55,16 @@ def parse_record(given: RecordFile, content: bytes) -> Accelerogram:
         samples = _samples(given, content)
         if given.units is not None and UNITS[given.units] != UNITS[samples.units]:
             raise InputError(
-                f"it says that it is in {samples.units}, not {given.units}: correct or remove units"
+                gettext(
+                    "it says that it is in {units}, not {units2}: correct or remove units",
+                    units=samples.units,
+                    units2=given.units,
+                )
             )
         if given.dt is not None and not math.isclose(given.dt, samples.dt, rel_tol=1e-3):
-            raise InputError(f"its step is {samples.dt:g} s, not {given.dt:g}: remove dt")
+            raise InputError(
+                gettext("its step is {dt:g} s, not {dt2:g}: remove dt", dt=samples.dt, dt2=given.dt)
+            )
         size = UNITS[samples.units]
         record = Accelerogram(
             name=PureWindowsPath(given.file).name[-200:],
@@ -74,7 +81,11 @@ def parse_record(given: RecordFile, content: bytes) -> Accelerogram:
 def _samples(given: RecordFile, content: bytes) -> Samples:
     if content.count(b"\n") > 2 * MAX_SAMPLES + HEADER_LINES or len(content) > MAX_BYTES:
         raise InputError(
-            f"it has more than {MAX_SAMPLES:,} values or {MAX_BYTES // 10**6} MB: cut it to the strong motion"
+            gettext(
+                "it has more than {max_samples:,} values or {max_bytes} MB: cut it to the strong motion",
+                max_samples=MAX_SAMPLES,
+                max_bytes=MAX_BYTES // 10**6,
+            )
         )
     is_workbook = content.startswith(b"PK")
     lines = [] if is_workbook else decode(content).text.replace("\xa0", " ").split("\n")
@@ -118,26 +129,35 @@ def _described(given: RecordFile, header: Sequence[str], values: list[float], st
         check_count(len(values), count)
     stated = record_header.stated_step(header)
     if step and stated and not math.isclose(step, stated, rel_tol=0.01):
-        raise InputError(f"its times rise by {step:g} s, and its header says {stated:g}: correct one of them")
+        raise InputError(
+            gettext(
+                "its times rise by {step:g} s, and its header says {stated:g}: correct one of them",
+                step=step,
+                stated=stated,
+            )
+        )
     units, dt = record_header.stated_units(header) or given.units, step or stated or given.dt
     if units is None:
-        raise InputError('plain columns need their units: add units = "g", "m/s2" or "cm/s2"')
+        raise InputError(gettext('plain columns need their units: add units = "g", "m/s2" or "cm/s2"'))
     if dt is None:
-        raise InputError("a single column needs its time step: add dt, in s")
+        raise InputError(gettext("a single column needs its time step: add dt, in s"))
     return Samples(values, dt, units)
 
 
 def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
     if len(sheets) > 1:
-        raise InputError("it has several sheets: save each record in a file of its own")
+        raise InputError(gettext("it has several sheets: save each record in a file of its own"))
     sheet = sheets[0]
     filled = [[n for n, cell in enumerate(row.cells) if cell != ""] for row in sheet.rows]
     numeric = (n for n, row in enumerate(sheet.rows) if all(is_number(row.cells[i]) for i in filled[n]))
     start = next(numeric, None)
     if start is None or len(filled[start]) > 2:
         raise InputError(
-            "it is not PEER .AT2, ESM .ASC or KiK-net, nor one or two columns of numbers: keep only time and "
-            'acceleration or, if the values run on along the lines, state their number above them, as in "npts = 2000"'
+            gettext(
+                "it is not PEER .AT2, ESM .ASC or KiK-net, nor one or two columns of numbers: keep only time "
+                "and acceleration or, if the values run on along the lines, state their number above them, "
+                'as in "npts = 2000"'
+            )
         )
     if _is_count_and_step(sheet.rows[start : start + 2]):
         start += 1
@@ -150,7 +170,10 @@ def _columns(given: RecordFile, sheets: Sequence[Worksheet]) -> Samples:
     for index, cells in enumerate(filled[start:]):
         if cells != filled[start]:
             raise InputError(
-                f"{table.place(index)}: it has other columns than the first row of numbers: correct it"
+                gettext(
+                    "{place}: it has other columns than the first row of numbers: correct it",
+                    place=table.place(index),
+                )
             )
     header = _spelt_out(
         [(sheet.delimiter or ";").join(map(row.text, row.filled)) for row in sheet.rows[:start]]
@@ -183,12 +206,15 @@ def _step(table: InputTable) -> float:
     times = table.numbers("time")
     dt = (times[-1] - times[0]) / max(len(times) - 1, 1)
     if dt <= 0:
-        raise InputError("its first column is not a rising time: give time in s, then acceleration")
+        raise InputError(gettext("its first column is not a rising time: give time in s, then acceleration"))
     gaps = [abs(times[n] - times[n - 1] - dt) for n in range(1, len(times))]
     drift = max(abs(time - times[0] - n * dt) for n, time in enumerate(times))
     if max(gaps) > _JITTER * dt or drift > dt:
         place = table.place(gaps.index(max(gaps)) + 1)
         raise InputError(
-            f"{place}: the time does not rise in equal steps: restore the row, or resample the record"
+            gettext(
+                "{place}: the time does not rise in equal steps: restore the row, or resample the record",
+                place=place,
+            )
         )
     return float(f"{dt:.10g}")

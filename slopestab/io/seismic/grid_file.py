@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 from platformdirs import user_data_path
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.atomic import write_files
 from slopestab.io.tables import ColumnSpec, InputTable, Worksheet, read_sheets
 from slopestab.io.tables.header import SEARCHED_ROWS, Header
@@ -55,12 +56,12 @@ _COLUMNS = [
     ColumnSpec("LAT", ("latitude", "latitudine")),
     *_VALUES,
 ]
-_AGAIN = "get a whole copy of Tabella 1 of Allegato B to D.M. 14/01/2008"
+_AGAIN = Message("get a whole copy of Tabella 1 of Allegato B to D.M. 14/01/2008")
 
-NOT_INSTALLED = (
-    "coordinates need the national hazard grid (Tabella 1 of Allegato B to D.M. 14/01/2008), which does not come "
-    'with slopestab. Install your copy once with `slopestab grid FILE`, or name it with grid = "FILE" (CSV or '
-    "xlsx); or type in hazard.SLV = { ag, f0, tc_star }"
+NOT_INSTALLED = Message(
+    "coordinates need the national hazard grid (Tabella 1 of Allegato B to D.M. 14/01/2008), which does not "
+    'come with slopestab. Install your copy once with `slopestab grid FILE`, or name it with grid = "FILE" '
+    "(CSV or xlsx); or type in hazard.SLV = {{ ag, f0, tc_star }}"
 )
 
 
@@ -88,8 +89,12 @@ def _table(sheets: Sequence[Worksheet]) -> InputTable:
         if table := _by_position(sheet):
             return table
     raise InputError(
-        f"{sheets[0].file} is not the hazard grid, whose rows are ID, LON, LAT and then ag, F0 and Tc* "
-        f"at each of nine return periods: {_AGAIN}"
+        gettext(
+            "{file} is not the hazard grid, whose rows are ID, LON, LAT and then ag, F0 and Tc* at each of "
+            "nine return periods: {again}",
+            file=sheets[0].file,
+            again=_AGAIN,
+        )
     )
 
 
@@ -116,25 +121,50 @@ def _check_nodes(table: InputTable, ids: NDArray[np.int64], places: NDArray[np.f
     rows: dict[int, int] = {}
     for row, node in enumerate(ids.tolist()):
         if rows.setdefault(node, row) != row:
-            raise InputError(f"{table.place(row, 'ID')}: node {node} is given twice: {_AGAIN}")
+            raise InputError(
+                gettext(
+                    "{place}: node {node} is given twice: {again}",
+                    place=table.place(row, "ID"),
+                    node=node,
+                    again=_AGAIN,
+                )
+            )
     if len(ids) != NODES:
-        raise InputError(f"{table.sheet} has {len(ids):,} nodes, and the grid has {NODES:,}: {_AGAIN}")
+        raise InputError(
+            gettext(
+                "{sheet} has {count:,} nodes, and the grid has {nodes:,}: {again}",
+                sheet=table.sheet,
+                count=len(ids),
+                nodes=NODES,
+                again=_AGAIN,
+            )
+        )
     outside = ((places < (35, 6)) | (places > (48, 19))).any(axis=1)
     if outside.any():
         raise InputError(
-            f"{table.place(int(outside.argmax()))}: the node is outside Italy: "
-            "LON and LAT must be in degrees, and not swapped"
+            gettext(
+                "{place}: the node is outside Italy: LON and LAT must be in degrees, and not swapped",
+                place=table.place(int(outside.argmax())),
+            )
         )
     # The next node is some 5.5 km to the east, and that 222 further on as far to the south.
     for step, expected in ((1, (0, 0.068)), (222, (-0.05, 0))):
         pairs = np.array([(row, rows[node + step]) for node, row in rows.items() if node + step in rows])
         if len(pairs) < NODES / 2:
-            raise InputError(f"{table.sheet}: its IDs are not the decree's: {_AGAIN}")
+            raise InputError(
+                gettext("{sheet}: its IDs are not the decree's: {again}", sheet=table.sheet, again=_AGAIN)
+            )
         misplaced = (abs(places[pairs[:, 1]] - places[pairs[:, 0]] - expected) > 0.008).any(axis=1)
         if misplaced.any():
             one, other = pairs[misplaced.argmax()]
             raise InputError(
-                f"{table.place(one)}: nodes {ids[one]} and {ids[other]} do not lie side by side: {_AGAIN}"
+                gettext(
+                    "{place}: nodes {ids} and {ids2} do not lie side by side: {again}",
+                    place=table.place(one),
+                    ids=ids[one],
+                    ids2=ids[other],
+                    again=_AGAIN,
+                )
             )
 
 
@@ -145,9 +175,15 @@ def _units(table: InputTable, values: NDArray[np.float64]) -> str:
     if wrong.any():
         column = int(wrong.argmax())
         raise InputError(
-            f"{table.sheet}: {_VALUES[column].key} averages {values.mean(axis=0).ravel()[column]:.4g}, and in the "
-            f"decree {np.multiply(MEANS, (10, 1, 1)).ravel()[column]:.4g}: ag must be in g/10, g or m/s², and the "
-            f"columns ag, F0, Tc* for each return period in turn; otherwise {_AGAIN}"
+            gettext(
+                "{sheet}: {key} averages {mean:.4g}, and in the decree {multiply:.4g}: ag must be in g/10, g "
+                "or m/s², and the columns ag, F0, Tc* for each return period in turn; otherwise {again}",
+                sheet=table.sheet,
+                key=_VALUES[column].key,
+                mean=values.mean(axis=0).ravel()[column],
+                multiply=np.multiply(MEANS, (10, 1, 1)).ravel()[column],
+                again=_AGAIN,
+            )
         )
     return units
 
@@ -158,8 +194,11 @@ def _check_values(table: InputTable, values: NDArray[np.float64]) -> None:
     if wrong.any():
         row, column = divmod(int(wrong.argmax()), len(_VALUES))
         raise InputError(
-            f"{table.place(row, _VALUES[column].key)}: the value is out of range, "
-            f"or ag falls as the return period grows: {_AGAIN}"
+            gettext(
+                "{place}: the value is out of range, or ag falls as the return period grows: {again}",
+                place=table.place(row, _VALUES[column].key),
+                again=_AGAIN,
+            )
         )
 
 
@@ -186,7 +225,9 @@ def installed_grid() -> Grid:
         with np.load(io.BytesIO(read_bytes(path))) as kept:
             return Grid(str(kept["source"]), str(kept["sha256"]), kept["ids"], kept["places"], kept["values"])
     except (ValueError, KeyError, EOFError, TypeError, BadZipFile):
-        raise InputError(f"{path} is damaged: install the grid again with `slopestab grid FILE`") from None
+        raise InputError(
+            gettext("{path} is damaged: install the grid again with `slopestab grid FILE`", path=path)
+        ) from None
 
 
 # Each site of a list that was made in Python asks for the grid anew.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.problems import quote
 from slopestab.seismic_action.spectra import GRAVITY
@@ -58,7 +59,7 @@ def is_vertical(component: str) -> bool:
 
 def require_horizontal(vertical: bool) -> None:
     if vertical:
-        raise InputError("it is a vertical component: give one of the two horizontal ones")
+        raise InputError(gettext("it is a vertical component: give one of the two horizontal ones"))
 
 
 def check_component(header: Sequence[str]) -> None:
@@ -70,8 +71,10 @@ def check_file_name(name: str) -> None:
     """Plain columns often keep no trace of their component but the name that the archive gave the file."""
     if found := _VERTICAL_NAME.search(name):
         raise InputError(
-            f"by {quote(found[0].strip('-_.'))} in its name it is a vertical component: give a horizontal one, or "
-            "rename the file"
+            gettext(
+                "by {found} in its name it is a vertical component: give a horizontal one, or rename the file",
+                found=quote(found[0].strip("-_.")),
+            )
         )
 
 
@@ -84,7 +87,10 @@ def check_column_heading(heading: str) -> None:
         _NOT_ACCELERATION.search(heading) or re.search(_LENGTH_PER_TIME, heading)
     ):
         raise InputError(
-            f"its header, {quote(heading)}, is not that of an accelerogram: give time and acceleration"
+            gettext(
+                "its header, {heading}, is not that of an accelerogram: give time and acceleration",
+                heading=quote(heading),
+            )
         )
 
 
@@ -95,7 +101,10 @@ def stated_units(header: Sequence[str]) -> str | None:
     found = {UNITS[unit]: unit for unit in filter(None, map(unit_named, texts))}
     if len(found) > 1:
         raise InputError(
-            f"its header speaks of both {' and '.join(found.values())}: keep only the record's unit"
+            gettext(
+                "its header speaks of both {values}: keep only the record's unit",
+                values=gettext(" and ").join(found.values()),
+            )
         )
     return next(iter(found.values()), None)
 

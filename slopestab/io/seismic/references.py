@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import pydantic
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.places import find_values
 from slopestab.io.seismic import tables, vs_profile
@@ -28,7 +29,7 @@ def resolve_files(document: ProjectDocument) -> None:
     for pattern in ("seismic.cell", "seismic.sites.*.cell"):
         for path, holder, key in list(find_values(document.data, pattern)):
             del holder[key]
-            document.refuse(path, "is filled in by slopestab, from the grid: remove it")
+            document.refuse(path, gettext("is filled in by slopestab, from the grid: remove it"))
     _read_tables(document)
     read_records(document, "seismic.site_response.records")
     if len(document.problems) > before:
@@ -77,7 +78,9 @@ def read_records(document: ProjectDocument, pattern: str) -> None:
     """Replace each file of the lists at `pattern` by its accelerogram."""
     for path, holder, key in find_values(document.data, f"{pattern}.*"):
         if not isinstance(key, int):
-            document.refuse(path[:-1], 'write a list, as in records = [{ file = "one.AT2", scale = 1.2 }]')
+            document.refuse(
+                path[:-1], gettext('write a list, as in records = [{{ file = "one.AT2", scale = 1.2 }}]')
+            )
             return
         written = {"file": holder[key]} if isinstance(holder[key], str) else holder[key]
         try:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.tables import ColumnSpec, InputTable, notices
 from slopestab.io.tables.units import UNIT_WEIGHTS
 from slopestab.io.tables.words import has_words
@@ -95,7 +96,9 @@ _HAZARD = {
         units,
         False,
         hints=hints if state == "SLV" else "",
-        advice=f'add its limit state to the header, as in "{other.removesuffix("/g")} SLV"',
+        advice=Message(
+            'add its limit state to the header, as in "{other} SLV"', other=other.removesuffix("/g")
+        ),
     )
     for state in LIMIT_STATES
     for key, other, units, hints in (
@@ -196,13 +199,23 @@ def spectrum_of(table: InputTable) -> list[tuple[float, float]]:
     header = table.headings[table.columns["sa"]]
     kinds = [header, *(str(row) for row in table.sheet.rows[:3] if has_words("strata output", str(row)))]
     if wrong := next((text for text in kinds if has_words(_NOT_ACCELERATION, text)), None):
-        raise InputError(f"{table.sheet}: {quote(wrong)} is no spectrum of accelerations: export that one")
+        raise InputError(
+            gettext(
+                "{sheet}: {wrong} is no spectrum of accelerations: export that one",
+                sheet=table.sheet,
+                wrong=quote(wrong),
+            )
+        )
     if has_words("mediana?", header):
         table.notices.append(notices.MEDIAN_SPECTRUM(table=table.sheet, header=quote(header)))
     pairs = list(zip(table.numbers("period"), table.numbers("sa"), strict=True))
     for index, (_, sa) in enumerate(pairs):
         if not 0 <= sa <= 8:
             raise InputError(
-                f"{table.place(index, 'sa')}: {sa:g} is not in g: state its unit, as in Sa (m/s²)"
+                gettext(
+                    "{place}: {sa:g} is not in g: state its unit, as in Sa (m/s²)",
+                    place=table.place(index, "sa"),
+                    sa=sa,
+                )
             )
     return sorted(pairs)

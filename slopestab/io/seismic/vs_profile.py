@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
+from slopestab.i18n.language import gettext
 from slopestab.io.seismic.tables import METRES, THICKNESS, VS, in_row
 from slopestab.io.tables import ColumnSpec, InputTable
 from slopestab.model.errors import InputError
@@ -34,9 +35,14 @@ def profile_of(table: InputTable) -> list[list[float]]:
             quote(text) for at, text in table.headings.items() if text and at not in table.columns.values()
         ]
         raise InputError(
-            f"{table.sheet} has no column for thickness, nor for top or bottom, the depths of each layer. "
-            f"Not read: {', '.join(unread[:12]) or 'none'}: add one, or say which it is beside file, as in "
-            f"columns = {{ bottom = {next(iter(unread), quote('Depth'))} }}"
+            gettext(
+                "{sheet} has no column for thickness, nor for top or bottom, the depths of each layer. Not "
+                "read: {unread}: add one, or say which it is beside file, as in columns = {{ bottom = "
+                "{unread2} }}",
+                sheet=table.sheet,
+                unread=", ".join(unread[:12]) or gettext("none"),
+                unread2=next(iter(unread), quote("Depth")),
+            )
         )
     velocities, bottoms = table.numbers("vs"), _bottoms(table, keys[0])
     thicknesses = [round(bottom - top, 9) for top, bottom in pairwise([0.0, *bottoms])]
@@ -55,7 +61,11 @@ def _bottoms(table: InputTable, key: str) -> list[float]:
         first, *rest = table.numbers(key)
         if abs(first) > _ROUNDING:
             raise InputError(
-                f"{table.place(0, key)}: the profile starts at {first:g} m: give it from the ground, at 0"
+                gettext(
+                    "{place}: the profile starts at {first:g} m: give it from the ground, at 0",
+                    place=table.place(0, key),
+                    first=first,
+                )
             )
         return rest
     last = table.texts(key)[-1].casefold()
@@ -70,8 +80,13 @@ def _compare(table: InputTable, key: str, bottoms: list[float], strict: bool) ->
         for index, (one, other) in enumerate(zip(bottoms, _bottoms(table, key), strict=False)):
             if abs(one - other) > _ROUNDING:
                 raise InputError(
-                    f"{table.place(index + 1, key)}: the layer starts at {other:g} m, and the one above ends at "
-                    f"{one:g} m: leave no gap or overlap"
+                    gettext(
+                        "{place}: the layer starts at {other:g} m, and the one above ends at {one:g} m: "
+                        "leave no gap or overlap",
+                        place=table.place(index + 1, key),
+                        other=other,
+                        one=one,
+                    )
                 )
     except InputError:
         if strict:
@@ -98,8 +113,12 @@ def _check_last_row(table: InputTable, profile: list[list[float]]) -> None:
         if down_to
     ):
         raise InputError(
-            f"{table.place(len(layers))}: {vs:g} m/s is the mean of the layers above, so the row looks like a "
-            "summary: remove it or, if it is a layer, give it a thickness of its own"
+            gettext(
+                "{place}: {vs:g} m/s is the mean of the layers above, so the row looks like a summary: "
+                "remove it or, if it is a layer, give it a thickness of its own",
+                place=table.place(len(layers)),
+                vs=vs,
+            )
         )
 
 

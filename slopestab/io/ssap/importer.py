@@ -4,6 +4,7 @@ from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import SoilReading
 from slopestab.io.ssap import notices
 from slopestab.io.ssap.loads import add_anchors, add_surcharges
@@ -52,13 +53,16 @@ def init_ssap(
     add_left_out(draft, folder)
     _add_checks(draft, slips, both_strengths)
     for notice in draft.lasting:
-        note = "Every result repeats this warning. Delete the table once you have dealt with it."
+        note = gettext("Every result repeats this warning. Delete the table once you have dealt with it.")
         draft.item("warnings", {"en": notice.en, "it": notice.it}, "", note)
 
     # What is left out matters most.
     warnings = sorted(draft.notices, key=lambda notice: notice.code != notices.LEFT_OUT_CODE)
     head = comment(
-        f"From the SSAP model {folder.mod.name}. Metres, kPa, kN/m³ and degrees. Check these first:"
+        gettext(
+            "From the SSAP model {name}. Metres, kPa, kN/m³ and degrees. Check these first:",
+            name=folder.mod.name,
+        )
     )
     head += "".join(comment(f"- {notice.en}", indent="  ") for notice in warnings)
     text = "\n".join([head, block("", {"format": 1, "title": folder.mod.stem}), *draft.blocks])
@@ -78,11 +82,13 @@ def _slip_surfaces(draft: ProjectWriter, folder: SsapModel) -> list[SsapSurface]
 
 
 def _add_checks(draft: ProjectWriter, slips: list[SsapSurface], both_strengths: bool) -> None:
-    note = "For seismic checks, remove the # marks here and from the last check, and give amax in g."
+    note = gettext("For seismic checks, remove the # marks here and from the last check, and give amax in g.")
     draft.suggest("[seismic]", {"amax": 0}, note)
     for term in ("long", "short") if both_strengths else ("",):
         suffix, keys = (f"-{term}-term", {"term": term}) if term else ("", {})
-        note = 'A search of the whole section, with the factors of NTC 2018; "characteristic" applies none.'
+        note = gettext(
+            'A search of the whole section, with the factors of NTC 2018; "characteristic" applies none.'
+        )
         draft.item("checks", {"name": f"static{suffix}", "situation": "static"} | keys, "", note)
         for place, points in slips:
             given = {
@@ -91,7 +97,7 @@ def _add_checks(draft: ProjectWriter, slips: list[SsapSurface], both_strengths: 
                 **keys,
                 "surface.points": points,
             }
-            draft.item("checks", given, place, f"The surface of {Path(place).name}.")
+            draft.item("checks", given, place, gettext("The surface of {name}.", name=Path(place).name))
         draft.suggest("[[checks]]", {"name": f"seismic{suffix}", "situation": "seismic"} | keys, "")
 
 
@@ -102,9 +108,10 @@ def add_left_out(draft: ProjectWriter, folder: SsapModel) -> None:
             report(template(file=folder.names[kind]))
     for x, y, length, diameter, _, spacing, reduction in _pile_rows(folder) if "pil" in folder.names else ():
         keys = {"head": (x, y), "length": length, "diameter": diameter, "spacing": spacing}
-        note = (
-            f"A row of {folder.names['pil']}, read as x, y, length, diameter, gap, spacing, reduction, because "
-            "gap + diameter = spacing. Compare it with SSAP's report, then remove the # marks."
+        note = gettext(
+            "A row of {pil}, read as x, y, length, diameter, gap, spacing, reduction, because gap + diameter "
+            "= spacing. Compare it with SSAP's report, then remove the # marks.",
+            pil=folder.names["pil"],
         )
         draft.suggest("[[piles]]", keys | {"reduction": reduction}, note)
 

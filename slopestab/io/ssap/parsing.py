@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+from slopestab.i18n.language import gettext
 from slopestab.io.text import decode
 from slopestab.model.errors import InputError
 from slopestab.model.problems import quote
@@ -24,7 +25,7 @@ class TextLine(NamedTuple):
 
     @property
     def place(self) -> str:
-        return f"{self.file}, line {self.number}"
+        return gettext("{file}, line {number}", file=self.file, number=self.number)
 
 
 class NumberRow(NamedTuple):
@@ -58,7 +59,9 @@ def numbers_in(line: TextLine) -> tuple[float, ...]:
         elif re.match(r"\(?[^\W\d_]{2}", word):
             break
         else:
-            raise InputError(f"{line.place}: {quote(word)} is not a number: correct it")
+            raise InputError(
+                gettext("{place}: {word} is not a number: correct it", place=line.place, word=quote(word))
+            )
     return tuple(values)
 
 
@@ -76,7 +79,13 @@ def number_rows(
             values = numbers_in(line)
             if len(values) not in counts:
                 raise InputError(
-                    f"{line.place}: {quote(line.text)} has {len(values)} numbers: write {layout}"
+                    gettext(
+                        "{place}: {text} has {count} numbers: write {layout}",
+                        place=line.place,
+                        text=quote(line.text),
+                        count=len(values),
+                        layout=layout,
+                    )
                 )
             found.append(NumberRow(line.place, values))
         except InputError as error:
@@ -98,7 +107,7 @@ def points_in(place: str, lines: Iterable[TextLine], titled: bool = True) -> Poi
     """A line of a .FLD or .SIN file, or one surface of a .DAT."""
     points = [(row.values[0], row.values[1]) for row in number_rows(lines, (2,), "x y", titled)]
     if len(points) < 2:
-        raise InputError(f"{place}: it has fewer than two points: write one x y a line")
+        raise InputError(gettext("{place}: it has fewer than two points: write one x y a line", place=place))
     return points
 
 
@@ -107,11 +116,19 @@ def surfaces_in(file: str, lines: list[TextLine]) -> list[SsapSurface]:
     starts = [(n, int(match[1])) for n, line in enumerate(lines) if (match := _SURFACE.match(line.text))]
     numbers = [number for _, number in starts]
     if not starts:
-        raise InputError(f"{file} has no surface: each opens with ## and its number, as in ##1---")
+        raise InputError(
+            gettext("{file} has no surface: each opens with ## and its number, as in ##1---", file=file)
+        )
     if sorted(numbers) != list(range(1, len(numbers) + 1)):
-        raise InputError(f"{file}: its surfaces are numbered {quote(numbers)}: number them 1, 2, 3, ...")
+        raise InputError(
+            gettext(
+                "{file}: its surfaces are numbered {numbers}: number them 1, 2, 3, ...",
+                file=file,
+                numbers=quote(numbers),
+            )
+        )
     surfaces = {}
     for (start, number), end in zip(starts, [*(n for n, _ in starts[1:]), len(lines)], strict=True):
-        place = f"{lines[start].place} (surface {number})"
+        place = gettext("{place} (surface {number})", place=lines[start].place, number=number)
         surfaces[number] = SsapSurface(place, points_in(place, lines[start + 1 : end], titled=False))
     return [surfaces[number] for number in sorted(surfaces)]

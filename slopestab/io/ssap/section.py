@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from slopestab.i18n.language import Message
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.document import SoilReading
 from slopestab.io.ssap import notices
 from slopestab.io.ssap.mod_file import SsapModel
@@ -22,7 +22,7 @@ _OVERLAP = 0.01
 _MAX_OVERLAPS = 20
 
 _COLUMNS = ("phi", "c", "cu", "gamma", "gamma_sat", "sigma_ci", "gsi", "mi", "disturbance")
-_ROW_FORMAT = "φ′ c′ cu γ γsat, and for rock also σci GSI mi D"
+_ROW_FORMAT = Message("φ′ c′ cu γ γsat, and for rock also σci GSI mi D")
 
 
 def read_surfaces(folder: SsapModel) -> list[SsapSurface]:
@@ -30,13 +30,29 @@ def read_surfaces(folder: SsapModel) -> list[SsapSurface]:
     surfaces = surfaces_in(str(path), folder.lines(path))
     if len(surfaces) != folder.layers:
         raise InputError(
-            f"{path} has {len(surfaces)} surfaces, but {folder.mod.name} declares {folder.layers} layers: "
-            "correct one of the two"
+            gettext(
+                "{path} has {count} surfaces, but {name} declares {layers} layers: correct one of the two",
+                path=path,
+                count=len(surfaces),
+                name=folder.mod.name,
+                layers=folder.layers,
+            )
         )
     if len(surfaces) > MAX_PARTS or sum(len(surface.points) for surface in surfaces) > MAX_VERTICES:
-        raise InputError(f"{path} has more than {MAX_PARTS} surfaces or {MAX_VERTICES:,} points: simplify it")
+        raise InputError(
+            gettext(
+                "{path} has more than {max_parts} surfaces or {max_vertices:,} points: simplify it",
+                path=path,
+                max_parts=MAX_PARTS,
+                max_vertices=MAX_VERTICES,
+            )
+        )
     if _is_lens(surfaces[0]):
-        raise InputError(f"{surfaces[0].place}: it is closed, but the first surface is the ground: open it")
+        raise InputError(
+            gettext(
+                "{place}: it is closed, but the first surface is the ground: open it", place=surfaces[0].place
+            )
+        )
     return surfaces
 
 
@@ -53,12 +69,18 @@ def add_section(draft: ProjectWriter, surfaces: list[SsapSurface], slips: list[S
     draft.table("section", {"bottom": bottom, "ground": surfaces[0].points}, surfaces[0].place)
     for n in tops:
         keys = {"material": material_name(n)} | ({"top": numbered[n].points} if n > 1 else {})
-        note = "From the top down: each stratum replaces the earlier ones below its top." if n == 1 else ""
+        note = (
+            gettext("From the top down: each stratum replaces the earlier ones below its top.")
+            if n == 1
+            else ""
+        )
         draft.item("section.strata", keys, numbered[n].place, note)
     lenses = {n: surface.points[:-1] for n, surface in numbered.items() if n not in tops}
     for n, corners in lenses.items():
         keys = {"material": material_name(n), "polygon": corners}
-        draft.item("section.regions", keys, numbered[n].place, "A lens, over the strata and earlier lenses.")
+        draft.item(
+            "section.regions", keys, numbered[n].place, gettext("A lens, over the strata and earlier lenses.")
+        )
     _note_overlaps(draft, tops, lenses, bottom)
     return ground
 
@@ -105,12 +127,14 @@ def add_water(draft: ProjectWriter, folder: SsapModel, ground: Floats) -> None:
     table = monotone_line(points_in(str(path), folder.lines(path)), str(path))
     (start, _), (end, _) = table[0], table[-1]
     if end <= ground[0, 0] or start >= ground[-1, 0]:
-        raise InputError(f"{path}: the water table lies wholly beside the section: correct its x")
+        raise InputError(
+            gettext("{path}: the water table lies wholly beside the section: correct its x", path=path)
+        )
     before = _level_run(table[0], ground[ground[:, 0] < start][::-1], ground)[::-1]
     after = _level_run(table[-1], ground[ground[:, 0] > end], ground)
     if before or after:
         draft.notices.append(notices.WATER_EXTENDED(file=path.name, start=float(start), end=float(end)))
-    note = "Above the ground the table is ponded water."
+    note = gettext("Above the ground the table is ponded water.")
     draft.table("water", {"table": [*before, *table.tolist(), *after]}, str(path), note)
 
 
@@ -139,11 +163,16 @@ def material_name(layer: int) -> str:
 def add_materials(draft: ProjectWriter, folder: SsapModel) -> bool:
     """Returns whether any has both a drained and an undrained strength."""
     path = folder.path("geo")
-    rows = number_rows(folder.lines(path), (5, 9), _ROW_FORMAT)
+    rows = number_rows(folder.lines(path), (5, 9), str(_ROW_FORMAT))
     if len(rows) < folder.layers:
         raise InputError(
-            f"{path} has {len(rows)} rows, but {folder.mod.name} declares {folder.layers} layers: "
-            "give a row for each"
+            gettext(
+                "{path} has {count} rows, but {name} declares {layers} layers: give a row for each",
+                path=path,
+                count=len(rows),
+                name=folder.mod.name,
+                layers=folder.layers,
+            )
         )
     if len(rows) > folder.layers:
         draft.notices.append(notices.SPARE_ROWS(file=path.name, layers=folder.layers))

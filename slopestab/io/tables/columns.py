@@ -6,6 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Literal
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.tables.units import unit_key
 from slopestab.io.tables.words import normalise
 from slopestab.model.problems import join_with_or, quote
@@ -61,7 +62,7 @@ class ColumnSpec:
     cells: str = ""
     usual: tuple[float, float] | None = None
     unnamed: Literal["first-text", "only-other"] | None = None
-    advice: str = ""
+    advice: str | Message = ""
     by_key: bool = True
 
     @cached_property
@@ -116,4 +117,9 @@ class ColumnSpec:
 
     def wrong_unit(self, unit: str) -> str:
         """The refusal of a unit that has no `size`."""
-        return f"{quote(unit)} is not a unit of {self.key}: use {join_with_or(list(self.units))}"
+        return gettext(
+            "{unit} is not a unit of {key}: use {units}",
+            unit=quote(unit),
+            key=self.key,
+            units=join_with_or(list(self.units)),
+        )

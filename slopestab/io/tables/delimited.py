@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterator
 
+from slopestab.i18n.language import gettext
 from slopestab.io import notices
 from slopestab.io.tables.numbers import has_number, is_number
 from slopestab.io.tables.worksheet import MAX_CELLS, Worksheet, filled_rows
@@ -25,7 +26,13 @@ def read_delimited(file: str, content: bytes) -> Worksheet:
         text = text[declared.end() :]
     delimiter = declared[1] if declared else _delimiter(text[:_SAMPLE])
     if text.count("\n") + (delimiter != " ") * text.count(delimiter) > MAX_CELLS:
-        raise InputError(f"{file} has more than {MAX_CELLS:,} cells: copy the table alone into a new file")
+        raise InputError(
+            gettext(
+                "{file} has more than {max_cells:,} cells: copy the table alone into a new file",
+                file=file,
+                max_cells=MAX_CELLS,
+            )
+        )
     rows = filled_rows(_split(text, delimiter, file), file)
     return Worksheet(
         file, rows, delimiter=delimiter, notices=(notices.CODE_PAGE(file=file),) if guessed else ()
@@ -49,7 +56,11 @@ def _split(text: str, delimiter: str, file: str, strict: bool = True) -> Iterato
     except csv.Error:
         if strict:
             raise InputError(
-                f"{file}, row {start}: a quote is not closed, or a cell is far too long: correct the row"
+                gettext(
+                    "{file}, row {start}: a quote is not closed, or a cell is far too long: correct the row",
+                    file=file,
+                    start=start,
+                )
             ) from None
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument, SoilReading
 from slopestab.io.tables import notices
 from slopestab.io.tables.material_columns import FLAGS, NAME, NUMBERS
@@ -37,7 +38,13 @@ def read_materials(document: ProjectDocument, value: Any, used: Collection[str])
 def materials_of(document: ProjectDocument, table: InputTable, names: list[str]) -> Materials:
     """A material for each row. The cell of each value goes into the document's origins and readings."""
     if len(table.rows) > MAX_PARTS:
-        raise InputError(f"{table.sheet} has more than {MAX_PARTS} materials: keep those of this section")
+        raise InputError(
+            gettext(
+                "{sheet} has more than {max_parts} materials: keep those of this section",
+                sheet=table.sheet,
+                max_parts=MAX_PARTS,
+            )
+        )
     columns: dict[str, list[Any]] = {}
     problems = _name_problems(table, names)
     for column in (*NUMBERS, *FLAGS):
@@ -77,12 +84,20 @@ def _name_problems(table: InputTable, names: list[str]) -> list[str]:
     for index, name in enumerate(names):
         if not name:
             problems.append(
-                f"{table.place(index, 'name')}: the name is missing: write one, or remove the row"
+                gettext(
+                    "{place}: the name is missing: write one, or remove the row",
+                    place=table.place(index, "name"),
+                )
             )
         elif first.setdefault(name, index) != index:
             other = table.place(first[name]).removeprefix(f"{table.sheet}, ")
             problems.append(
-                f"{table.place(index, 'name')}: {other} is also {quote(name)}, with its own values: rename one"
+                gettext(
+                    "{place}: {other} is also {name}, with its own values: rename one",
+                    place=table.place(index, "name"),
+                    other=other,
+                    name=quote(name),
+                )
             )
     return problems
 
@@ -91,5 +106,11 @@ def _flags(table: InputTable, key: str) -> list[Any]:
     answers = [normalise(text) for text in table.texts(key)]
     for index, answer in enumerate(answers):
         if answer and answer not in _ANSWERS:
-            raise InputError(f"{table.place(index, key)}: {quote(answer)} is not an answer: write yes or no")
+            raise InputError(
+                gettext(
+                    "{place}: {answer} is not an answer: write yes or no",
+                    place=table.place(index, key),
+                    answer=quote(answer),
+                )
+            )
     return [_ANSWERS.get(answer) for answer in answers]

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.tables import notices
 from slopestab.io.tables.columns import ColumnSpec
@@ -25,7 +26,7 @@ _X = ColumnSpec(
     hints=r"prog\w*\b(?<!progetto)|cumul\w+|chainage|dist\w* tot\w*",
     excludes=r"parz\w*|partial",
     usual=(-1e6, 1e6),
-    advice="give distances from the first point, not from the one before",
+    advice=Message('give distances from the first point, not from the one before'),
 )  # fmt: skip
 
 _LEVEL = ("y", "quota", "z", "elevation", "level", "quote", "ordinata", "ordinate", "elev", "livello")
@@ -52,7 +53,7 @@ def _y(names: tuple[str, ...], fallbacks: tuple[str, ...], hints: str, excludes:
         hints=hints,
         excludes=excludes,
         usual=(-500, 5000),
-        advice="give levels, not depths, under a header that says which line they are of",
+        advice=Message("give levels, not depths, under a header that says which line they are of"),
     )
 
 
@@ -86,8 +87,14 @@ def read_points(document: ProjectDocument, value: Any, key: str) -> tuple[list[t
     rivals = [quote(table.headings[n]) for n in table.unread if has_words(_WATER_WORDS, table.headings[n])]
     if key == STAGE_WATER and rivals and not chosen:
         raise InputError(
-            f"{table.sheet}: {quote(header)} and {', '.join(rivals[:12])} may each be the water of this stage: "
-            f"say which it is, as in columns = {{ y = {rivals[0]} }}"
+            gettext(
+                "{sheet}: {header} and {rivals} may each be the water of this stage: say which it is, as in "
+                "columns = {{ y = {rivals2} }}",
+                sheet=table.sheet,
+                header=quote(header),
+                rivals=", ".join(rivals[:12]),
+                rivals2=rivals[0],
+            )
         )
     if (
         key != "ground"
@@ -99,8 +106,15 @@ def read_points(document: ProjectDocument, value: Any, key: str) -> tuple[list[t
         if table.unread:
             others = [quote(table.headings[index]) for index in table.unread]
             raise InputError(
-                f"{table.sheet}: {quote(header)} is the ground's column. Not read: {', '.join(others[:12])}: "
-                f"say which holds the levels of {key}, as in columns = {{ y = {others[0]} }}"
+                gettext(
+                    "{sheet}: {header} is the ground's column. Not read: {others}: say which holds the "
+                    "levels of {key}, as in columns = {{ y = {others2} }}",
+                    sheet=table.sheet,
+                    header=quote(header),
+                    others=", ".join(others[:12]),
+                    key=key,
+                    others2=others[0],
+                )
             )
         table.notices.append(notices.GROUND_COLUMN(table=table.sheet, place=key, header=quote(header)))
     points = [(x, y) for x, y in zip(*table.several("x", "y"), strict=True)]

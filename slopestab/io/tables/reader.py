@@ -5,6 +5,7 @@ from typing import Any
 
 import pydantic
 
+from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument
 from slopestab.io.tables.columns import ColumnSpec
 from slopestab.io.tables.delimited import read_delimited
@@ -27,18 +28,32 @@ _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 def read_sheets(file: str, content: bytes, sheet: str | None = None) -> list[Worksheet]:
     """The named sheet, or all that are visible and not empty: at least one. `file` is for messages."""
     if len(content) > MAX_BYTES:
-        raise InputError(f"{file} is over {MAX_BYTES // 10**6} MB: copy the table alone into a new file")
+        raise InputError(
+            gettext(
+                "{file} is over {max_bytes} MB: copy the table alone into a new file",
+                file=file,
+                max_bytes=MAX_BYTES // 10**6,
+            )
+        )
     if content.startswith(_OLE):
-        raise InputError(f"{file} is an old xls workbook, or has a password: save it as plain xlsx or CSV")
+        raise InputError(
+            gettext(
+                "{file} is an old xls workbook, or has a password: save it as plain xlsx or CSV", file=file
+            )
+        )
     if content.startswith(_ZIP):
         sheets = read_workbook(file, content, sheet)
     elif sheet is not None:
-        raise InputError(f"{file} is a text file, which has no sheets: remove sheet")
+        raise InputError(gettext("{file} is a text file, which has no sheets: remove sheet", file=file))
     else:
         sheets = [read_delimited(file, content)]
     if filled := [found for found in sheets if found.rows]:
         return filled
-    raise InputError(f"{sheets[0] if len(sheets) == 1 else file} is empty: fill it in, or name another")
+    raise InputError(
+        gettext(
+            "{sheets} is empty: fill it in, or name another", sheets=sheets[0] if len(sheets) == 1 else file
+        )
+    )
 
 
 def read_table(
@@ -59,8 +74,14 @@ def read_table(
     if len(complete) > 1:
         names = [quote(header.sheet.name) for header in complete]
         raise InputError(
-            f"{file} has such a table on several sheets: choose {join_with_or(names)}, "
-            f"as in {{ file = {quote(file)}, sheet = {names[0]} }}"
+            gettext(
+                "{file} has such a table on several sheets: choose {names}, as in {{ file = {file2}, sheet = "
+                "{names2} }}",
+                file=file,
+                names=join_with_or(names),
+                file2=quote(file),
+                names2=names[0],
+            )
         )
     if complete:
         return headed_table(complete[0])
@@ -73,8 +94,8 @@ def check_keys(options: ColumnOptions, columns: Sequence[ColumnSpec]) -> None:
     keys = [column.key for column in columns]
     for key in (*options.columns, *options.units):
         if key not in keys:
-            cure = did_you_mean(key, keys) or f"its keys are {', '.join(keys)}"
-            raise InputError(f"this table has no key {quote(key)}: {cure}")
+            cure = did_you_mean(key, keys) or gettext("its keys are {keys}", keys=", ".join(keys))
+            raise InputError(gettext("this table has no key {key}: {cure}", key=quote(key), cure=cure))
 
 
 def is_table(value: Any) -> bool:

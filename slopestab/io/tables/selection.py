@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from slopestab.i18n.language import Language
+from slopestab.i18n.language import Language, Message, gettext
 from slopestab.io.tables import notices
 from slopestab.io.tables.columns import ColumnSpec, Rank
 from slopestab.io.tables.header import SEARCHED_ROWS, Header
@@ -21,9 +21,9 @@ from slopestab.model.problems import did_you_mean, join_with_or, quote
 
 _LISTED = 12
 _LOST_LETTER = re.compile(r"^\?|\?['′’]|\s\?(?:\s|$)|\ufffd")
-_LOST_CURE = (
-    "its Greek letters were lost when the file was saved, and became ?: save it from the spreadsheet as "
-    "CSV UTF-8 or as xlsx, or write gamma and phi"
+_LOST_CURE = Message(
+    "its Greek letters were lost when the file was saved, and became ?: save it from the spreadsheet as CSV "
+    "UTF-8 or as xlsx, or write gamma and phi"
 )
 
 
@@ -79,16 +79,26 @@ def no_header(header: Header) -> InputError:
     place = header.sheet.place((header.rows or header.body)[-1 if header.rows else 0].number)
     if any(_LOST_LETTER.search(str(heading)) for heading in header.headings):
         return InputError(f"{place}: {_LOST_CURE}")
-    lacking = ", nor for ".join(f"{spec.key} ({_some_names(spec)})" for spec in header.lacking)
+    lacking = gettext(", nor for ").join(f"{spec.key} ({_some_names(spec)})" for spec in header.lacking)
     spec, unread = header.lacking[0], _unread(header)
     example = next((index for index in unread if _may_be(header, index, spec)), None)
     if not unread or not header.rows:
         return InputError(
-            f"{place}: there is no header for {lacking}: name the columns in a row above the values"
+            gettext(
+                "{place}: there is no header for {lacking}: name the columns in a row above the values",
+                place=place,
+                lacking=lacking,
+            )
         )
     return InputError(
-        f"{place}: there is no header for {lacking}. {_not_read(header, unread)}: "
-        f"{spec.advice or 'rename one'}, or {_say_which(header, spec, example)}"
+        gettext(
+            "{place}: there is no header for {lacking}. {not_read}: {advice}, or {say_which}",
+            place=place,
+            lacking=lacking,
+            not_read=_not_read(header, unread),
+            advice=spec.advice or gettext("rename one"),
+            say_which=_say_which(header, spec, example),
+        )
     )
 
 
@@ -110,10 +120,15 @@ def _choose(header: Header, table: InputTable, filled: set[int]) -> list[int]:
         best = [n for n in rivals if header.matches[n].rank == min(header.matches[m].rank for m in rivals)]
         chosen += best[:1]
         if len(best) > 1:
-            names = " and ".join(_described(header, index) for index in best[:_LISTED])
+            names = gettext(" and ").join(_described(header, index) for index in best[:_LISTED])
             problems.append(
-                f"{header.sheet}: {names} each give {spec.key}: remove all but one, "
-                f"or {_say_which(header, spec, best[-1])}"
+                gettext(
+                    "{sheet}: {names} each give {key}: remove all but one, or {say_which}",
+                    sheet=header.sheet,
+                    names=names,
+                    key=spec.key,
+                    say_which=_say_which(header, spec, best[-1]),
+                )
             )
         elif best and header.matches[best[0]].rank is Rank.VARIANT:
             column, heading = header.sheet.column_name(best[0]), quote(str(header.headings[best[0]]))
@@ -138,9 +153,16 @@ def _note_unread(header: Header, table: InputTable, others: list[int]) -> None:
         open_specs = [s for s in header.specs if s.key not in table.columns or _is_vague(header, table, s)]
         if not match and (spec := next((s for s in open_specs if _may_be(header, index, s)), None)):
             problems.append(
-                f"{sheet}: {_described(header, index)} is not understood, and may be {spec.key}: "
-                f"{spec.advice or 'rename it'}, or {_say_which(header, spec, index)}, "
-                f"or add ignore = [{quote(_reference(header, index))}]"
+                gettext(
+                    "{sheet}: {described} is not understood, and may be {key}: {advice}, or {say_which}, or "
+                    "add ignore = [{reference}]",
+                    sheet=sheet,
+                    described=_described(header, index),
+                    key=spec.key,
+                    advice=spec.advice or gettext("rename it"),
+                    say_which=_say_which(header, spec, index),
+                    reference=quote(_reference(header, index)),
+                )
             )
         table.unread.append(index)
     if problems:
@@ -183,7 +205,7 @@ def _unread(header: Header) -> list[int]:
 
 def _not_read(header: Header, indices: Sequence[int]) -> str:
     return (
-        "Not read: "
+        gettext("Not read: ")
         + ", ".join(_described(header, index) for index in indices[:_LISTED])
         + " …" * (len(indices) > _LISTED)
     )
@@ -202,9 +224,16 @@ def _reference(header: Header, index: int) -> str:
 
 def _say_which(header: Header, spec: ColumnSpec, index: int | None) -> str:
     key = spec.key if spec.key.isidentifier() else quote(spec.key)
-    where = "in section.attributes" if header.sheet.layout == "attributes" else "beside file"
-    name = "ITS HEADER" if index is None else _reference(header, index)
-    return f"say which it is {where}, as in columns = {{ {key} = {quote(name)} }}"
+    where = (
+        gettext("in section.attributes") if header.sheet.layout == "attributes" else gettext("beside file")
+    )
+    name = gettext("ITS HEADER") if index is None else _reference(header, index)
+    return gettext(
+        "say which it is {where}, as in columns = {{ {key} = {name} }}",
+        where=where,
+        key=key,
+        name=quote(name),
+    )
 
 
 def _check_references(header: Header) -> None:
@@ -212,29 +241,49 @@ def _check_references(header: Header) -> None:
     names, taken = [str(heading) for heading in header.headings[:SEARCHED_ROWS] if str(heading)], set()
     for name in (*header.options.columns.values(), *header.options.ignore):
         if (index := header.find(name)) is None:
-            cure = (
-                did_you_mean(name, set(names) - {name}) or f"its headers are {', '.join(map(quote, names))}."
+            cure = did_you_mean(name, set(names) - {name}) or gettext(
+                "its headers are {names}.", names=", ".join(map(quote, names))
             )
             raise InputError(
-                f"{header.sheet} has no column {quote(name)}, or has several: {cure} A column's letter serves too"
+                gettext(
+                    "{sheet} has no column {name}, or has several: {cure} A column's letter serves too",
+                    sheet=header.sheet,
+                    name=quote(name),
+                    cure=cure,
+                )
             )
         if index in taken:
             raise InputError(
-                f"{header.sheet}: {quote(name)} is named twice in columns and ignore: name it once"
+                gettext(
+                    "{sheet}: {name} is named twice in columns and ignore: name it once",
+                    sheet=header.sheet,
+                    name=quote(name),
+                )
             )
         taken.add(index)
 
 
 def _check_rows(table: InputTable, width: int) -> None:
     if not table.rows:
-        raise InputError(f"{table.sheet} has no values under its header: add them")
+        raise InputError(gettext("{sheet} has no values under its header: add them", sheet=table.sheet))
     # Beside a table in a workbook there may be anything; in a text file, more cells shift the values.
     for index, row in enumerate(table.rows if table.sheet.delimiter else ()):
         if len(row.cells) > width:
-            cure = "give each column a header, or remove the cell"
+            cure = gettext("give each column a header, or remove the cell")
             if table.sheet.delimiter == ",":
-                cure = f"a decimal comma splits a number in two, so write 1.5, not 1,5; otherwise {cure}"
-            raise InputError(f"{table.place(index)}: it has {len(row.cells)} cells, not {width}: {cure}")
+                cure = gettext(
+                    "a decimal comma splits a number in two, so write 1.5, not 1,5; otherwise {cure}",
+                    cure=cure,
+                )
+            raise InputError(
+                gettext(
+                    "{place}: it has {count} cells, not {width}: {cure}",
+                    place=table.place(index),
+                    count=len(row.cells),
+                    width=width,
+                    cure=cure,
+                )
+            )
 
 
 def _hidden_parts(table: InputTable) -> Iterator[Notice]:

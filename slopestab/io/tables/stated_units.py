@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from slopestab.i18n.language import gettext
 from slopestab.io.tables import notices
 from slopestab.io.tables.columns import ColumnSpec
 from slopestab.io.tables.header import Header
@@ -19,7 +20,11 @@ def column_units(
     specs = {key: spec for key, spec in table.specs.items() if spec.units}
     if unread := [key for key in header.options.units if key not in specs]:
         raise InputError(
-            f"{table.sheet}: units names {unread[0]}, but no such column with a unit is read: remove it"
+            gettext(
+                "{sheet}: units names {unread}, but no such column with a unit is read: remove it",
+                sheet=table.sheet,
+                unread=unread[0],
+            )
         )
     units = {key: unit for key, spec in specs.items() if (unit := _unit_of(header, table.columns[key], spec))}
     sizes = {key: specs[key].size(unit) or 1.0 for key, unit in units.items()}
@@ -46,7 +51,13 @@ def _unit_of(header: Header, index: int, spec: ColumnSpec) -> str:
             raise InputError(f"{place}: {spec.wrong_unit(unit)}")
         if spec.size(unit) != spec.size(stated[0]):
             raise InputError(
-                f"{place}: {spec.key} is given both in {stated[0]} and in {unit}: remove the wrong one"
+                gettext(
+                    "{place}: {key} is given both in {stated} and in {unit}: remove the wrong one",
+                    place=place,
+                    key=spec.key,
+                    stated=stated[0],
+                    unit=unit,
+                )
             )
     return stated[0] if stated else ""
 
@@ -55,7 +66,12 @@ def _check_notes(table: InputTable, spec: ColumnSpec, notes: Sequence[str]) -> N
     for note in notes:
         for unit in declared_units(note[:1000]):
             if spec.size(unit) not in (None, 1):
-                raise _no_unit(table, spec, unit, f"the text {quote(note)} speaks of {unit}")
+                raise _no_unit(
+                    table,
+                    spec,
+                    unit,
+                    gettext("the text {note} speaks of {unit}", note=quote(note), unit=unit),
+                )
 
 
 def _check_neighbours(header: Header, table: InputTable, spec: ColumnSpec, converted: dict[str, str]) -> None:
@@ -68,7 +84,7 @@ def _check_neighbours(header: Header, table: InputTable, spec: ColumnSpec, conve
         if any(
             not header.headings[index].cells[row] for _, row in header.matches[table.columns[other]].units
         ):
-            raise _no_unit(table, spec, unit, f"{other} is in {unit}")
+            raise _no_unit(table, spec, unit, gettext("{other} is in {unit}", other=other, unit=unit))
         table.notices.append(
             notices.UNIT_ASSUMED(
                 table=table.sheet, column=spec.key, ours=spec.own_unit, other=other, unit=unit
@@ -79,6 +95,12 @@ def _check_neighbours(header: Header, table: InputTable, spec: ColumnSpec, conve
 
 def _no_unit(table: InputTable, spec: ColumnSpec, unit: str, reason: str) -> InputError:
     return InputError(
-        f"{table.sheet.place(None, table.columns[spec.key])}: {spec.key} states no unit, and {reason}: write its "
-        f"unit in its header, or beside file, as in units = {{ {spec.key} = {quote(unit)} }}"
+        gettext(
+            "{place}: {key} states no unit, and {reason}: write its unit in its header, or beside file, as "
+            "in units = {{ {key} = {unit} }}",
+            place=table.sheet.place(None, table.columns[spec.key]),
+            key=spec.key,
+            reason=reason,
+            unit=quote(unit),
+        )
     )

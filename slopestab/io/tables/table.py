@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from slopestab.i18n.language import Message
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.tables import notices
 from slopestab.io.tables.columns import ColumnSpec
 from slopestab.io.tables.numbers import (
@@ -26,8 +26,12 @@ _MAX_PROBLEMS = 10
 _CHAINAGE = "km+m"
 _BLANKS = {"", "-", "--", "–", "—", "/", "n.d.", "nd", "n/a", "n.a."}
 _CURES = {
-    DATE: "holds a date, which a spreadsheet makes of 1.5 or 1/5: format the cell as a number and retype it",
-    UNCALCULATED: "holds a formula without its result: open the workbook in a spreadsheet, recalculate it and save it",
+    DATE: Message(
+        "holds a date, which a spreadsheet makes of 1.5 or 1/5: format the cell as a number and retype it"
+    ),
+    UNCALCULATED: Message(
+        "holds a formula without its result: open the workbook in a spreadsheet, recalculate it and save it"
+    ),
 }
 # A spreadsheet separates cells by semicolons where the comma is its decimal mark.
 _USUAL_MARK = {";": ",", ",": "."}
@@ -122,7 +126,14 @@ class InputTable:
             except InputError as error:
                 problems.append(f"{self.place(index, key)}: {error}")
         if len(problems) > _MAX_PROBLEMS:
-            problems[_MAX_PROBLEMS:] = [f"{self.sheet}: and {len(problems) - _MAX_PROBLEMS} more in {key}"]
+            problems[_MAX_PROBLEMS:] = [
+                gettext(
+                    "{sheet}: and {count} more in {key}",
+                    sheet=self.sheet,
+                    count=len(problems) - _MAX_PROBLEMS,
+                    key=key,
+                )
+            ]
         if problems:
             raise InputError("\n".join(problems))
         return values
@@ -141,14 +152,21 @@ class InputTable:
         if not unit:
             if value and not stated and (others := sorted(in_cells - {_CHAINAGE})):
                 raise InputError(
-                    f"it has no unit, and other cells are in {others[0]}: write the unit in the header"
+                    gettext(
+                        "it has no unit, and other cells are in {others}: write the unit in the header",
+                        others=others[0],
+                    )
                 )
             return self.sizes.get(spec.key, 1)
         if (size := spec.size(unit)) is None:
             raise InputError(spec.wrong_unit(unit))
         if stated and size != self.sizes[spec.key]:
             raise InputError(
-                f"the cell or its format says {unit}, and the header {stated}: correct one of them"
+                gettext(
+                    "the cell or its format says {unit}, and the header {stated}: correct one of them",
+                    unit=unit,
+                    stated=stated,
+                )
             )
         if size != 1 and not stated:
             self._note(notices.CONVERTED(table=self.sheet, column=spec.key, unit=unit, ours=spec.own_unit))
@@ -176,7 +194,12 @@ class InputTable:
             return number.value
         decimal = text.rstrip("0").rstrip(mark) if text.endswith("0") else f"{text}0"
         raise InputError(
-            f"{text} may have decimals or thousands: write {decimal} or {text.replace(mark, '')}"
+            gettext(
+                "{text} may have decimals or thousands: write {decimal} or {text2}",
+                text=text,
+                decimal=decimal,
+                text2=text.replace(mark, ""),
+            )
         )
 
     def _readings_shown(self, mark: str) -> set[str]:
@@ -212,6 +235,8 @@ def _number_and_unit(cell: RawCell, spec: ColumnSpec) -> tuple[RawCell, str]:
 
 def _check_blank(text: str, allowed: bool) -> None:
     if text.casefold() not in _BLANKS:
-        raise InputError(_CURES.get(text, f"{quote(text)} is not a number: write one, without a note"))
+        raise InputError(
+            _CURES.get(text, gettext("{text} is not a number: write one, without a note", text=quote(text)))
+        )
     if not allowed:
-        raise InputError("the value is missing: write it, or remove the row")
+        raise InputError(gettext("the value is missing: write it, or remove the row"))

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
+from slopestab.i18n.language import gettext
 from slopestab.io.tables.units import is_unit
 from slopestab.io.tables.worksheet import (
     MAX_CELLS,
@@ -47,7 +48,7 @@ def read_workbook(file: str, content: bytes, sheet: str | None) -> list[Workshee
         raise
     except Exception:  # A damaged workbook raises whatever its zip or XML parser meets first.
         raise InputError(
-            f"{file} is damaged, or is not an xlsx workbook: save it again as xlsx or CSV"
+            gettext("{file} is damaged, or is not an xlsx workbook: save it again as xlsx or CSV", file=file)
         ) from None
 
 
@@ -56,10 +57,14 @@ def _sheets(file: str, content: bytes, wanted: str | None) -> list[Worksheet]:
 
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if "content.xml" in archive.namelist():
-            raise InputError(f"{file} is an OpenDocument file: save it as xlsx or CSV")
+            raise InputError(gettext("{file} is an OpenDocument file: save it as xlsx or CSV", file=file))
         if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
             raise InputError(
-                f"{file} unpacks to more than {MAX_UNPACKED // 10**6} MB: copy the table alone into a new file"
+                gettext(
+                    "{file} unpacks to more than {max_unpacked} MB: copy the table alone into a new file",
+                    file=file,
+                    max_unpacked=MAX_UNPACKED // 10**6,
+                )
             )
     readers: list[Any] = [
         ExcelReader(io.BytesIO(content), read_only=True, data_only=only, keep_links=False)
@@ -72,8 +77,12 @@ def _sheets(file: str, content: bytes, wanted: str | None) -> list[Worksheet]:
     names = [tab.title for tab in formulas.worksheets if wanted or tab.sheet_state == "visible"]
     chosen = [name for name in names if not wanted or name.strip().casefold() == wanted.strip().casefold()]
     if wanted and not chosen:
-        cure = did_you_mean(wanted, names) or f"its sheets are {', '.join(map(quote, names))}"
-        raise InputError(f"{file} has no sheet {quote(wanted)}: {cure}")
+        cure = did_you_mean(wanted, names) or gettext(
+            "its sheets are {names}", names=", ".join(map(quote, names))
+        )
+        raise InputError(
+            gettext("{file} has no sheet {wanted}: {cure}", file=file, wanted=quote(wanted), cure=cure)
+        )
     # A script that writes formulas stores 0 for their results, and asks the spreadsheet to calculate them.
     by_script = bool(_TO_BE_CALCULATED.search(archive.read(parser.workbook_part_name)))
     parts = {tab.name: link.target for tab, link in parser.find_sheets()}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, Self
 
-from slopestab.i18n.language import Language, Message
+from slopestab.i18n.language import Language, Message, gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.problems import quote
@@ -143,7 +143,12 @@ def filled_rows(numbered: Iterable[tuple[int, Sequence[RawCell]]], file: str) ->
 
 def too_large(file: str) -> InputError:
     return InputError(
-        f"{file} has more than {MAX_ROWS:,} rows or {MAX_CELLS:,} cells: copy the table alone into a new file"
+        gettext(
+            "{file} has more than {max_rows:,} rows or {max_cells:,} cells: copy the table alone into a new file",
+            file=file,
+            max_rows=MAX_ROWS,
+            max_cells=MAX_CELLS,
+        )
     )
 
 

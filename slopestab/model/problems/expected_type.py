@@ -8,10 +8,21 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from slopestab.i18n.language import Message, current_language, gettext
 from slopestab.model.problems.problem import KeyPath, join_with_or, quote
 
-_BOUNDS = {"ge": "at least", "gt": "more than", "le": "at most", "lt": "less than"}
-_NOUNS = {float: "a number", int: "a whole number", str: "text in quotes", bool: "true or false"}
+_BOUNDS = {
+    "ge": Message("at least"),
+    "gt": Message("more than"),
+    "le": Message("at most"),
+    "lt": Message("less than"),
+}
+_NOUNS = {
+    float: Message("a number"),
+    int: Message("a whole number"),
+    str: Message("text in quotes"),
+    bool: Message("true or false"),
+}
 
 
 @dataclass(frozen=True)
@@ -60,14 +71,18 @@ class ExpectedType:
         if self.choices:
             return join_with_or([quote(choice) for choice in self.choices])
         if self.is_pair:
-            return "a pair of numbers"
+            return gettext("a pair of numbers")
         if self.is_points:
-            return "a list of points, [[x, y], [x, y], ...]"
+            return gettext("a list of points, [[x, y], [x, y], ...]")
         if self.is_list:
-            return "a list of tables" if self.child(0).keys else f"a list, each item {self.child(0).noun}"
+            return (
+                gettext("a list of tables")
+                if self.child(0).keys
+                else gettext("a list, each item {noun}", noun=self.child(0).noun)
+            )
         if self.keys or self.is_mapping:
-            return "a table"
-        return _NOUNS.get(self.type, "a value")
+            return gettext("a table")
+        return str(_NOUNS.get(self.type, gettext("a value")))
 
     @property
     def allowed(self) -> str:
@@ -75,12 +90,14 @@ class ExpectedType:
         bounds = {name: f"{v:,}" if isinstance(v, int) else f"{v:.12g}" for name, v in self.bounds.items()}
         bounds = {name: text.replace(",", "_").removesuffix(".0") for name, text in bounds.items()}
         if bounds.keys() == {"ge", "le"}:
-            text = f"from {bounds['ge']} to {bounds['le']}"
+            text = gettext("from {ge} to {le}", ge=bounds["ge"], le=bounds["le"])
         else:
-            text = " and ".join(
+            text = gettext(" and ").join(
                 f"{words} {bounds[name]}" for name, words in _BOUNDS.items() if name in bounds
             )
-        return f"{text} ({self.description})".strip() if self.description else text
+        return (
+            f"{text} ({current_language().look_up(self.description)})".strip() if self.description else text
+        )
 
     def child(self, step: str | int) -> "ExpectedType":
         args = get_args(self.type)

@@ -6,6 +6,7 @@ from typing import Any
 
 from pydantic_core import ErrorDetails
 
+from slopestab.i18n.language import Message, gettext
 from slopestab.model.problems.expected_type import ExpectedType
 from slopestab.model.problems.problem import closest_match, did_you_mean, format_path, join_with_or, quote
 
@@ -20,7 +21,7 @@ _UNIT_MISTAKES = (
     ("in MPa", "kPa", 1000, 1e-3),
     ("diameter, in m", "mm", 300, 1e-3),
     ("diameter, in m", "cm", 10, 1e-2),
-    ("share", "a percentage", 1, 1e-2),
+    ("share", Message("a percentage"), 1, 1e-2),
 )
 
 # The reader fills this in; it is no key to offer.
@@ -41,23 +42,44 @@ def value_message(error: ErrorDetails, expected: ExpectedType) -> str:
     kind, value, context = error["type"], error["input"], error.get("ctx", {})
     if kind == "missing":
         allowed = f" {expected.allowed}" if expected.allowed else ""
-        return f"is missing: add it, as {expected.noun}{allowed}"
+        return gettext("is missing: add it, as {noun}{allowed}", noun=expected.noun, allowed=allowed)
     if kind in OUT_OF_RANGE or kind == "finite_number":
         return _bad_number(value, expected)
     if kind == "literal_error":
         hint = did_you_mean(str(value), map(str, expected.choices))
-        return (
-            f"{quote(value)} is not allowed: " + (f"{hint} Write" if hint else "write") + f" {expected.noun}"
+        cure = (
+            f"{hint} " + gettext("Write {what}", what=expected.noun)
+            if hint
+            else gettext("write {what}", what=expected.noun)
         )
+        return gettext("{value} is not allowed: {cure}", value=quote(value), cure=cure)
     if kind == "too_short":
-        return f"{quote(value)} is too short: give at least {context['min_length']} {_items(expected)}"
+        return gettext(
+            "{value} is too short: give at least {min_length} {items}",
+            value=quote(value),
+            min_length=context["min_length"],
+            items=_items(expected),
+        )
     if kind == "too_long" and not expected.is_pair:
-        cure = "simplify the line" if expected.is_points else "split the work into several projects"
-        return f"it has more than {context['max_length']:,} {_items(expected)}: {cure}"
+        cure = (
+            gettext("simplify the line")
+            if expected.is_points
+            else gettext("split the work into several projects")
+        )
+        return gettext(
+            "it has more than {max_length:,} {items}: {cure}",
+            max_length=context["max_length"],
+            items=_items(expected),
+            cure=cure,
+        )
     if kind == "string_too_short":
-        return "is empty: write a name"
+        return gettext("is empty: write a name")
     if kind == "string_too_long":
-        return f"{quote(value)} is too long: use at most {context['max_length']} characters"
+        return gettext(
+            "{value} is too long: use at most {max_length} characters",
+            value=quote(value),
+            max_length=context["max_length"],
+        )
     if kind.endswith(("_type", "_parsing")) or kind in ("int_from_float", "too_long"):
         return wrong_shape(value, expected)
     return f"{quote(value)}: {error['msg']}"
@@ -65,30 +87,42 @@ def value_message(error: ErrorDetails, expected: ExpectedType) -> str:
 
 def wrong_shape(value: Any, expected: ExpectedType) -> str:
     if expected.is_list and isinstance(value, dict) and expected.child(0).keys:
-        return "is a list of tables: write its header in [[double brackets]]"
+        return gettext("is a list of tables: write its header in [[double brackets]]")
     if expected.keys and isinstance(value, list) and value and isinstance(value[0], dict):
-        return "is one table: write its header once, in [single brackets]"
-    return f"{quote(value)} is not {expected.noun}{_shape_hint(value, expected)}"
+        return gettext("is one table: write its header once, in [single brackets]")
+    return gettext(
+        "{value} is not {noun}{shape_hint}",
+        value=quote(value),
+        noun=expected.noun,
+        shape_hint=_shape_hint(value, expected),
+    )
 
 
 def _shape_hint(value: Any, expected: ExpectedType) -> str:
     if not isinstance(value, list | tuple) or not all(isinstance(item, int | float) for item in value):
         return ""
     whole = sum(isinstance(item, int) for item in value)
-    comma = "a decimal comma splits a number in two, so write 1.5, not 1,5"
+    comma = gettext("a decimal comma splits a number in two, so write 1.5, not 1,5")
     if expected.is_points:
-        return ": put each point in its own brackets" + (f"; {comma}" if whole == len(value) else "")
+        return gettext(": put each point in its own brackets") + (f"; {comma}" if whole == len(value) else "")
     return f": {comma}" if whole >= 2 and (len(value) > 2 or expected.type is float) else ""
 
 
 def _items(expected: ExpectedType) -> str:
-    return "points" if expected.is_points else "items"
+    return gettext("points") if expected.is_points else gettext("items")
 
 
 def _bad_number(value: Any, expected: ExpectedType) -> str:
     if isinstance(value, float) and not math.isfinite(value):
-        return f"{value} is not a finite number: write a value {expected.allowed}".rstrip()
-    return f"{quote(value)} is out of range: it must be {expected.allowed}{_unit_hint(value, expected)}"
+        return gettext(
+            "{value} is not a finite number: write a value {allowed}", value=value, allowed=expected.allowed
+        ).rstrip()
+    return gettext(
+        "{value} is out of range: it must be {allowed}{unit_hint}",
+        value=quote(value),
+        allowed=expected.allowed,
+        unit_hint=_unit_hint(value, expected),
+    )
 
 
 def _unit_hint(value: Any, expected: ExpectedType) -> str:
@@ -97,9 +131,11 @@ def _unit_hint(value: Any, expected: ExpectedType) -> str:
         return ""
     for ours, theirs, least, size in _UNIT_MISTAKES:
         if ours in expected.description and least <= value <= most / size:
-            return f"; it looks like {theirs}: if so, write {value * size:.3g}"
+            return gettext(
+                "; it looks like {theirs}: if so, write {value:.3g}", theirs=theirs, value=value * size
+            )
     if "degrees" in expected.description and value <= 10 * most:
-        return f"; if a decimal point is missing, write {value / 10:g}"
+        return gettext("; if a decimal point is missing, write {value:g}", value=value / 10)
     return ""
 
 
@@ -116,5 +152,7 @@ def intended_key(key: str, known: list[str]) -> str | None:
 def tables_with_key(key: str, root: ExpectedType) -> str:
     """The tables that do have this key, or nothing."""
     paths = [path for path, table in root.tables() if key in table.keys and _HIDDEN not in path]
-    places = [f"in {format_path(path)}" if path else "at the top, before the first table" for path in paths]
+    places = [
+        f"in {format_path(path)}" if path else gettext("at the top, before the first table") for path in paths
+    ]
     return join_with_or(places) if places else ""

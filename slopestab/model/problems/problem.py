@@ -7,6 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Self
 
+from slopestab.i18n.language import gettext
+
 _LONGEST = 60
 
 
@@ -24,27 +26,38 @@ def quote(value: Any) -> str:
     elif isinstance(value, list | tuple):
         text = f"[{', '.join(quote(item) for item in value[:_LONGEST])}]"
     elif isinstance(value, dict):
-        text = "a table"
+        text = gettext("a table")
     else:
         text = " ".join(str(value).split())
     return text if len(text) <= _LONGEST else f"{text[: _LONGEST - 3]}..."
 
 
 def join_with_or(options: Sequence[str]) -> str:
-    return " or ".join(filter(None, [", ".join(options[:-1]), options[-1]]))
+    return gettext(" or ").join(filter(None, [", ".join(options[:-1]), options[-1]]))
 
 
 def closest_match(word: str, known: Iterable[str]) -> str | None:
     """The known word that `word` is a likely slip for, whatever its letter case."""
-    folded = {name.casefold(): name for name in known}
-    close = difflib.get_close_matches(word.casefold(), folded, n=1, cutoff=0.66)
-    return folded[close[0]] if close else None
+    folded, word = {name.casefold(): name for name in known}, word.casefold()
+    close = difflib.get_close_matches(word, folded, n=10, cutoff=0.66)
+    return next((folded[name] for name in close if _is_likely_slip(word, name)), None)
+
+
+def _is_likely_slip(word: str, name: str) -> bool:
+    """Words that merely rhyme, such as "spacing" and "facing", share many letters too."""
+    if sorted(word) == sorted(name) or word in name or name in word:
+        return True
+    edits = difflib.SequenceMatcher(None, word, name).get_opcodes()
+    wrong = sum(max(i2 - i1, j2 - j1) for kind, i1, i2, j1, j2 in edits if kind != "equal")
+    length = max(len(word), len(name))
+    # A slip seldom changes the first letter.
+    return wrong <= (max(1, length // 3) if word[0] == name[0] else length // 7)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A did-you-mean, or nothing if no known word is close."""
     match = closest_match(word, known)
-    return f"did you mean {quote(match)}?" if match else ""
+    return gettext("did you mean {match}?", match=quote(match)) if match else ""
 
 
 @dataclass(frozen=True)
@@ -89,7 +102,8 @@ def _owner(path: KeyPath, data: Any) -> str:
         except (LookupError, TypeError):
             break
         if isinstance(step, int) and isinstance(data, dict):
-            for key, noun in (("name", "check" if path[n - 1] == "checks" else "name"), ("material",) * 2):
+            named = gettext("check") if path[n - 1] == "checks" else gettext("name")
+            for key, noun in (("name", named), ("material", gettext("material"))):
                 if isinstance(data.get(key), str) and path[n + 1 :] != (key,):
                     return f"{noun} {quote(data[key])}"
     return ""

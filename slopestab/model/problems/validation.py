@@ -8,6 +8,7 @@ from typing import Any
 import pydantic
 from pydantic_core import ErrorDetails
 
+from slopestab.i18n.language import gettext
 from slopestab.model.problems.expected_type import ExpectedType, expected_type
 from slopestab.model.problems.messages import (
     OUT_OF_RANGE,
@@ -19,7 +20,7 @@ from slopestab.model.problems.messages import (
 )
 from slopestab.model.problems.problem import InputProblem, KeyPath, quote, split_key_path
 
-# NoticeTemplate a problem takes a millisecond, and nobody reads this many.
+# Wording a problem takes a millisecond, and nobody reads this many.
 _MOST = 1000
 
 # An error and what is left of its location, below the place being looked at.
@@ -82,10 +83,16 @@ class _Walk:
                 yield from self.visit((*path, step), parent.child(step), errors)
 
     def _unknown(self, key: str, meant: str | None, known: list[str]) -> str:
-        cures = [f"did you mean {quote(meant)}?"] if meant else []
+        cures = [gettext("did you mean {match}?", match=quote(meant))] if meant else []
         if home := tables_with_key(key, self.root):
-            cures.append(f"{'Otherwise it' if meant else 'it'} belongs {home}")
-        return "unknown key: " + (" ".join(cures) or f"remove it, or use one of {', '.join(known)}")
+            cures.append(
+                gettext("Otherwise it belongs {home}", home=home)
+                if meant
+                else gettext("it belongs {home}", home=home)
+            )
+        return gettext("unknown key: ") + (
+            " ".join(cures) or gettext("remove it, or use one of {known}", known=", ".join(known))
+        )
 
     def _union(self, path: KeyPath, expected: ExpectedType, branches: list[list[_Located]]) -> _Found:
         """Speak for the member whose shape the value has; if there is none, list the shapes."""

@@ -10,6 +10,7 @@ from docx.document import Document
 from docx.oxml.ns import qn
 from docx.shared import Mm
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 
 _TYPES = "[Content_Types].xml"
@@ -40,14 +41,22 @@ def open_template(path: str | PathLike[str]) -> Document:
     try:
         content = Path(path).read_bytes()
     except OSError as error:
-        raise InputError(f"{path}: the template cannot be read ({error.strerror}): check the path") from None
+        raise InputError(
+            gettext(
+                "{path}: the template cannot be read ({strerror}): check the path",
+                path=path,
+                strerror=error.strerror,
+            )
+        ) from None
     try:
         document = docx.Document(_as_document(content))
         document.element.body.get_or_add_sectPr()
         len(document.styles)
     except Exception:  # zipfile, zlib, lxml and python-docx each have their own.
-        cure = "save it from Word as .docx or .dotx, without macros or a password"
-        raise InputError(f"{path}: is not a Word template that can be read: {cure}") from None
+        cure = gettext("save it from Word as .docx or .dotx, without macros or a password")
+        raise InputError(
+            gettext("{path}: is not a Word template that can be read: {cure}", path=path, cure=cure)
+        ) from None
     return document
 
 

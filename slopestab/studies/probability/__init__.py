@@ -7,7 +7,7 @@ from contextlib import suppress
 import numpy as np
 
 from slopestab.analysis.runner import analyse_slices, bound_slices
-from slopestab.i18n.language import Message
+from slopestab.i18n.language import Message, current_language, gettext
 from slopestab.model.check import Check
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
@@ -59,7 +59,8 @@ def answer(study: ProbabilityStudy, context: StudyContext) -> ProbabilityResult:
     fs = np.array([trial.fs for trial in searched.trials])
     known, warnings = ~np.isnan(fs), list(_sampling_notices(searched))
     if 2 * known.sum() < len(fs):
-        raise InputError(f"most samples have no Fs. {warnings[0].en.replace(', and count as failures', '')}")
+        cause = warnings[0].text(current_language()).replace(gettext(", and count as failures"), "")
+        raise InputError(gettext("most samples have no Fs. {cause}", cause=cause))
     short = np.array([trial.source == "short-search" for trial in searched.trials])
     figures = reliability.reliability_fields(
         fs, marginal=int((short & (fs >= 1) & (fs < 1 + searched.excess)).sum())

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy.special import ndtr, ndtri
 from scipy.stats import qmc
 
+from slopestab.i18n.language import gettext
 from slopestab.model.errors import InputError
 from slopestab.model.studies import Correlation, Variable
 
@@ -32,14 +33,26 @@ class Marginal(NamedTuple):
         """`present` is the project's value."""
         name, mean = variable.vary, present if variable.mean is None else variable.mean
         if mean is None:
-            raise InputError(f"{name}: the project has no one value of it: give mean")
+            raise InputError(gettext("{name}: the project has no one value of it: give mean", name=name))
         if variable.distribution == "lognormal" and mean <= 0:
-            raise InputError(f'{name}: a lognormal mean is above 0, not {mean:g}: give mean, or use "normal"')
+            raise InputError(
+                gettext(
+                    '{name}: a lognormal mean is above 0, not {mean:g}: give mean, or use "normal"',
+                    name=name,
+                    mean=mean,
+                )
+            )
         std = variable.std or (variable.cov or 0) * abs(mean)
         if not std:
-            raise InputError(f"{name}: its mean is 0, so cov gives it no spread: give std")
+            raise InputError(gettext("{name}: its mean is 0, so cov gives it no spread: give std", name=name))
         if variable.bounds and not variable.bounds[0] <= mean <= variable.bounds[1]:
-            raise InputError(f"{name}: its mean, {mean:g}, is outside its bounds: correct one of them")
+            raise InputError(
+                gettext(
+                    "{name}: its mean, {mean:g}, is outside its bounds: correct one of them",
+                    name=name,
+                    mean=mean,
+                )
+            )
         return cls(name, variable.distribution == "lognormal", mean, std, variable.bounds)
 
     @property
@@ -89,8 +102,10 @@ def score_factor(marginals: Sequence[Marginal], correlations: Sequence[Correlati
         return np.asarray(np.linalg.cholesky(matrix + _JITTER * np.eye(len(marginals))), dtype=float)
     except np.linalg.LinAlgError:
         raise InputError(
-            "correlations: no parameters can have all of them at once, and a pair that is not listed has 0: "
-            "list the missing pairs, or weaken the strongest"
+            gettext(
+                "correlations: no parameters can have all of them at once, and a pair that is not listed has "
+                "0: list the missing pairs, or weaken the strongest"
+            )
         ) from None
 
 
@@ -105,7 +120,13 @@ def _of_scores(one: Marginal, other: Marginal, rho: float) -> float:
     found = product / math.prod(marginal.zeta for marginal in skewed)
     if abs(found) > 1:
         raise InputError(
-            f"correlations: the distributions of {one.parameter} and {other.parameter} cannot reach "
-            f"rho = {rho:g}: weaken it, or write {math.copysign(1, rho):g} for the strongest that they can"
+            gettext(
+                "correlations: the distributions of {parameter} and {parameter2} cannot reach rho = {rho:g}: "
+                "weaken it, or write {rho2:g} for the strongest that they can",
+                parameter=one.parameter,
+                parameter2=other.parameter,
+                rho=rho,
+                rho2=math.copysign(1, rho),
+            )
         )
     return found

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from slopestab.analysis.evaluation import check_named
@@ -21,10 +21,11 @@ from slopestab.model.variants import with_values
 from slopestab.model.walls import with_wall_limits
 from slopestab.results.studies import Source
 from slopestab.search.warm_start import WarmStart
+from slopestab.studies.refusals import RefusalReason, refusal_reason
 from slopestab.studies.trials import characteristic_design
 
 # A refusal starts with every value of the sample, which the results hold anyway.
-_VALUES = re.compile(r"^with (?:[^=]* = [-+.\de]+, )+")
+_VALUES = re.compile(r"^\w+ (?:[^=]* = [-+.\de]+, )+")
 
 
 class Sample(NamedTuple):
@@ -39,7 +40,7 @@ class SampleResult(NamedTuple):
 
     fs: float
     source: Source
-    reason: str = ""
+    reason: RefusalReason = RefusalReason()
 
 
 class Variant(NamedTuple):
@@ -94,7 +95,10 @@ class SampleRunner:
         try:
             variant = self.variant(sample.values)
         except InputError as error:
-            return SampleResult(math.nan, "invalid", _VALUES.sub("", str(error)))
+            reason = refusal_reason(error, partial(self.variant, sample.values))
+            return SampleResult(
+                math.nan, "invalid", RefusalReason(*(_VALUES.sub("", text) for text in reason))
+            )
         try:
             if self.warm_start and (
                 found := self.warm_start.minimum(variant.problems(), sample.row, thread_pool)
