@@ -38,6 +38,10 @@ def init(
     ] = Path("project.toml"),
     force: Annotated[bool, typer.Option("--force", help="Replace the file and its picture.")] = False,
     lang: Lang = Language.EN,
+    materials: Annotated[
+        Path | None,
+        typer.Option(metavar="TABLE", readable=False, help="A CSV or xlsx table of soils, one to a row."),
+    ] = None,
     units: Annotated[_Text, typer.Option(metavar="m|cm|mm", help="The drawing's units.")] = None,
     ground: Annotated[_Text, typer.Option(metavar="LAYER", help="The layer of the existing ground.")] = None,
     design: Annotated[
@@ -95,6 +99,7 @@ def init(
         "unroll": unroll,
         "column": _pairs(column),
         "ignore": ignore or None,
+        "materials": materials,
     }
     options = {key: value for key, value in given.items() if value is not None}
     if design is not None and no_stages:
@@ -184,17 +189,21 @@ def _from_drawing(
     from slopestab.io.init.draft import draft_of
     from slopestab.io.init.plan import StagePair
     from slopestab.io.init.project_text import project_text
+    from slopestab.io.init.soil_table import with_soil_table
     from slopestab.model.errors import InputError
     from slopestab.report.drawing_pictures.dxf_preview import draft_picture, notes_of, part_lines
 
     layers = options.pop("ground", None), options.pop("water", None), options.pop("design", None)
     names = StagePair("attuale", "progetto") if language is Language.IT else StagePair()
     stages = None if options.pop("no_stages", False) else names
+    table = options.pop("materials", None)
     try:
         draft = draft_of(sources, _drawing_keys(sources, out, options), *layers, stages)
     except InputError as error:
         error.args = (_in_terms_of_options(str(error)),)
         raise
+    if table:
+        draft = with_soil_table(draft, table)
     notes = notes_of(draft, language)
     terminal = Terminal()
     terminal.lines(", ".join(map(str, sources)), "bold")
@@ -213,7 +222,15 @@ def _from_drawing(
     frame = draft.project.provenance.drawing
     in_doubt = any(guess.notice.code == "dxf-units-in-doubt" for guess in draft.guesses)
     units = frame.units if frame and in_doubt else None
-    text = project_text(draft.plan, sources[0].stem, draft.loads_and_supports, comments, units, draft.soils)
+    text = project_text(
+        draft.plan,
+        sources[0].stem,
+        draft.loads_and_supports,
+        comments,
+        units,
+        draft.soils,
+        table and _path_from(out.parent, table),
+    )
     return text, draft_picture(draft, ", ".join(source.name for source in sources), language)
 
 

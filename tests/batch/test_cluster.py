@@ -1,6 +1,7 @@
 """A real Dask cluster on loopback. Its workers run in another folder, where the projects' paths lead nowhere."""
 
 import math
+import pickle
 import socket
 import subprocess
 import sys
@@ -111,3 +112,15 @@ def test_a_cluster_that_cannot_work_is_a_message(monkeypatch, capsys):
     code, err = refusal(dask.scheduler_address)
     assert code == 2 and "slopestab[cluster]" in err
     assert not Path("out").exists()
+
+
+def test_the_version_probe_travels_as_text_and_needs_no_slopestab(tmp_path):
+    sent = pickle.dumps(cluster._PortableAnswer())
+    # Only a built-in is named, so the pickle holds no bytecode of this Python.
+    assert b"def _answer" in sent and b"cloudpickle" not in sent
+    assert pickle.loads(sent)() == (cluster.installation(), b"")
+    script = "import pickle, sys; print(pickle.loads(sys.stdin.buffer.read())()[0])"
+    bare = subprocess.run(
+        [sys.executable, "-I", "-S", "-c", script], input=sent, capture_output=True, check=True
+    )
+    assert bare.stdout.strip() == b"no slopestab, or an old one"

@@ -97,6 +97,8 @@ def test_a_map_has_holes_where_two_values_clash():
     found = answer(wedge(piles=[ROW | {"shear_capacity": 50}]), sweep={"x": x, "y": y})
     assert [trial.fs is None for trial in found.trials] == [False, False, True, False]
     assert "study-no-result" in codes(found)
+    (notice,) = found.trials[2].notices
+    assert "must exceed diameter" in notice.en and "deve superare diameter" in notice.it
 
 
 def test_water_lifted_into_a_pond_is_named():

@@ -57,7 +57,7 @@ class Draft:
     guesses: list[LocatedNotice]
     repairs: list[LocatedNotice]
     sketch: LayerLines
-    # What the attributes of a GIS file give.
+    # What the attributes of a GIS file give, or the user's table of soils.
     soils: Materials
     readings: dict[tuple[str, str], SoilReading]
 
@@ -140,7 +140,7 @@ def _try_interpretation(
     repairs += unused.stated_loads([item.values["x"] for item in loads_and_supports if item.active])
     attributes = ProjectDocument(Path(sheet.name), "", {}, {})
     soils = attribute_materials(attributes, sheet.soil_tables)
-    found = [*project_notices(project), *attributes.notices, *_doubtful_values(soils)]
+    found = [*project_notices(project), *attributes.notices, *doubtful_values(soils)]
     repairs += [LocatedNotice(notice) for notice in dict.fromkeys(found)]
     return Draft(
         plan,
@@ -155,7 +155,7 @@ def _try_interpretation(
     )
 
 
-def _doubtful_values(soils: Materials) -> Iterator[Notice]:
+def doubtful_values(soils: Materials) -> Iterator[Notice]:
     for name, keys in soils.items():
         # The project file may yet complete the material, and a run refuses what is still wrong.
         with suppress(InputError):

@@ -52,14 +52,14 @@ def name_materials(drawing: Drawing, plan: SectionPlan, areas: Sequence[BaseGeom
             # A wall is built across the soils, and over their names.
             inside = [label for label in inside if not soil.contains(shapely.Point(label.at))]
         inside.sort(key=lambda label: (-label.height, -area.boundary.distance(shapely.Point(label.at))))
-        texts = list({_name(label.text): label for label in reversed(inside)}.values())
+        texts = list({material_name(label.text): label for label in reversed(inside)}.values())
         if len(texts) > 1:
             quoted = ", ".join(f'"{label.text}"' for label in texts[:6])
             plan.log.add(
-                notices.SEVERAL_NAMES(texts=quoted, name=_name(inside[0].text)), [t.at for t in texts]
+                notices.SEVERAL_NAMES(texts=quoted, name=material_name(inside[0].text)), [t.at for t in texts]
             )
         chosen = inside or ([] if plan.parts[members[0]].hint else _beside(outside, area, body))
-        written |= {index: _name(chosen[0].text) for index in members if chosen}
+        written |= {index: material_name(chosen[0].text) for index in members if chosen}
     drawn = {layer.name for layer in drawing.layers.values() if not layer.soil}
     for members in groups.values():
         if len(members) > 1 and (layer := plan.parts[members[0]].group) in drawn:
@@ -90,7 +90,9 @@ def _groups(
     for part, area in zip(plan.parts, areas, strict=True):
         if part.group and labels:
             inside = shapely.contains_xy(area, [label.at for label in labels])
-            own = frozenset(_name(label.text) for label, is_in in zip(labels, inside, strict=True) if is_in)
+            own = frozenset(
+                material_name(label.text) for label, is_in in zip(labels, inside, strict=True) if is_in
+            )
             texts.setdefault(part.group, set()).update([own] if own else [])
     groups: dict[str | int, list[int]] = {}
     for index, part in enumerate(plan.parts):
@@ -137,12 +139,12 @@ def _is_name(text: str) -> bool:
         "ground",
     )
     other |= bool(re.search(r"\b(campagna|profilo|surface|level)\b", words_of(text)))
-    return 0 < len(_name(text)) <= _LONGEST and not (
+    return 0 < len(material_name(text)) <= _LONGEST and not (
         other or names_a_time(text) or _MEASURE.search(text) or _NOT_A_NAME.search(text)
     )
 
 
-def _name(text: str) -> str:
+def material_name(text: str) -> str:
     return "-".join(re.findall(r"[^\W_]+", text.lower()))
 
 

@@ -162,3 +162,7 @@ ROLES = {
     ),
     Role.RETRACED: NoticeTemplate("init-guess", "Left out, as they retrace the outlines: {layers}."),
 }
+NOT_IN_TABLE = NoticeTemplate(
+    "init-doubt",
+    "{table} has no row for “{name}”. Rename that material to one of its rows ({rows}), or fill in its values.",
+)

@@ -50,10 +50,11 @@ def project_text(
     notes: Sequence[str],
     units: str | None,
     soils: Mapping[str, Collection[str]] | None = None,
+    table: str | None = None,
 ) -> str:
     """`notes` head the file. `units` are those assumed, if they are in doubt.
 
-    `soils` are the keys that attributes give to each material.
+    `soils` are the keys that attributes, or the file `table`, give to each material.
     """
     lines = [
         gettext("# Check the soil values, then: slopestab run FILE.toml --out results")
@@ -70,7 +71,7 @@ def project_text(
         _noted('code = "NTC2018"', gettext('or "NTC2008"')),
         "",
         gettext("# Characteristic values: each check applies its own partial factors."),
-        *_materials(plan, soils or {}),
+        *_materials(plan, soils or {}, table),
         *_section(plan, units),
     ]
     if plan.water:
@@ -101,11 +102,15 @@ def _stages(plan: SectionPlan) -> Iterator[str]:
         yield from (f"{key} = {_value(value)}" for key, value in stage.items())
 
 
-def _materials(plan: SectionPlan, soils: Mapping[str, Collection[str]]) -> Iterator[str]:
+def _materials(plan: SectionPlan, soils: Mapping[str, Collection[str]], table: str | None) -> Iterator[str]:
+    if table:
+        yield from ("[materials]", f"file = {_value(table)}", "")
     numbers: dict[str, list[str]] = {}
     for number, part in enumerate(plan.parts, 1):
         numbers.setdefault(part.material, []).append(str(number))
     for name, places in numbers.items():
+        if table and name in soils:
+            continue
         key = name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _value(name)
         yield _noted(f"[materials.{key}]", gettext("{places} in the picture", places=", ".join(places)))
         if given := soils.get(name, ()):

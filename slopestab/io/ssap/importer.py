@@ -4,7 +4,7 @@ from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 
-from slopestab.i18n.language import gettext
+from slopestab.i18n.language import current_language, gettext
 from slopestab.io.document import SoilReading
 from slopestab.io.ssap import notices
 from slopestab.io.ssap.loads import add_anchors, add_surcharges
@@ -64,7 +64,7 @@ def init_ssap(
             name=folder.mod.name,
         )
     )
-    head += "".join(comment(f"- {notice.en}", indent="  ") for notice in warnings)
+    head += "".join(comment(f"- {notice.text(current_language())}", indent="  ") for notice in warnings)
     text = "\n".join([head, block("", {"format": 1, "title": folder.mod.stem}), *draft.blocks])
     return text, draft.project(
         text, Provenance(file=folder.mod.name, inputs=folder.inputs, notices=tuple(warnings))

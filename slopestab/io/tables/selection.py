@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from slopestab.i18n.language import Language, Message, gettext
+from slopestab.i18n.language import Message, gettext
 from slopestab.io.tables import notices
 from slopestab.io.tables.columns import ColumnSpec, Rank
 from slopestab.io.tables.header import SEARCHED_ROWS, Header
@@ -212,7 +212,7 @@ def _not_read(header: Header, indices: Sequence[int]) -> str:
 
 
 def _described(header: Header, index: int) -> str:
-    name, heading = header.sheet.column_name(index).text(Language.EN), str(header.headings[index])
+    name, heading = str(header.sheet.column_name(index)), str(header.headings[index])
     return f"{name} ({quote(heading)})" if heading and header.sheet.layout != "attributes" else name
 
 

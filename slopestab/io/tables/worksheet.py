@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, Self
 
-from slopestab.i18n.language import Language, Message, gettext
+from slopestab.i18n.language import Language, Message, current_language, gettext
 from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.model.problems import quote
@@ -67,7 +67,7 @@ class Worksheet:
     hidden_columns: frozenset[int] = frozenset()
 
     def __str__(self) -> str:
-        return self.text(Language.EN)
+        return self.text(current_language())
 
     def text(self, language: Language) -> str:
         if not self.name:
@@ -100,7 +100,7 @@ class Worksheet:
         """The file, with a row, a column or both, to start a refusal with."""
         names = [] if number is None else [self.row_name(number)]
         names += [] if index is None else [self.column_name(index)]
-        return ", ".join([str(self), *(name.text(Language.EN) for name in names)])
+        return ", ".join(map(str, [self, *names]))
 
     def address(self, number: int, index: int) -> str:
         """A cell in short, such as C3."""

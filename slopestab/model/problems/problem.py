@@ -51,7 +51,7 @@ def _is_likely_slip(word: str, name: str) -> bool:
     wrong = sum(max(i2 - i1, j2 - j1) for kind, i1, i2, j1, j2 in edits if kind != "equal")
     length = max(len(word), len(name))
     # A slip seldom changes the first letter.
-    return wrong <= (max(1, length // 3) if word[0] == name[0] else length // 7)
+    return wrong <= (max(1, length * 3 // 10) if word[0] == name[0] else length // 7)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

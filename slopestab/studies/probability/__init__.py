@@ -59,8 +59,9 @@ def answer(study: ProbabilityStudy, context: StudyContext) -> ProbabilityResult:
     fs = np.array([trial.fs for trial in searched.trials])
     known, warnings = ~np.isnan(fs), list(_sampling_notices(searched))
     if 2 * known.sum() < len(fs):
-        cause = warnings[0].text(current_language()).replace(gettext(", and count as failures"), "")
-        raise InputError(gettext("most samples have no Fs. {cause}", cause=cause))
+        raise InputError(
+            gettext("most samples have no Fs. {cause}", cause=warnings[0].text(current_language()))
+        )
     short = np.array([trial.source == "short-search" for trial in searched.trials])
     figures = reliability.reliability_fields(
         fs, marginal=int((short & (fs >= 1) & (fs < 1 + searched.excess)).sum())
