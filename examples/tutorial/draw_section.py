@@ -6,13 +6,13 @@ from pathlib import Path
 import ezdxf
 
 LINES = {
-    "TERRENO": [(0, 100), (14, 100), (18, 107), (30, 107.5), (45, 109)],
+    "TERRENO": [(0, 100), (12, 100), (20, 107), (32, 107.5), (45, 109)],
     "TETTO_MARNA": [(0, 97.5), (18, 98.5), (45, 101)],
-    "FALDA": [(0, 98.5), (14, 99), (45, 102.5)],
+    "FALDA": [(0, 98.5), (12, 99), (45, 102.5)],
     "BASE": [(0, 92), (45, 92)],
-    "SOVRACCARICO": [(20, 107.083), (28, 107.417)],
+    "SOVRACCARICO": [(22, 107.083), (30, 107.417)],
 }
-TEXTS = {"Limo sabbioso": (30, 104), "Marna": (22, 95), "10 kPa": (23, 108)}
+TEXTS = {"Limo sabbioso": (30, 104), "Marna": (22, 95), "10 kPa": (25, 108)}
 
 drawing = ezdxf.new(units=ezdxf.units.M)
 for layer, points in LINES.items():

@@ -12,7 +12,7 @@ from PIL import Image
 from support.drawings import SLOPE, areas, content, document, filled, saved, status
 from support.shared import ROOT, shared_path
 
-from slopestab import load
+from slopestab import InputError, load
 from slopestab.i18n.language import Language
 from slopestab.io.dxf.errors import DrawingError
 from slopestab.io.dxf.keys import DrawingKeys
@@ -127,3 +127,27 @@ def test_show_prints_each_value_beside_its_cell(capsys):
     printed = " ".join(capsys.readouterr().out.split())
     assert "argilla c 19.613 kPa C3 Coesione (kg/cm²) 0,20 kg/cm²" in printed
     assert "argilla ru 0.1 line 4" in printed
+
+
+def test_init_takes_the_materials_from_a_table_and_names_those_that_it_lacks(tmp_path, capsys):
+    example, project = ROOT / "examples/tutorial", tmp_path / "job/p.toml"
+    command = ["init", str(example / "section.dxf"), "--out", str(project), "--force", "--materials"]
+    table = tmp_path / "t.csv"
+
+    def init(rows):
+        table.write_text(f"name,gamma,c,phi\n{rows}")
+        return status(*command, table)
+
+    assert init("LIMO_SABBIOSO,19,7,29\nmarna,21,35,28\nghiaia,20,0,38") == 0
+    loaded = load(project)
+    assert [stratum.material for stratum in loaded.section.strata] == ["LIMO_SABBIOSO", "marna"]
+    assert loaded.materials["marna"].c == 35
+
+    assert init("limo,19,7,29\nmarna,21,35,28") == 0
+    assert "t.csv has no row for “limo-sabbioso”" in " ".join(capsys.readouterr().out.split())
+    with pytest.raises(InputError, match=r"limo-sabbioso\.gamma: is missing"):
+        load(project)
+
+    before = project.read_bytes()
+    assert init("limo,19,x,29") == 2
+    assert "row 2, column C" in capsys.readouterr().err and project.read_bytes() == before
