@@ -90,8 +90,8 @@ def write(
     Args:
         results: What `run`, `study` or `load_results` returned.
         folder: The folder for the files. It is made if it is absent.
-        formats: Any of json, csv, png, svg, pdf, dxf, xlsx and docx.
-        lang: "en" or "it".
+        formats: Any of json, csv, png, svg, pdf, dxf, xlsx, docx and html.
+        lang: "en" or "it". results.html has both, and opens in this one.
         template: A .docx or .dotx file for the Word report to start from.
         paper: "A4" or "A3". By default plates are A3 as files, and A4 in the Word report.
         diagrams: With png and svg, also write the plates of mechanisms, stresses and piles.

@@ -81,6 +81,12 @@ def _docx(results: "Results", layout: OutputOptions) -> Files:
     return {REPORT: word_bytes(blocks, layout.language, layout.template)}
 
 
+def _html(results: "Results", layout: OutputOptions) -> Files:
+    from slopestab.report.html.page import html_bytes
+
+    return {"results.html": html_bytes(results, layout.language)}
+
+
 FORMATS: dict[str, Writer] = {
     "json": _json,
     "csv": _csv,
@@ -88,6 +94,7 @@ FORMATS: dict[str, Writer] = {
     "dxf": _dxf,
     "xlsx": _xlsx,
     "docx": _docx,
+    "html": _html,
 }
 
 
