@@ -120,7 +120,7 @@ def _targets(check: ShownCheck, svg: SvgWriter) -> Iterator[Html]:
     for index, joint in enumerate(model.joints):
         yield line(f"joint-{index}", joint.line)
     for index, load in enumerate(model.surcharges):
-        x = np.linspace(*np.clip(load.x, *geometry.x_range), 30)
+        x = np.clip(np.linspace(load.x[0], load.x[1], 30), *geometry.x_range)
         y = geometry.ground_at(x) if load.level is None else np.full_like(x, load.level)
         yield line(f"surcharge-{index}", np.column_stack([x, y]))
     for index, force in enumerate(model.line_loads):

@@ -23,9 +23,10 @@ from slopestab.report.plots.loads_and_supports import draw_loads, draw_supports,
 from slopestab.report.plots.search_limits import draw_limits, draw_windows
 from slopestab.report.plots.slices import draw_slices, draw_thrust
 from slopestab.report.plots.strata import draw_outline, draw_strata, label_strata
-from slopestab.report.plots.surfaces import crack_line, toe_and_head
+from slopestab.report.plots.surfaces import crack_line
 from slopestab.report.plots.view import LabelStyle, View, points_along
 from slopestab.report.plots.water import draw_pond, draw_water, label_water
+from slopestab.report.tables.surfaces import toe_and_head
 from slopestab.results.bounds import is_bound
 from slopestab.results.rounding import printed_fs
 
@@ -162,10 +163,11 @@ def _key(surface: ListedSurface, language: Language) -> str:
 def _label(surface: ListedSurface, check: ShownCheck, view: View, language: Language, chosen: bool) -> None:
     """Only the Fs of the verdict is written "Fs = …", so that no other is taken for it."""
     fs = printed_fs(surface.result.fs, check.result.required, language)
+    size = 10 if chosen else 7
     if surface.place:
         text = f"{surface.mark}: {fs}" + f" {WARNING_MARK}" * bool(check.own_warnings(surface, language))
     elif is_bound(check.result.basis):
-        text = f"{language.tr('slices')}: {fs}"
+        text, size = f"{language.tr('slices')}: {fs}", 7
     else:
         text = fs_text(check.result, language)
     toe, head = toe_and_head(surface.result)
@@ -173,6 +175,6 @@ def _label(surface: ListedSurface, check: ShownCheck, view: View, language: Lang
     line = view.mm(surface.result.points)
     along = points_along(line, max(line[-1, 0] - line[0, 0], 1e-3) / 6)[1:-1]
     colour = surface.pen.colour
-    style = LabelStyle(Font(10 if chosen else 7, True, colour), Pen(colour, 0.2, fill="white"))
+    style = LabelStyle(Font(size, True, colour), Pen(colour, 0.2, fill="white"))
     # Surfaces often share their ends, so only the one that stands out is labelled there.
     view.callout(text, [*ends, *along] if chosen else np.roll(along, -(len(along) // 2), axis=0), style)

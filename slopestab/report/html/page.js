@@ -65,7 +65,8 @@ document.addEventListener("click", ({ target }) => {
 // The view. Its middle is in metres from data.origin, and its one scale, for x and y, in pixels per metre.
 
 const camera = { x: 0, y: 0, scale: 1, fitted: "section" };
-const MAX_SCALE = 4000;
+// In pixels. A browser works out every dash of a line, in view or not, and a wider drawing would stall it.
+const MAX_SECTION_WIDTH = 100000;
 const RULER = 22;
 let labels = [];
 
@@ -79,9 +80,14 @@ const toSection = (x, y) => [
   camera.y - (y - view.clientHeight / 2) / camera.scale,
 ];
 
+function maxScale() {
+  const [left, , right] = boxOf("section");
+  return MAX_SECTION_WIDTH / (right - left);
+}
+
 function scaleToFit([left, bottom, right, top], margin) {
   const room = (pixels) => Math.max(pixels * (1 - margin) - 2 * RULER, 20);
-  return Math.min(room(view.clientWidth) / (right - left), room(view.clientHeight) / (top - bottom), MAX_SCALE);
+  return Math.min(room(view.clientWidth) / (right - left), room(view.clientHeight) / (top - bottom), maxScale());
 }
 
 function fit(what) {
@@ -99,7 +105,7 @@ function pan(right, down) {
 // The point under the pixel (x, y) stays there.
 function zoom(factor, x = view.clientWidth / 2, y = view.clientHeight / 2) {
   const point = toSection(x, y);
-  camera.scale = Math.min(Math.max(camera.scale * factor, scaleToFit(boxOf("section"), 0.8)), MAX_SCALE);
+  camera.scale = Math.min(Math.max(camera.scale * factor, scaleToFit(boxOf("section"), 0.8)), maxScale());
   const [movedX, movedY] = toScreen(...point);
   pan(x - movedX, y - movedY);
 }
@@ -142,7 +148,8 @@ function* boxesFor({ label, width, height }, [originX, originY]) {
     for (const stem of label.matches(".raised") ? [9, 32] : [-height / 2]) {
       const left = originX + places[i] * camera.scale - width / 2;
       const bottom = originY - places[i + 1] * camera.scale - stem;
-      yield { left, right: left + width, top: bottom - height, bottom, stem };
+      const line = { left: left + width / 2, right: left + width / 2, top: bottom, bottom: bottom + stem };
+      yield { left, right: left + width, top: bottom - height, bottom, stem, line };
     }
   }
 }
@@ -152,7 +159,8 @@ function placeLabels([width, height], origin) {
   const taken = [];
   const inView = (box) => box.left > RULER && box.top > 0 && box.right < width && box.bottom < height - RULER;
   const overlap = (a, b) => a.left < b.right && a.right > b.left && a.top < b.bottom && a.bottom > b.top;
-  const free = (box) => inView(box) && !taken.some((other) => overlap(box, other));
+  const clash = (a, b) => overlap(a, b) || overlap(a.line, b) || overlap(a, b.line);
+  const free = (box) => inView(box) && !taken.some((other) => clash(box, other));
   // The large label of the chosen surface replaces the one that it has among the others.
   const large = labels.find(({ label }) => label.matches(".large"))?.label;
   for (const one of labels) {
@@ -203,7 +211,9 @@ function sliceCard(index) {
 function describe(shapes, slice = null, x = 0) {
   const rows = shapes.flatMap((shape) => used(`tr[data-about=${shape.dataset.about}]`));
   for (const old of all(".pointed")) old.classList.remove("pointed");
-  for (const one of [...shapes, ...rows]) one.classList.add("pointed");
+  // Under a slice, the outline of its soil would hide the surface.
+  const marked = shapes.filter((shape) => slice === null || !shape.matches(".soil"));
+  for (const one of [...marked, ...rows]) one.classList.add("pointed");
   pointedSlice = slice;
   cards.className = x > view.clientWidth / 2 ? "left" : "right";
   cards.replaceChildren(...(slice === null ? [] : [sliceCard(slice)]), ...rows.map(rowCard));

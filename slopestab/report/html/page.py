@@ -73,9 +73,8 @@ def html_bytes(results: Results, language: Language) -> bytes:
 
 
 def _figure(checks: Sequence[ShownCheck], sections: Sequence[SectionMarkup], svg: SvgWriter) -> Html:
-    def tools(language: Language) -> list[Html]:
-        switches = [controls.layer_switches(check, language) for check in checks]
-        return [*switches, tag("div", controls.view_buttons(language), class_="buttons")]
+    def switches(language: Language) -> list[Html]:
+        return [controls.layer_switches(check, language) for check in checks]
 
     def hint(language: Language) -> str:
         return language.tr(
@@ -94,10 +93,11 @@ def _figure(checks: Sequence[ShownCheck], sections: Sequence[SectionMarkup], svg
         role="application",
         aria_labelledby="hint",
     )
+    buttons = tag("div", in_each_language(controls.view_buttons), id="zoom", class_="buttons")
     return tag(
         "main",
-        tag("div", in_each_language(tools), id="tools"),
-        tag("div", view, tag("div", id="cards", aria_live="polite"), id="frame"),
+        tag("div", in_each_language(switches), id="tools"),
+        tag("div", view, buttons, tag("div", id="cards", aria_live="polite"), id="frame"),
         tag(
             "div",
             tag("span", in_each_language(hint, "span"), id="hint"),

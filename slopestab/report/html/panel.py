@@ -123,7 +123,7 @@ def _conditions(results: Results, shown: ShownCheck, language: Language) -> Iter
 def run_summary(results: Results, checks: Sequence[ShownCheck], language: Language) -> Html:
     """Every check's Fs, with the warnings of all. It is also what shows where scripts are off."""
     named = [(shown_name(one.result.name, language), check_notices(one.result)) for one in checks]
-    table = summary_table(results.checks, language).only({"fs", "required", "verdict", "lower", "upper"})
+    table = summary_table(results.checks, language).only({"fs", "required", "verdict"})
     leads = [tag("button", name + f" {WARNING_MARK}" * bool(own or results.notices)) for name, own in named]
     warnings = grouped_warnings(results.notices, named, language)
     studies = language.tr("The studies of this run are not on this page: see the report.")
