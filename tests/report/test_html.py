@@ -128,6 +128,12 @@ def test_a_verdict_on_a_bound_is_not_given_to_the_surface():
     assert "slices: 1.234" in labels and not any(label.startswith("Fs =") for label in labels)
 
 
+def test_no_inequality_contradicts_the_fs_above_it():
+    bounds = Bounds(lower=1.215, upper=1.234, finding="confirmed", slices_fs=1.168, slices_method="spencer")
+    verdict = text_of(band(parsed(html_bytes(changed(results(cut(), fs=1.168), bounds=bounds), EN)), "en"))
+    assert "Lower 1.215; Upper 1.234" in verdict and "≤" not in verdict
+
+
 def test_every_stored_surface_has_its_slices():
     searched, given = data_of(parsed(stored_page()))["slices"]
     surfaces = [*STATIC["surfaces"], *STATIC["mechanisms"][1:], *SEISMIC["surfaces"]]

@@ -1,5 +1,6 @@
 """The band that is always in sight: a check's Fs and verdict, beside its warnings."""
 
+import math
 from collections.abc import Sequence
 
 from slopestab.i18n.language import Language
@@ -10,7 +11,15 @@ from slopestab.report.html.markup import Html, tag
 from slopestab.report.html.shown_check import ListedSurface, ShownCheck
 from slopestab.report.phrases import bracket_text, fs_text
 from slopestab.results.check import CheckResult
-from slopestab.results.summary import basis_text, check_notices, notice_texts, required_column, verdict_key
+from slopestab.results.rounding import rounded_fs
+from slopestab.results.summary import (
+    basis_text,
+    bounds_columns,
+    check_notices,
+    notice_texts,
+    required_column,
+    verdict_key,
+)
 
 
 def verdict_band(check: ShownCheck, general: Sequence[Notice], language: Language) -> Html:
@@ -29,7 +38,7 @@ def _verdict(check: CheckResult, language: Language) -> Html:
             language, "limit", key, required=required_column(language).text(check.required, language)
         )
     what = language.tr("Least factor of safety") if check.search else language.tr("Given surface")
-    bracket = bracket_text(check.bounds, language) if check.bounds else None
+    bracket = _bounds_text(check, language)
     lines = (
         (tag("span", what), tag("span", basis_text(check.basis, check.method, language))),
         (
@@ -40,6 +49,17 @@ def _verdict(check: CheckResult, language: Language) -> Html:
         bracket and (tag("span", language.tr("Limit analysis")), tag("span", bracket)),
     )
     return tag("div", (tag("p", line) for line in lines if line), class_=f"verdict {key}")
+
+
+def _bounds_text(check: CheckResult, language: Language) -> str | None:
+    """An inequality only if the Fs above it satisfies it: the slices are confirmed within a tolerance."""
+    bounds = check.bounds
+    if bounds is None:
+        return None
+    if (bounds.lower or 0) <= rounded_fs(check.fs, check.required) <= (bounds.upper or math.inf):
+        return bracket_text(bounds, language)
+    named = zip(bounds_columns(language), (bounds.lower, bounds.upper), strict=True)
+    return "; ".join(f"{column.heading} {column.text(value, language)}" for column, value in named if value)
 
 
 def _warnings(check: ShownCheck, surface: ListedSurface, common: Sequence[str], language: Language) -> Html:
