@@ -6,11 +6,10 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.report.flow_model import stored_flow
 from slopestab.report.html.markup import Html, tag
-from slopestab.report.html.names import shown_name
 from slopestab.report.html.shown_check import ShownCheck
 from slopestab.report.plots.slices import thrust_lines
 from slopestab.report.plots.water import water_lines
-from slopestab.results.summary import verdict_key
+from slopestab.results.summary import stage_name, verdict_key
 
 LAYERS_AT_START = "others=on slices=on thrust=off water=on flow=off map=off collapse=off labels=on"
 
@@ -35,9 +34,9 @@ def check_menus(check: ShownCheck, checks: Sequence[ShownCheck], language: Langu
 
     def with_verdict(one: ShownCheck) -> str:
         verdict = term(language, "verdict", verdict_key(one.result.passed))
-        return f"{shown_name(one.result.name, language)} – {verdict}"
+        return f"{one.result.name} – {verdict}"
 
-    alike = [(_most_like(check, own), shown_name(stage, language)) for stage, own in stages.items()]
+    alike = [(_most_like(check, own), stage_name(stage, language)) for stage, own in stages.items()]
     return tag(
         "div",
         menu("stage", language.tr("Stage"), alike) if any(stages) else None,

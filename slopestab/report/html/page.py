@@ -19,6 +19,7 @@ from slopestab.report.html.shown_check import ShownCheck, shown_checks
 from slopestab.report.html.slice_values import slice_values
 from slopestab.report.html.svg import SvgWriter
 from slopestab.report.html.verdict import verdict_band
+from slopestab.report.html.wording import as_shown
 from slopestab.report.plots import styles
 from slopestab.report.plots.extent import whole_section
 from slopestab.results.run import Results
@@ -31,18 +32,20 @@ def html_bytes(results: Results, language: Language) -> bytes:
     svg, scale = SvgWriter((round(corner.left), round(corner.bottom))), paper_scale(checks)
     sections = [section_markup(check, svg, scale) for check in checks]
     title = project.title or project.provenance.file or "slopestab"
+    runs = {one: as_shown(results, one) for one in Language}
+    worded = {one: shown_checks(run) for one, run in runs.items()}
     header = tag(
         "header",
         tag("h1", title, title=title),
-        in_each_language(lambda one: (controls.check_menus(check, checks, one) for check in checks)),
+        in_each_language(lambda one: (controls.check_menus(c, worded[one], one) for c in worded[one])),
         controls.language_buttons(),
     )
-    verdicts = in_each_language(lambda one: (verdict_band(check, results.notices, one) for check in checks))
+    verdicts = in_each_language(lambda one: (verdict_band(c, runs[one].notices, one) for c in worded[one]))
     panel = in_each_language(
         lambda one: [
             tab_buttons(one),
-            (check_panel(results, check, svg, one) for check in checks),
-            run_summary(results, checks, one),
+            (check_panel(runs[one], check, svg, one) for check in worded[one]),
+            run_summary(runs[one], worded[one], one),
         ]
     )
     script = _asset("page.js")

@@ -10,7 +10,6 @@ from slopestab.i18n.terms import term
 from slopestab.report.flow_model import stored_flow
 from slopestab.report.html.layers import WARNING_MARK
 from slopestab.report.html.markup import Content, Html, tag
-from slopestab.report.html.names import shown_name
 from slopestab.report.html.shown_check import ShownCheck
 from slopestab.report.html.surface_panel import surface_details, surface_list, warning_notes
 from slopestab.report.html.svg import SvgWriter
@@ -122,7 +121,7 @@ def _conditions(results: Results, shown: ShownCheck, language: Language) -> Iter
 
 def run_summary(results: Results, checks: Sequence[ShownCheck], language: Language) -> Html:
     """Every check's Fs, with the warnings of all. It is also what shows where scripts are off."""
-    named = [(shown_name(one.result.name, language), check_notices(one.result)) for one in checks]
+    named = [(one.result.name, check_notices(one.result)) for one in checks]
     table = summary_table(results.checks, language).only({"fs", "required", "verdict"})
     leads = [tag("button", name + f" {WARNING_MARK}" * bool(own or results.notices)) for name, own in named]
     warnings = grouped_warnings(results.notices, named, language)
