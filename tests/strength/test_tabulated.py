@@ -1,15 +1,15 @@
-"""A tabulated envelope against Mohr-Coulomb, and against slices that are solved here."""
+"""A tabulated envelope against Mohr-Coulomb, and against an independent solver of the slices."""
 
 import math
 
 import numpy as np
 import pytest
-from scipy.optimize import fsolve
 from support.projects import codes, on_polyline, run_one, uniform_slope
 
 from slopestab import InputError, Material
 from slopestab.limit_analysis.table_lines import table_lines
 from slopestab.model.strength import PolylineEnvelope
+from slopestab.verification.independent_slices import divided, solve_slices
 
 GROUND = np.array([(-15, 0), (0, 0), (20, 10), (45, 10)])
 SURFACE = np.array([(-3, 0), (3, -2), (12, -1), (21, 4), (26, 10)])
@@ -18,30 +18,6 @@ STRAIGHT = {"c": 10, "phi": math.degrees(math.atan(0.5))}
 
 def slope(soil, **rest):
     return uniform_slope(GROUND.tolist(), {"gamma": 20} | soil, -5, **rest)
-
-
-def solve_slices(ground, surface, edges, strength, method):
-    """Fs of a dry mass that slides towards −x, from the equilibrium of each slice and the moments of all."""
-    fine = np.linspace(edges[:-1], edges[1:], 401)
-    height = np.interp(fine, *ground.T) - np.interp(fine, *surface.T)
-    weight, base = 20 * np.trapezoid(height, fine, axis=0), np.interp(edges, *surface.T)
-    run, rise = np.diff(edges), np.diff(base)
-    x, y = edges[:-1] + run / 2, base[:-1] + rise / 2
-    shape = np.sin(np.pi * (edges - edges[0]) / np.ptp(edges)) ** (method == "morgenstern-price")
-
-    def residuals(unknowns):
-        fs, lam, normal = unknowns[0], unknowns[1], 100 * unknowns[2:]
-        shear = strength(normal) / fs
-        across, up = shear * run - normal * rise, shear * rise + normal * run - weight
-        thrust = np.append(0, np.cumsum(across))
-        moment = lam if method == "janbu" else (x @ up - y @ across) / weight.sum()
-        return [moment, thrust[-1] / weight.sum(), *((up - lam * np.diff(shape * thrust)) / weight)]
-
-    return fsolve(residuals, [1.2, 0.3, *(0.008 * weight / run)])[0]
-
-
-def divided(surface, parts):
-    return np.unique(np.linspace(surface[:-1, 0], surface[1:, 0], parts + 1))
 
 
 @pytest.mark.parametrize("table", [[(0, 10), (400, 210)], [(-20, 0), (400, 210)], [(-4, 8), (30, 25)]])

@@ -1,0 +1,1 @@
+"""Published problems and closed forms, and the run that compares the program with them."""

@@ -1,0 +1,1 @@
+"""Problems from the literature, in SI units. The figures are second-hand, as the record says."""
