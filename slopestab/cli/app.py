@@ -16,6 +16,7 @@ from slopestab.cli.seismic import seismic
 from slopestab.cli.show import show
 from slopestab.cli.status import Status
 from slopestab.cli.study import study
+from slopestab.cli.verify import verify
 
 # What typer exits with after Ctrl-C.
 _INTERRUPTED = 130
@@ -23,7 +24,7 @@ _INTERRUPTED = 130
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
-for command in (run, study, init, show, seismic, seepage, report, grid, schema):
+for command in (run, study, init, show, seismic, seepage, report, verify, grid, schema):
     app.command()(command)
 
 

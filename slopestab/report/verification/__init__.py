@@ -1,0 +1,1 @@
+"""The validation record of `slopestab verify`, and the page docs/verification.md."""
