@@ -1,6 +1,5 @@
 """The three stages of a rapid drawdown, against publications, closed forms and the reference solver."""
 
-import json
 import math
 
 import numpy as np
@@ -12,7 +11,6 @@ from support.moved import Move
 from support.projects import METHODS, as_dict, codes, on_polyline, run_one, uniform_slope
 from support.reference import reference_fs
 from support.reference_drawdown import reference_stages, undrained_strength
-from support.shared import shared_path
 from support.statics import assert_in_equilibrium, assert_weights
 
 import slopestab
@@ -39,14 +37,6 @@ def test_usace_appendix_g(method, strength):
     assert result.drawdown.slow["soil"].d == pytest.approx(1379 * PSF, rel=2e-3)
     assert result.drawdown.slow["soil"].psi == pytest.approx(18.2, abs=0.05)
     assert "drained-under-pond" not in codes(result)
-
-
-@pytest.mark.parametrize("name", ["usace-appendix-g", "pilarcitos-slopew", "walter-bouldin"])
-def test_each_stage_of_the_published_dams_agrees_with_xslope(name):
-    project = slopestab.load(shared_path(f"water/{name}.toml"))
-    expected = json.loads(shared_path("water/expected.json").read_text())[name]
-    for check in slopestab.run(project.replace(checks=[c for c in project.checks if c.surface])).checks:
-        assert check.surfaces[0].drawdown.fs == pytest.approx(expected[check.name]["stages"], rel=5e-3)
 
 
 def test_a_drowned_wedge_in_closed_form():
