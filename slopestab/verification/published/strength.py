@@ -77,6 +77,7 @@ _PROBLEMS = (
             )
         ),
         (*cases(search("circle", "left"), InPrint("spencer", 1.011, SLIDE2_IN_RS2, 1.0088)),),
+        note=Message("The rock has σci = 0.598 kPa, which the table of materials rounds."),
     ),
     PERRY,
 )
