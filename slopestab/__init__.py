@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from slopestab.io.results_file import load_results
     from slopestab.model.bedding import Bedding
     from slopestab.model.check import Check, Factors, Search, Surface
+    from slopestab.model.cover import Cover
     from slopestab.model.errors import InputError
     from slopestab.model.loads import LineLoad, Surcharge
     from slopestab.model.material import Material
@@ -30,6 +31,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Bedding",
     "Check",
+    "Cover",
     "Drawdown",
     "Factors",
     "FixedHead",

@@ -27,6 +27,9 @@ _INTRODUCTION = """\
 Every warning has a code. In [results.json](results.md) it is the `code` of an item of `notices`. Test the code
 in a script, and not the text, which may change. A code can have several texts; `…` stands for a value.
 
+These are the texts of the terminal. Reports and plates give the finding, without the advice on
+what to change in the input.
+
 The warnings that a project states in its own `[[warnings]]` have the code `stated-in-project`.
 
 `python tools/translations.py` writes this page from the source.
@@ -53,6 +56,7 @@ class Text(NamedTuple):
     english: str
     context: str | None
     code: str | None
+    advice: str = ""
 
 
 def source_texts() -> Iterator[Text]:
@@ -68,11 +72,17 @@ def source_texts() -> Iterator[Text]:
             if all(isinstance(argument, ast.Constant) for argument in (*call.args, *contexts)):
                 *code, english = map(ast.literal_eval, call.args)
                 context = ast.literal_eval(contexts[0]) if contexts else None
-                yield Text(file, english, context, code[0] if code else None)
+                yield Text(file, english, context, code[0] if code else None, _advice(call))
             elif file not in _MECHANISM:
                 raise ValueError(
                     f"{file}, line {call.lineno}: write the text as a literal, with placeholders"
                 )
+
+
+def _advice(call: ast.Call) -> str:
+    """The English of a warning's `advice=Message(...)`."""
+    given = (keyword.value for keyword in call.keywords if keyword.arg == "advice")
+    return "".join(ast.literal_eval(one.args[0]) for one in given if isinstance(one, ast.Call))
 
 
 def updated_catalogue(texts: list[Text]) -> polib.POFile:
@@ -105,7 +115,9 @@ def warnings_page(texts: list[Text]) -> str:
     for text in texts:
         if text.code:
             heading = next(heading for start, heading in _HEADINGS.items() if text.file.startswith(start))
-            plain = re.sub(r"\{[^}]*\}", "…", text.english).replace("|", "\\|").replace("*", "\\*")
+            finding = text.english.removesuffix(".") + ":" if text.advice[:1].islower() else text.english
+            whole = f"{finding} {text.advice}".rstrip()
+            plain = re.sub(r"\{[^}]*\}", "…", whole).replace("|", "\\|").replace("*", "\\*")
             by_heading[heading].setdefault(text.code, []).append(plain)
     lines = [_INTRODUCTION.rstrip()]
     for heading, codes in by_heading.items():

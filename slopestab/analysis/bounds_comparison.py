@@ -26,6 +26,7 @@ from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.results.bounds import Bounds, Finding
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import rounded_fs
 
 # The slices are confirmed up to ABOVE times the lower bound, and proved too low under BELOW times it.
 MAX_OVER_BOUND, MIN_UNDER_BOUND = 1.05, 0.95
@@ -89,16 +90,16 @@ def compare_with_bounds(
         finding == "confirmed" and cracked
     ):
         finding = "not-disproved"
-    disproof = None
+    disproof, shown = None, rounded_fs(fs, design.required)
     warnings: list[Notice] = []
     if finding == "too-high" and bracket.upper:
-        disproof = notices.TOO_HIGH(fs=fs, upper=upper, **_span(bracket.upper, bounds_run.frame))
+        disproof = notices.TOO_HIGH(fs=shown, upper=upper, **_span(bracket.upper, bounds_run.frame))
         warnings += _broken_walls(project, bracket.upper)
         warnings += _bent_beds(project, design, bracket.upper)
     elif finding == "too-low":
-        disproof = notices.TOO_LOW(fs=fs, lower=lower)
+        disproof = notices.TOO_LOW(fs=shown, lower=lower)
     elif finding == "not-proved":
-        warnings.append(notices.NOT_PROVED(fs=fs, lower=lower) if lower else notices.NO_LOWER())
+        warnings.append(notices.NOT_PROVED(fs=shown, lower=lower) if lower else notices.NO_LOWER())
     bounds = Bounds(
         lower=None if cracked else lower,
         upper=upper,

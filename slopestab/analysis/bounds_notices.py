@@ -37,13 +37,16 @@ NO_LOWER = NoticeTemplate(
 )
 TOO_DETAILED = NoticeTemplate(
     "bounds-not-proved",
-    "Fs is not proved: the section has too much detail for the mesh of limit analysis. Simplify its lines, or "
-    "narrow the search with toe and head.",
+    "Fs is not proved: the section has too much detail for the mesh of limit analysis.",
+    advice=Message("Simplify its lines, or narrow the search with toe and head."),
 )
 FAILED = NoticeTemplate(
     "bounds-not-proved",
     "Fs is not proved: limit analysis failed on this section ({error}). The slices may be too high. Slivers and "
     "lines that almost touch are the usual cause.",
+    report=Message(
+        "Fs is not proved: limit analysis gave no result on this section. The slices may be too high."
+    ),
 )
 WIDE = NoticeTemplate(
     "bounds-wide",
@@ -51,14 +54,14 @@ WIDE = NoticeTemplate(
 )
 WALL_BREAKS = NoticeTemplate(
     "wall-breaks",
-    "This mechanism bends or shears “{material}”, which is taken as soil. If it is a wall whose strength is checked "
-    "elsewhere, give it structure = true.",
+    "This mechanism bends or shears “{material}”, which is taken as soil.",
+    advice=Message("If it is a wall whose strength is checked elsewhere, give it structure = true."),
 )
 BEDS_BEND = NoticeTemplate(
     "beds-bend",
-    "This mechanism shears the beds of “{material}”, and may be toppling or buckling, which slices cannot show. The "
-    "beds are taken as thin, with no strength in bending. If they are thick and that is checked elsewhere, set "
-    "bounds = false.",
+    "This mechanism shears the beds of “{material}”, and may be toppling or buckling, which slices "
+    "cannot show. The beds are taken as thin, with no strength in bending.",
+    advice=Message("If they are thick and that is checked elsewhere, set bounds = false."),
 )
 OUTSIDE = NoticeTemplate(
     "lower-outside-window",

@@ -7,20 +7,24 @@ import numpy as np
 
 from slopestab.equilibrium.kernels.dtypes import NO_DRIVING_FORCE, OK
 from slopestab.equilibrium.problem import Solution
+from slopestab.i18n.language import Message
 from slopestab.model.design import Design
 from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.results.check import DrawdownResult, UndrainedEnvelope
+from slopestab.results.rounding import rounded_fs
 from slopestab.results.surface import DrawdownSteps, SurfaceResult
 
 FAILS_BEFORE = NoticeTemplate(
     "drawdown-fails-before",
-    "Fs is under 1 at the high water, before the drawdown starts. The Fs and the forces given are those of "
-    "step 1: make the slope stable there first, then check the drawdown again.",
+    "Fs is under 1 at the high water, before the drawdown starts. The Fs and the forces given are those "
+    "of step 1.",
+    advice=Message("make the slope stable there first, then check the drawdown again."),
 )
 LOW_BEFORE = NoticeTemplate(
     "drawdown-low-before",
-    "At the high water, before the drawdown, the surface from x = {left:.2f} to {right:.2f} has Fs = {fs:.3f}, "
-    "under the required value. This check does not look for the least Fs there: add one without drawdown.",
+    "At the high water, before the drawdown, the surface from x = {left:.2f} to {right:.2f} has Fs = "
+    "{fs:.3f}, under the required value. This check does not look for the least Fs there.",
+    advice=Message("add one without drawdown."),
 )
 FIRST_UNSOLVED = NoticeTemplate(
     "drawdown-step-unsolved",
@@ -81,4 +85,6 @@ def high_water_notices(surfaces: Sequence[SurfaceResult], required: float | None
     if required and first and critical and critical.governs > 1:
         fs, surface = min(first, key=lambda pair: pair[0])
         if fs < required:
-            yield LOW_BEFORE(fs=fs, left=surface.points[0][0], right=surface.points[-1][0])
+            yield LOW_BEFORE(
+                fs=rounded_fs(fs, required), left=surface.points[0][0], right=surface.points[-1][0]
+            )

@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from slopestab.i18n.language import Message
 from slopestab.model.check import Cause
 from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.project import Project
+from slopestab.results.rounding import rounded_fs
 from slopestab.results.surface import LocalSlip, SurfaceResult
 from slopestab.search.local_slips import FoundSlip, SlipCause
 
@@ -22,7 +24,8 @@ _CAUSES: dict[Cause, NoticeTemplate] = {
     ),
     "line-load": NoticeTemplate(
         "local-line-load",
-        "Line load {number} has no width, so no bearing capacity: spread it over its real width, as a surcharge.",
+        "Line load {number} has no width, so no bearing capacity.",
+        advice=Message("spread it over its real width, as a surcharge."),
     ),
     "no-facing": NoticeTemplate(
         "local-no-facing", "The face slips between the reinforcements: it needs a facing."
@@ -63,4 +66,10 @@ def local_notices(slips: Sequence[LocalSlip], required: float | None) -> Iterato
         if slip.fs < (required or 1) and slip.cause not in warned_causes:
             warned_causes.add(slip.cause)
             left, right = slip.points[0][0], slip.points[-1][0]
-            yield UNDER_REQUIRED(fs=slip.fs, left=left, right=right, depth=slip.depth, cause=slip.notices[0])
+            yield UNDER_REQUIRED(
+                fs=rounded_fs(slip.fs, required),
+                left=left,
+                right=right,
+                depth=slip.depth,
+                cause=slip.notices[0],
+            )

@@ -11,6 +11,7 @@ from slopestab.model.notice import Notice
 from slopestab.model.project import Project
 from slopestab.model.walls import passes_under_wall
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import rounded_fs
 from slopestab.search.minimum import AGREEMENT, lowest_surface
 from slopestab.search.size_rule import SizeRule
 
@@ -42,9 +43,9 @@ def outside_notices(
         and found.fs < design.required
         and (fs >= design.required or found.fs < (1 - AGREEMENT) * fs)
     ):
-        yield fails(fs=found.fs, left=left, right=right)
+        yield fails(fs=rounded_fs(found.fs, design.required), left=left, right=right)
     elif found.fs < (1 - margin) * fs:
-        yield lower(fs=found.fs, left=left, right=right)
+        yield lower(fs=rounded_fs(found.fs, design.required), left=left, right=right)
 
 
 def warns_of_outside(result: CheckResult) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from slopestab.analysis.hydraulic_failure import exit_gradient, uplift
+from slopestab.i18n.language import Message
 from slopestab.model.lines import MAX_OFFSET, Floats
 from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.project import Project
@@ -30,8 +31,9 @@ UNSETTLED = NoticeTemplate(
 )
 SHORT_CIRCUIT = NoticeTemplate(
     "seepage-discharge-uncertain",
-    "At ({x:.2f}, {y:.2f}) a head meets another head, a drain or the air at a different level. The discharge there "
-    "depends on the mesh, and means nothing: leave a gap between them.",
+    "At ({x:.2f}, {y:.2f}) a head meets another head, a drain or the air at a different level. The "
+    "discharge there depends on the mesh, and means nothing.",
+    advice=Message("leave a gap between them."),
 )
 IDLE_DRAIN = NoticeTemplate(
     "drain-takes-no-water", "Drain {number} takes no water: it lies above the free surface, or in dry soil."
@@ -40,6 +42,10 @@ STILL = NoticeTemplate(
     "seepage-still",
     "No water flows: it stands at the level of its head. The sides and the base are closed, and no rain falls. If "
     "water comes from upslope, give a head there, or Fs is too high.",
+    report=Message(
+        "No water flows: it stands at the level of its head. The sides and the base are closed, and no rain "
+        "falls. If water comes from upslope, Fs is too high."
+    ),
 )
 
 _MAX_CHANGE = 0.02

@@ -141,7 +141,8 @@ def support_notices(project: Project, surface: SurfaceResult) -> Iterator[Notice
             yield notices.PILES_PASSED(row=number, depth=force.depth)
         ratio = 1 - row.diameter / row.spacing
         if ratio < CLOSE_PILES and force.bound in notices.PILE_BOUNDS:
-            yield notices.CLOSE_PILES(row=number, ratio=ratio, bound=notices.PILE_BOUNDS[force.bound])
+            warning = notices.CLOSE_PILES_UNBOUNDED if force.bound == "limit" else notices.CLOSE_PILES
+            yield warning(row=number, ratio=ratio, bound=notices.PILE_BOUNDS[force.bound])
         if force.bound == "limit" and force.depth and (rocks := rocks_along(project, row, force.depth)):
             yield notices.PILES_IN_ROCK(row=number, names=", ".join(rocks))
     into_slope = 1 if surface.towards == "left" else -1

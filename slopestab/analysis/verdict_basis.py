@@ -11,6 +11,7 @@ from slopestab.model.errors import InputError
 from slopestab.model.notice import Notice
 from slopestab.results.bounds import Basis, is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import rounded_fs
 
 _ON_CIRCLES: dict[Method, str] = {"bishop": "Bishop", "morgenstern-price": "Morgenstern-Price"}
 # These warnings say that Fs may be too high. They are dropped when a lower bound shows that it is not.
@@ -48,7 +49,9 @@ def choose_basis(
         )
     if circles := _confirmed_circles(check, lower, bounds.upper, analyse):
         warnings = comparison.warnings(
-            bounds_notices.TAKES_CIRCLES, method=_ON_CIRCLES[circles.method], fs=circles.fs
+            bounds_notices.TAKES_CIRCLES,
+            method=_ON_CIRCLES[circles.method],
+            fs=rounded_fs(circles.fs, circles.required),
         )
         comparison = comparison._replace(bounds=bounds.model_copy(update={"disproved": slices.surfaces[0]}))
         return _with_verdict(circles, comparison, circles.fs, "other-slices", warnings)

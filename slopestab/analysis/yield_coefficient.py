@@ -32,8 +32,8 @@ KY_JUMPS = NoticeTemplate(
 )
 FACTORED = NoticeTemplate(
     "ky-factored",
-    "ky is that of the check’s design strengths, which are reduced by partial factors. For displacements, "
-    "use a check with characteristic strengths.",
+    "ky is that of the check’s design strengths, which are reduced by partial factors.",
+    advice=Message("For displacements, use a check with characteristic strengths."),
 )
 
 

@@ -15,18 +15,24 @@ from slopestab.model.strength import Strength, UndrainedRatio
 
 _ALL_SOIL = NoticeTemplate(
     "cu-ratio-stress",
-    "The cu of {names} comes from the effective weight of all the soil above, as if it had consolidated under "
-    "it. If some is a new fill, Fs is too high: give its material a share in the check's consolidated.",
+    "The cu of {names} comes from the effective weight of all the soil above, as if it had consolidated "
+    "under it. If some is a new fill, Fs is too high.",
+    advice=Message("give its material a share in the check's consolidated."),
 )
 _SHARES = NoticeTemplate(
     "cu-ratio-stress",
     "The cu of {names} comes from the effective weight of the soil above. These count only by the share shown, "
     "which consolidated sets: {shares}. All other soil counts in full.",
+    report=Message(
+        "The cu of {names} comes from the effective weight of the soil above. These count only by their "
+        "degree of consolidation: {shares}. All other soil counts in full."
+    ),
 )
 _DRY = NoticeTemplate(
     "cu-ratio-dry",
-    "The cu of {names} comes from the total weight of the soil, as the model has no water there. If it is "
-    "saturated, Fs is far too high: give the water table.",
+    "The cu of {names} comes from the total weight of the soil, as the model has no water there. If it "
+    "is saturated, Fs is far too high.",
+    advice=Message("give the water table."),
 )
 
 

@@ -28,28 +28,34 @@ _LOW_K = 1e-6
 
 NOTHING_SLOW = NoticeTemplate(
     "drawdown-nothing-slow",
-    "No material under the high water drains slowly, so Fs is simply that with the low water. If one does, Fs is "
-    "too high: give it d and psi, or c_r and phi_r.",
+    "No material under the high water drains slowly, so Fs is simply that with the low water. If one "
+    "does, Fs is too high.",
+    advice=Message("give it d and psi, or c_r and phi_r."),
 )
 LOOKS_SLOW = NoticeTemplate(
     "drawdown-looks-slow",
-    "In the drawdown {material} is taken to drain freely, although {reason}. If it drains slowly, Fs may be much "
-    "too high: give it d and psi, or c_r and phi_r.",
+    "In the drawdown {material} is taken to drain freely, although {reason}. If it drains slowly, Fs "
+    "may be much too high.",
+    advice=Message("give it d and psi, or c_r and phi_r."),
 )
 WATER_RISES = NoticeTemplate(
     "drawdown-water-rises",
-    "The water after the drawdown is above that before it, by up to {rise:.2f} m at x = {x:.2f}: check "
-    "drawdown.table.",
+    "The water after the drawdown is above that before it, by up to {rise:.2f} m at x = {x:.2f}.",
+    advice=Message("check drawdown.table."),
 )
 NO_FALL = NoticeTemplate(
     "drawdown-no-fall",
-    "The water after the drawdown is nowhere below that before it. Give the high water as the water of the model, "
-    "and the low water as drawdown.table.",
+    "The water after the drawdown is nowhere below that before it.",
+    advice=Message("Give the high water as the water of the model, and the low water as drawdown.table."),
 )
 OWN_PRESSURE = NoticeTemplate(
     "drawdown-own-pressure",
     "In {names} the pore pressure follows ru or a piezometric_line, which is the same before and after the "
     "drawdown. If it is too low for either, Fs may be too high.",
+    report=Message(
+        "In {names} the pore pressure follows ru or a piezometric line, which is the same before and after "
+        "the drawdown. If it is too low for either, Fs may be too high."
+    ),
 )
 
 

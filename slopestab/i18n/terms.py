@@ -9,6 +9,14 @@ TERMS: dict[str, dict[str, str | Message]] = {
         "seismic": Message("seismic"),
         "characteristic": Message("characteristic"),
     },
+    "default-check": {
+        "static": Message("static"),
+        "seismic": Message("seismic"),
+        "static-short-term": Message("short-term static"),
+        "static-long-term": Message("long-term static"),
+        "seismic-short-term": Message("short-term seismic"),
+        "seismic-long-term": Message("long-term seismic"),
+    },
     "work": {
         "cut-or-fill": Message("cut or fill"),
         "natural-slope": Message("natural slope"),
@@ -69,7 +77,6 @@ TERMS: dict[str, dict[str, str | Message]] = {
         "min_depth": Message("least depth {value} m"),
         "least_height": Message("least slide h = {value} m"),
         "min_segment": Message("least segment {value} m"),
-        "seed": Message("seed\xa0{value}"),
     },
     "refused": {
         "outside": Message("outside the section"),
@@ -87,7 +94,7 @@ TERMS: dict[str, dict[str, str | Message]] = {
         "no-convergence": Message("no convergence"),
         "m-alpha": Message("mα too low"),
         "lambda": Message("λ out of range"),
-        "reversed-shear": Message("reversed shear"),
+        "reversed-shear": Message("shear between slices against the sliding"),
     },
     "bound": {
         "limit": Message("Ito-Matsui limit"),

@@ -74,6 +74,7 @@ class Material(Frozen):
         pore_pressure: False if it has no pore pressure.
         k: Horizontal permeability, in m/s, for seepage.
         k_ratio: Vertical over horizontal permeability.
+        description: What it is, in words, for the report.
     """
 
     gamma: UnitWeight
@@ -101,6 +102,7 @@ class Material(Frozen):
     pore_pressure: bool = True
     k: Annotated[Number, Field(gt=0, le=10, description="permeability, in m/s")] | None = None
     k_ratio: Annotated[Number, Field(ge=0.001, le=1000, description="vertical over horizontal k")] = 1
+    description: Annotated[str, Field(max_length=2000)] = ""
 
     @property
     def drained(self) -> bool:

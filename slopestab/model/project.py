@@ -8,6 +8,7 @@ from pydantic import Field, SerializerFunctionWrapHandler, field_serializer, mod
 from slopestab.model import notices
 from slopestab.model.base import MAX_PARTS, Frozen, Name, Point
 from slopestab.model.check import Check, Search
+from slopestab.model.cover import Cover
 from slopestab.model.errors import InputError
 from slopestab.model.loads import LineLoad, Surcharge
 from slopestab.model.material import Material
@@ -52,6 +53,7 @@ class Project(Frozen):
     Attributes:
         format: The version of the file format.
         title: The title of the report.
+        report: The client, site, designer, date and revision on the report's cover.
         code: "NTC2018" or "NTC2008".
         materials: The materials, by name.
         section: The ground, strata and regions.
@@ -74,6 +76,7 @@ class Project(Frozen):
 
     format: Literal[1] = 1
     title: str = ""
+    report: Cover = Field(default_factory=Cover)
     code: Literal["NTC2018", "NTC2008"] = "NTC2018"
     materials: dict[Name, Material] = Field(max_length=MAX_PARTS)
     section: Section

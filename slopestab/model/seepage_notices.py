@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from slopestab.i18n.language import Message
 from slopestab.model.geometry import Geometry
 from slopestab.model.notice import Notice, NoticeTemplate
 from slopestab.model.ponds import ponds_of
@@ -15,13 +16,24 @@ POND_NOT_HELD = NoticeTemplate(
     "pond-not-held",
     "The pond of head {number} ends at x = {x:.2f}, where no ground holds it. Draw what holds it, as its thrust is "
     "left out and Fs may be too high.",
+    report=Message(
+        "The pond of head {number} ends at x = {x:.2f}, where no ground holds it. Its thrust there is left "
+        "out, and Fs may be too high."
+    ),
 )
 WATERTIGHT = NoticeTemplate("watertight", "No k is given for {names}: it is taken as watertight.")
 OWN_PRESSURE = NoticeTemplate(
     "seepage-not-used",
     "The pore pressure in {names} is not that of the seepage, because of ru, piezometric_line or pore_pressure.",
+    report=Message("The pore pressure in {names} is assigned, and is not that of the seepage."),
 )
-COS2_UNUSED = NoticeTemplate("cos2-unused", "cos2 has no effect on the pore pressure of a computed flow.")
+COS2_UNUSED = NoticeTemplate(
+    "cos2-unused",
+    "cos2 has no effect on the pore pressure of a computed flow.",
+    report=Message(
+        "The pore pressure of a computed flow takes no correction for the slope of the water table."
+    ),
+)
 
 # In m: a pond that spreads less only makes up for the rounding of its line.
 _SPREAD = 0.25

@@ -63,8 +63,9 @@ _ODD_RATIO = NoticeTemplate(
 _UPTURN = 0.2
 _CURVES_UPWARD = NoticeTemplate(
     "envelope-curves-upward",
-    "The envelope of {material} turns upward at σ′ = {normal:g} kPa. Surfaces may then be refused for want of "
-    "convergence, and the bounds stay wide, so Fs may be too high. Check the points, or lower them to a concave line.",
+    "The envelope of {material} turns upward at σ′ = {normal:g} kPa. Surfaces may then be refused for "
+    "want of convergence, and the bounds stay wide, so Fs may be too high.",
+    advice=Message("Check the points, or lower them to a concave line."),
 )
 _STRONG_BEDS = NoticeTemplate(
     "implausible-value",
@@ -75,6 +76,10 @@ _STEEP_ENVELOPE = NoticeTemplate(
     "implausible-value",
     "The envelope of {material} reaches τ = {shear:g} kPa at σ′ = {normal:g} kPa, which is very strong. Check that "
     "its points are [sigma, tau]: Fs may be far too high.",
+    report=Message(
+        "The envelope of {material} reaches τ = {shear:g} kPa at σ′ = {normal:g} kPa, which is very strong: "
+        "Fs may be far too high."
+    ),
 )
 
 

@@ -19,8 +19,9 @@ from slopestab.model.water_steps import water_line
 
 _FILL_NOT_CUT = NoticeTemplate(
     "stage-fill-not-cut",
-    "Its ground passes through region {number}, but that is a fill of every stage and raises the ground again. To "
-    "excavate it, remove its fill key and lead the section's ground over it.",
+    "Its ground passes through region {number}, but that is a fill of every stage and raises the ground "
+    "again.",
+    advice=Message("To excavate it, remove its fill key and lead the section's ground over it."),
 )
 
 

@@ -13,12 +13,17 @@ from slopestab.results.summary import notice_texts
 from slopestab.results.surface import SurfaceResult
 
 _FINDINGS = {
-    "confirmed": Message("The slices are confirmed."),
-    "not-disproved": Message("The slices are not disproved."),
-    "not-proved": Message("The Fs of the slices is not proved."),
+    "confirmed": Message(
+        "The slices’ Fs\xa0=\xa0{fs} is confirmed: it differs from the lower bound by {difference}%, within the "
+        "tolerance of 5%."
+    ),
+    "not-disproved": Message("The slices’ Fs\xa0=\xa0{fs} is not disproved."),
+    "not-proved": Message("The slices’ Fs\xa0=\xa0{fs} is not proved."),
     "too-high": Message("The slices’ {fs} ({method}) is too high."),
     "too-low": Message("The slices’ {fs} ({method}) is too low."),
 }
+# These have three decimals, as in the seismic chapter.
+_OF_SITE = ("ag", "ss", "st", "amax")
 
 
 def fs_text(check: CheckResult, language: Language) -> str:
@@ -40,7 +45,10 @@ def load_text(load: Surcharge | LineLoad, language: Language) -> str:
 
 def factor_pairs(factors: Mapping[str, float], language: Language) -> list[tuple[str, str]]:
     """Each factor's symbol and value."""
-    return [(term(language, "factor", key), language.number(value, 2, 4)) for key, value in factors.items()]
+    return [
+        (term(language, "factor", key), language.number(value, *((3,) if key in _OF_SITE else (2, 4))))
+        for key, value in factors.items()
+    ]
 
 
 def surface_sentences(surface: SurfaceResult, language: Language) -> list[str]:
@@ -86,7 +94,7 @@ def drawdown_sentence(check: CheckResult, language: Language) -> str | None:
 
 
 def search_sentences(check: CheckResult, language: Language) -> list[str]:
-    """Where the search looked, and what it tried and refused. Empty for a given surface."""
+    """Where the search looked, and how many surfaces it tried. Empty for a given surface."""
     search = check.search
     if search is None:
         return []
@@ -106,15 +114,7 @@ def search_sentences(check: CheckResult, language: Language) -> list[str]:
     for key, value in limits.items():
         if value is not None:
             settings.append(term(language, "search", key, value=language.number(value, 0, 2)))
-    settings.append(term(language, "search", "seed", value=search.seed))
-    counts = language.tr(
-        "Surfaces tried: {tried}; refused: {refused}",
-        tried=check.evaluated,
-        refused=sum(check.refused.values()),
-    )
-    reasons = sorted(check.refused.items(), key=lambda item: -item[1])
-    why = "; ".join(f"{term(language, 'refused', key)} {count}" for key, count in reasons if count)
-    return ["; ".join(settings) + ".", f"{counts} ({why})." if why else f"{counts}."]
+    return ["; ".join(settings) + ".", language.tr("Surfaces examined: {count}.", count=check.evaluated)]
 
 
 def bracket_text(bounds: Bounds, language: Language) -> str | None:
@@ -126,13 +126,34 @@ def bracket_text(bounds: Bounds, language: Language) -> str | None:
 
 
 def bounds_sentences(check: CheckResult, language: Language) -> list[str]:
-    """The bracket, how the slices compare with it, and what it leaves out. Empty without bounds."""
-    bounds, sentences = check.bounds, []
+    """The bounds, how the slices compare with them, and what they leave out. Empty without bounds."""
+    bounds = check.bounds
     if bounds is None:
         return []
-    if bracket := bracket_text(bounds, language):
-        gap = "" if bounds.gap is None else f"{language.tr('gap')} {language.number(100 * bounds.gap, 1)}%; "
-        sentences.append(f"{bracket} ({gap}{bounds.triangles} {language.tr('triangles')}).")
-    fs, method = language.number(bounds.slices_fs, FS_DIGITS), term(language, "method", bounds.slices_method)
-    sentences.append(_FINDINGS[bounds.finding].text(language, fs=fs, method=method))
+    sentences = [*_proved(check, bounds, language), _finding(check, bounds, language)]
     return sentences + notice_texts(bounds.notes, language)
+
+
+def _proved(check: CheckResult, bounds: Bounds, language: Language) -> list[str]:
+    """As an inequality on Fs only if the Fs of the verdict satisfies it."""
+    if not (text := bracket_text(bounds, language)):
+        return []
+    if not (bounds.lower or 0) <= rounded_fs(check.fs, check.required) <= (bounds.upper or math.inf):
+        named = (("lower-bound", bounds.lower), ("upper-bound", bounds.upper))
+        text = ", ".join(
+            f"{term(language, 'basis', key)}\xa0{language.number(value, FS_DIGITS)}"
+            for key, value in named
+            if value
+        ).capitalize()
+    gap = "" if bounds.gap is None else f" ({language.tr('gap')} {language.number(100 * bounds.gap, 1)}%)"
+    return [f"{text}{gap}."]
+
+
+def _finding(check: CheckResult, bounds: Bounds, language: Language) -> str:
+    fs = rounded_fs(bounds.slices_fs, check.required)
+    return _FINDINGS[bounds.finding].text(
+        language,
+        fs=language.number(fs, FS_DIGITS),
+        method=term(language, "method", bounds.slices_method),
+        difference=language.number(100 * abs(bounds.slices_fs / (bounds.lower or math.inf) - 1), 1),
+    )

@@ -1,7 +1,11 @@
 """The sheets of a run's workbook."""
 
+from dataclasses import replace
+
 from slopestab.i18n.language import Language
+from slopestab.report.cover import cover_facts
 from slopestab.report.seepage_phrases import NO_VERDICT
+from slopestab.report.signed_wording import as_signed
 from slopestab.report.studies import study_sheets
 from slopestab.report.tables.checks import factors_table, origin_table
 from slopestab.report.tables.critical_surface import (
@@ -9,7 +13,7 @@ from slopestab.report.tables.critical_surface import (
     reinforcements_table,
     slices_table,
 )
-from slopestab.report.tables.materials import design_tables
+from slopestab.report.tables.materials import descriptions_table, design_tables
 from slopestab.report.tables.model import joints_table
 from slopestab.report.tables.piles import critical_rows, piles_table, pressures_table, structural_notes
 from slopestab.report.tables.seepage import seepage_tables
@@ -25,6 +29,7 @@ from slopestab.results.table import Column, Table
 
 def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
     """The tables of each sheet, by its name. The writer leaves out those without rows."""
+    results = as_signed(results, language)
     tr, project, checks = language.tr, results.project, results.checks
     warnings = tuple((text,) for text in _warnings(results, language))
     warning = Column("warning", tr("Warning"))
@@ -45,13 +50,18 @@ def sheets_of(results: Results, language: Language) -> dict[str, list[Table]]:
         ],
         tr("Joints"): [over_stages(joints_table, project, language)],
         tr("Seepage"): seepage_tables(project, results.seepage, language),
-        tr("Materials"): design_tables(project, checks, language),
+        tr("Materials"): [*design_tables(project, checks, language), descriptions_table(project, language)],
         tr("Factors"): [factors_table(checks, language)],
         tr("Seismic action"): _seismic(results, language),
         **study_sheets(results, language),
         tr("Notes"): [_notes(results, language)],
-        tr("Origin"): [origin_table(results, language)],
+        tr("Origin"): [_origin(results, language)],
     }
+
+
+def _origin(results: Results, language: Language) -> Table:
+    table = origin_table(results, language)
+    return replace(table, rows=(*cover_facts(results.project.report, language), *table.rows))
 
 
 def _notes(results: Results, language: Language) -> Table:

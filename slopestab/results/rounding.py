@@ -5,6 +5,8 @@ from slopestab.i18n.language import Language
 FS_DIGITS = 3
 # A required Fs is printed in full, up to this many decimals.
 LIMIT_DIGITS = 9
+# Of kh and kv.
+COEFFICIENT_DIGITS = 4
 # More decimals than a float has.
 UNROUNDED = 20
 
@@ -21,6 +23,11 @@ def rounded_fs(fs: float, required: float | None, digits: int = FS_DIGITS) -> fl
 
 def printed_fs(fs: float, required: float | None, language: Language) -> str:
     return language.number(rounded_fs(fs, required), FS_DIGITS)
+
+
+def coefficient_text(value: float, language: Language) -> str:
+    """kh or kv."""
+    return language.number(value, COEFFICIENT_DIGITS if value else 0)
 
 
 def rounded_ratio(fs: float, required: float | None, digits: int = FS_DIGITS) -> float | None:

@@ -70,6 +70,13 @@ class Table:
             if column.key not in keys or any(r[i] for r in self.rows)
         )
 
+    def with_digits(self, digits: int, *keys: str) -> Self:
+        """With exactly that many decimals in those columns."""
+        fixed = (
+            replace(one, digits=digits, max_digits=0) if one.key in keys else one for one in self.columns
+        )
+        return replace(self, columns=tuple(fixed))
+
     def folded(self, times: int) -> Self:
         """A narrow table cut into up to that many parts, side by side, unless they would be very short."""
         height = ceil(len(self.rows) / max(min(times, len(self.rows) // 3), 1)) or 1

@@ -1,5 +1,6 @@
 """Warnings about the seismic action."""
 
+from slopestab.i18n.language import Message
 from slopestab.model.notice import NoticeTemplate
 
 AMAX_BELOW_CODE = NoticeTemplate(
@@ -33,6 +34,10 @@ BETA_AT_SLD = NoticeTemplate(
     "beta-at-sld",
     "At SLD the designer chooses βs (beta_s), from the SLV's {beta:.2f} up to 1, by the displacement that is "
     "acceptable (Circolare 2019, C7.11.3.5). The least, {beta:.2f}, is used.",
+    report=Message(
+        "At SLD the designer chooses βs, from the SLV's {beta:.2f} up to 1, by the displacement that is "
+        "acceptable (Circolare 2019, C7.11.3.5). The least, {beta:.2f}, is used."
+    ),
 )
 BETA_UNCHECKED = NoticeTemplate(
     "beta-unchecked",
@@ -41,13 +46,18 @@ BETA_UNCHECKED = NoticeTemplate(
 KH_BELOW_CODE = NoticeTemplate("kh-below-code", "kh is set to {given:.4f}, less than the code's {code:.4f}.")
 DAMPING_AS_FRACTION = NoticeTemplate(
     "damping-as-fraction",
-    "The spectra are for a damping of {damping:g}%. The key damping is a percentage, not a fraction.",
+    "The spectra are for a damping of {damping:g}%.",
+    advice=Message("The key damping is a percentage, not a fraction."),
 )
 
 LIFE_ASSUMED = NoticeTemplate(
     "life-assumed",
     "nominal_life or use_class is not given: the action is for {life:g} years and class {use_class}. "
     "A longer life or a higher class raises it.",
+    report=Message(
+        "A nominal life of {life:g} years and use class {use_class} are assumed. A longer life or a higher "
+        "class raises the action."
+    ),
 )
 REFERENCE_RAISED = NoticeTemplate(
     "reference-period-raised",
@@ -84,11 +94,15 @@ INVERSION = NoticeTemplate(
 BEDROCK_ASSUMED = NoticeTemplate(
     "bedrock-assumed",
     "bedrock_depth is not given: bedrock is taken to be deeper than {depth:g} m. Otherwise the category is E.",
+    report=Message("Bedrock is taken to be deeper than {depth:g} m. Otherwise the category is E."),
 )
 TOPOGRAPHY_ASSUMED = NoticeTemplate(
     "topography-assumed",
     "Neither topography nor slope_angle is given: T1 is assumed. On a slope steeper than 15°, "
     "the action is 20 to 40% greater.",
+    report=Message(
+        "Topographic category T1 is assumed. On a slope steeper than 15°, the action is 20 to 40% greater."
+    ),
 )
 TOPOGRAPHY_DIFFERS = NoticeTemplate(
     "topography-differs", "The given topographic category, {given}, is used. The mean slope gives {derived}."
@@ -131,7 +145,9 @@ LARGE_SCALE = NoticeTemplate(
     "strength: check its units, or choose a record with a closer peak.",
 )
 RECORDS_UNCHECKED = NoticeTemplate(
-    "records-unchecked", "Without tc_star, the records are not checked against the code's spectrum on rock."
+    "records-unchecked",
+    "Without tc_star, the records are not checked against the code's spectrum on rock.",
+    report=Message("Without Tc*, the records are not checked against the code's spectrum on rock."),
 )
 AMAX_BELOW_PGA = NoticeTemplate(
     "amax-below-pga",
@@ -140,6 +156,10 @@ AMAX_BELOW_PGA = NoticeTemplate(
 NOT_COMPARED = NoticeTemplate(
     "spectrum-not-compared",
     "The site's spectrum is not compared with the code's: that needs periods = [Tmin, Tmax], the soil and tc_star.",
+    report=Message(
+        "The site's spectrum is not compared with the code's: that needs the range of periods, the soil "
+        "category and Tc*."
+    ),
 )
 COMPARED_TOO_FAR = NoticeTemplate(
     "comparison-beyond-range",

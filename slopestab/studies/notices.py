@@ -1,9 +1,12 @@
 """The warnings of the studies."""
 
+from slopestab.i18n.language import Message
 from slopestab.model.notice import NoticeTemplate
 
 NO_RESULT = NoticeTemplate(
-    "study-no-result", "There is no Fs for these values, which therefore do not count as safe ({reason})."
+    "study-no-result",
+    "There is no Fs for these values, which therefore do not count as safe ({reason}).",
+    report=Message("There is no Fs for these values, which therefore do not count as safe."),
 )
 NO_INFLUENCE = NoticeTemplate(
     "study-no-influence",
@@ -16,7 +19,8 @@ NOT_MONOTONIC = NoticeTemplate(
 )
 SEVERAL_ROOTS = NoticeTemplate(
     "study-several-roots",
-    "Fs crosses the target {count} times in the range. The answer is one of them: narrow the range to find another.",
+    "Fs crosses the target {count} times in the range. The answer is one of them.",
+    advice=Message("narrow the range to find another."),
 )
 JUMPS = NoticeTemplate(
     "study-jump",
@@ -40,13 +44,13 @@ BELOW_REQUIRED = NoticeTemplate(
 )
 FACTORED_BACK = NoticeTemplate(
     "study-factored-back-analysis",
-    "The check divides the strengths by partial factors, so this is no back-analysis: for one, use a check with "
-    'situation = "characteristic".',
+    "The check divides the strengths by partial factors, so this is no back-analysis.",
+    advice=Message('for one, use a check with situation = "characteristic".'),
 )
 PONDS = NoticeTemplate(
     "study-ponds",
-    "{path} lifts the water above the ground, where it is ponded and holds the slope. For groundwater that stops "
-    "at the ground, vary {other}.",
+    "{path} lifts the water above the ground, where it is ponded and holds the slope.",
+    advice=Message("For groundwater that stops at the ground, vary {other}."),
 )
 GIVEN_SURFACE = NoticeTemplate(
     "study-given-surface",
@@ -69,17 +73,20 @@ MORE_IS_WORSE = NoticeTemplate(
 )
 LEFT_OUT = NoticeTemplate(
     "ranking-left-out",
-    "{path} is not ranked, as a share of its value takes it out of its range: list it with its own between.",
+    "{path} is not ranked, as a share of its value takes it out of its range.",
+    advice=Message("list it with its own between."),
 )
 ON_HIGH_SLICES = NoticeTemplate(
     "slices-above-bound",
-    "This study uses the slices, which give {slices:.3f} for the check as it stands, where its Fs is {fs:.3f}. "
-    "Its answers may be unsafe: put them in the project, and run it.",
+    "This study uses the slices, which give {slices:.3f} for the check as it stands, where its Fs is "
+    "{fs:.3f}. Its answers may be unsafe.",
+    advice=Message("put them in the project, and run it."),
 )
 ON_LOW_SLICES = NoticeTemplate(
     "slices-below-bound",
-    "This study uses the slices, which give {slices:.3f} for the check as it stands, where its Fs is {fs:.3f}. "
-    'Its answers may be too cautious: try shape = "circle".',
+    "This study uses the slices, which give {slices:.3f} for the check as it stands, where its Fs is "
+    "{fs:.3f}. Its answers may be too cautious.",
+    advice=Message('try shape = "circle".'),
 )
 
 FEW_RECORDS = NoticeTemplate(
@@ -88,13 +95,15 @@ FEW_RECORDS = NoticeTemplate(
 )
 NOT_NATURAL = NoticeTemplate(
     "records-not-natural",
-    "The records are not stated to be of real earthquakes, and the code does not allow artificial ones in "
-    "geotechnical analyses (§3.2.3.6). If they are real, write natural = true.",
+    "The records are not stated to be of real earthquakes, and the code does not allow artificial ones "
+    "in geotechnical analyses (§3.2.3.6).",
+    advice=Message("If they are real, write natural = true."),
 )
 WEAK_RECORDS = NoticeTemplate(
     "records-below-amax",
-    "The records peak at {pga:.3f} g on average, under the site’s amax of {amax:.3f} g: the displacements may be "
-    "too small. Scale each record, or write scale_to_amax = true.",
+    "The records peak at {pga:.3f} g on average, under the site’s amax of {amax:.3f} g: the "
+    "displacements may be too small.",
+    advice=Message("Scale each record, or write scale_to_amax = true."),
 )
 STRONG_RECORDS = NoticeTemplate(
     "records-above-amax",
@@ -119,19 +128,22 @@ INVALID = NoticeTemplate(
     "samples-invalid",
     "{count} of {size} samples have values that the project cannot take, and count as failures. Make the "
     "variable lognormal, or give it bounds. The first is sample {sample}: {reason}.",
+    report=Message("{count} of {size} samples have values that are not admissible, and count as failures."),
 )
 NO_SURFACE = NoticeTemplate(
     "samples-without-surface",
-    "{count} of {size} samples have no admissible surface, and count as failures. The first is sample {sample}: "
-    "run it as a check to see why.",
+    "{count} of {size} samples have no admissible surface, and count as failures. The first is sample "
+    "{sample}.",
+    advice=Message("run it as a check to see why."),
 )
 UNUSED_VARIABLE = NoticeTemplate(
     "variable-idle", "{name} plays no part in this check, so its scatter adds nothing to the probability."
 )
 SHORT_TOO_HIGH = NoticeTemplate(
     "short-searches-high",
-    "The short search of sample {sample} is {excess:.1f}% above its full search. Others may be too, and the "
-    "probability too low: write full_searches = true.",
+    "The short search of sample {sample} is {excess:.1f}% above its full search. Others may be too, and "
+    "the probability too low.",
+    advice=Message("write full_searches = true."),
 )
 FEW_FAILURES = NoticeTemplate(
     "few-failures",

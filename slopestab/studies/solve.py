@@ -15,6 +15,7 @@ from slopestab.model.stage_model import model_of
 from slopestab.model.studies import SolveStudy
 from slopestab.model.variants import value_of, with_values
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import rounded_fs
 from slopestab.results.studies import SolveResult, StudyTrial
 from slopestab.studies import notices
 from slopestab.studies.context import StudyContext, target_notices, target_of
@@ -158,6 +159,8 @@ def _purpose_notices(study: SolveStudy, context: StudyContext, value: float) -> 
             if check.name != context.check.name and design_values(changed, check).required:
                 result = analyse_check(changed, check.name, context.thread_pool)
                 if not result.passed:
-                    yield notices.OTHER_CHECK(name=check.name, fs=result.fs, required=result.required)
+                    yield notices.OTHER_CHECK(
+                        name=check.name, fs=rounded_fs(result.fs, result.required), required=result.required
+                    )
         except InputError:
             yield notices.OTHER_REFUSED(name=check.name)

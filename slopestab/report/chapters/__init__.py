@@ -3,9 +3,20 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from slopestab.i18n.language import Language
-from slopestab.report.chapters import annexes, checks, code, method, model, program, seepage, summary
+from slopestab.report.chapters import (
+    annexes,
+    checks,
+    code,
+    method,
+    model,
+    program,
+    search_annex,
+    seepage,
+    summary,
+)
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import Block
+from slopestab.report.signed_wording import as_signed
 from slopestab.report.studies import study_blocks
 from slopestab.results.run import Results
 
@@ -14,9 +25,12 @@ Chapter = Callable[[ReportContext], Iterable[Block]]
 
 def _seismic(context: ReportContext) -> Iterator[Block]:
     if context.results.seismic is not None:
-        from slopestab.report.seismic import seismic_blocks
+        from slopestab.report.seismic.chapter import chapter_of_checks
 
-        yield from seismic_blocks(context.results.seismic, context.language)
+        shaken = (
+            context.requested(check) for check in context.results.checks if check.situation == "seismic"
+        )
+        yield from chapter_of_checks(context.results.seismic, list(shaken), context.language)
 
 
 # A chapter that yields nothing is left out.
@@ -33,11 +47,13 @@ CHAPTERS: tuple[Chapter, ...] = (
     program.chapter,
     summary.conclusions,
     annexes.coordinates,
+    search_annex.annex,
+    annexes.plates,
     annexes.slices,
 )
 
 
 def report_blocks(results: Results, language: Language, paper: str = "A4") -> list[Block]:
     """The whole report, from the stored figures alone."""
-    context = ReportContext(results, language, paper)
+    context = ReportContext(as_signed(results, language), language, paper)
     return [block for chapter in CHAPTERS for block in chapter(context)]

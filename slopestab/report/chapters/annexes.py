@@ -8,10 +8,10 @@ from slopestab.model.project import Project
 from slopestab.model.seepage import Seepage
 from slopestab.report.chapters import drawdown
 from slopestab.report.chapters.context import ReportContext
-from slopestab.report.document.blocks import Block, Heading, Landscape, Paragraph
+from slopestab.report.document.blocks import Block, FullPagePicture, Heading, Landscape, Paragraph
 from slopestab.report.flow_model import stored_flow
 from slopestab.report.seepage_phrases import head_text
-from slopestab.report.tables.critical_surface import slices_table
+from slopestab.report.tables.critical_surface import points_table, slices_table
 from slopestab.report.tables.staged import stage_list
 from slopestab.results.table import Column, Table
 
@@ -22,11 +22,14 @@ _OPTIONAL = ("seismic-x", "seismic-y", "load-x", "load-y", "support-x", "support
 
 def coordinates(context: ReportContext) -> Iterator[Block]:
     tr = context.language.tr
-    yield Heading(tr("Coordinates of the model"), annex=True)
-    text = tr(
-        "The first stratum starts at the ground, and each later one replaces the earlier ones below its top. "
-        "Regions lie over the strata and over earlier regions. All are cut off at the ground."
-    )
+    yield Heading(tr("Coordinates of the model and of the critical surfaces"), annex=True)
+    section, text = context.project.section, tr("Coordinates are in metres, with y upward.")
+    if len(section.strata) > 1:
+        text += tr(
+            " The first stratum starts at the ground, and each later one replaces the earlier ones below its top."
+        )
+    if section.regions:
+        text += tr(" Regions lie over any strata and over earlier regions, and are cut off at the ground.")
     if any(region.fill for region in context.project.section.regions):
         text += tr(" A fill is not: it raises the ground.")
     yield Paragraph(text)
@@ -36,11 +39,14 @@ def coordinates(context: ReportContext) -> Iterator[Block]:
     )
     for title, points in _lines(context):
         if len(points) > _MAX_POINTS:
-            rest = tr("points, which are listed in results.json")
+            rest = tr("points, which are kept with the files of the calculation")
             yield Paragraph(f"{title}: {len(points)} {rest}.")
         else:
             rows = tuple((n, *point) for n, point in enumerate(points, 1))
             yield Table(title, columns, rows, context.language).folded(4)
+    for check in context.results.checks:
+        table = points_table([check], context.language).without("check")
+        yield replace(table, title=f"{table.title} – {check.name}").folded(4)
 
 
 def _lines(context: ReportContext) -> Iterator[tuple[str, Sequence[tuple[float, float]]]]:
@@ -93,21 +99,47 @@ def _by_stage(context: ReportContext, parts: Callable[[Project], Iterable[Any]])
     ]
 
 
+def plates(context: ReportContext) -> Iterator[Block]:
+    """All together: each plate turns the page, and would leave the page before it half empty."""
+    from slopestab.report.plate.export import plate_files
+
+    tr, listed = context.language.tr, context.plates
+    yield Heading(tr("Plates"), annex=True)
+    columns = Column("number", tr("No.")), Column("name", tr("Plate"))
+    rows = tuple((plate.number, plate.caption) for plate in listed)
+    yield Table(tr("List of the plates"), columns, rows, context.language).folded(1 + (len(rows) > 12))
+    yield from map(FullPagePicture, plate_files(listed, "png"), (plate.caption for plate in listed))
+
+
 def slices(context: ReportContext) -> Iterator[Block]:
-    tr = context.language.tr
-    legend = tr(
-        "x, y: middle of the base; b: width; α: slope of the base, positive when it rises towards the head; l: its "
-        "length; h: height; cd, φd: design strength at the base (cu,d and 0 if undrained); u: pore pressure; "
-        "W: weight; I: seismic inertia; Q: loads and free water; P: piles and reinforcements, as mobilised; "
-        "N: total normal force on the base; T: mobilised shear; R = cd·l + (N − u·l)·tan φd: strength; E, X: normal "
-        "and shear force on the right side; yt: level at which E acts. Components follow the x and y axes; those "
-        "that are zero on every slice are left out. Fs = ΣR / ΣT, times f0 with Janbu’s correction."
-    )
-    blocks: list[Block] = [
-        Heading(tr("Slice tables"), annex=True),
-        Paragraph(legend + drawdown.slices_legend(context), "note"),
-    ]
+    tables = []
     for check in context.results.checks:
         table = slices_table([check], context.language).without("check").without_zeros(*_OPTIONAL)
-        blocks.append(replace(table.without_empty(), title=f"{table.title} – {check.name}"))
-    yield Landscape(blocks)
+        tables.append(replace(table.without_empty(), title=f"{table.title} – {check.name}"))
+    legend = _slices_legend(context, {column.key for table in tables for column in table.columns})
+    yield Landscape(
+        [Heading(context.language.tr("Slice tables"), annex=True), Paragraph(legend, "note"), *tables]
+    )
+
+
+def _slices_legend(context: ReportContext, keys: set[str]) -> str:
+    """The symbols of the columns that are printed."""
+    tr, checks = context.language.tr, context.results.checks
+    undrained = any(material.undrained for check in checks for material in check.materials.values())
+    forces = {
+        "seismic": tr("I: seismic inertia; "),
+        "load": tr("Q: loads and free water; "),
+        "support": tr("P: mobilised forces of the supports; "),
+    }
+    return tr(
+        "x, y: middle of the base; b: width; α: slope of the base, positive when it rises towards the head; "
+        "l: its length; h: height; cd, φd: design strength at the base{undrained}; u: pore pressure; W: weight; "
+        "{forces}N: total normal force on the base; T: mobilised shear; R = cd·l + (N − u·l)·tan φd: strength; "
+        "E, X: normal and shear force on the right side; yt: level at which E acts; mα: the divisor of N in the "
+        "equilibrium of the slice. Components follow the x and y axes; those that are zero on every slice are "
+        "left out. Fs = ΣR / ΣT{correction}.",
+        undrained=tr(" (cu,d and 0 if undrained)") * undrained,
+        forces="".join(text for key, text in forces.items() if keys & {f"{key}-x", f"{key}-y"}),
+        correction=tr(", times f0 with Janbu’s correction")
+        * any(c.method == "janbu-corrected" for c in checks),
+    ) + drawdown.slices_legend(context)

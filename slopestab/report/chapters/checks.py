@@ -10,24 +10,22 @@ from slopestab.report.chapters.summary import verdict_sentence
 from slopestab.report.document.blocks import (
     Block,
     Bullets,
-    FullPagePicture,
     Heading,
     KeyValueTable,
     Paragraph,
 )
-from slopestab.report.phrases import bishop_sentence, bounds_sentences, search_sentences, surface_sentences
+from slopestab.report.phrases import bishop_sentence, bounds_sentences, surface_sentences
 from slopestab.report.tables.critical_surface import (
     base_strengths,
-    points_table,
     reinforcements_table,
 )
 from slopestab.report.tables.piles import missing_limit_notes, piles_table, pressures_table, structural_notes
-from slopestab.report.tables.surfaces import local_table, mechanisms_table, restarts_sentence, surfaces_table
+from slopestab.report.tables.surfaces import local_table, mechanisms_table, surfaces_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
 from slopestab.results.drawdown import STEP_KEYS, steps_note
 from slopestab.results.pile_rows import loaded_rows
-from slopestab.results.rounding import rounded_down
+from slopestab.results.rounding import COEFFICIENT_DIGITS, coefficient_text, rounded_down
 from slopestab.results.summary import check_notices, notice_texts, stage_name
 from slopestab.results.table import Table
 
@@ -35,15 +33,9 @@ _LISTED = {"rank", "fs", "kv", "lambda", "toe-x", "head-x", "depth", "area", "ce
 
 
 def chapter(context: ReportContext) -> Iterator[Block]:
-    from slopestab.report.plate.export import plate_files
-    from slopestab.report.plate.plates import all_plates
-
-    plates = [plate for plate in all_plates(context.results, context.language, context.paper) if plate.check]
-    drawn = list(zip(plates, plate_files(plates, "png"), strict=True))
     yield Heading(context.language.tr("Results", context="chapter"))
     for check in context.results.checks:
         yield from _findings(context, check)
-        yield from (FullPagePicture(png, plate.caption) for plate, png in drawn if plate.check is check)
 
 
 def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
@@ -55,16 +47,17 @@ def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
     yield Heading(f"{language.tr('Check')} {context.quoted([check.name])}", 2)
     yield Paragraph(verdict_sentence(context, check), "finding")
     yield KeyValueTable(list(_facts(context, check)))
+    yield Paragraph(context.plate_reference(lambda plate: plate.check is check), "note")
     if warnings := notice_texts(check_notices(check), language):
         yield Paragraph(f"{language.tr('Warnings')}:", "finding")
         yield Bullets(warnings)
     surfaces = surfaces_table(project, [check], language)
-    yield own(surfaces.only(_LISTED).without_zeros("kv"))
+    yield own(surfaces.only(_LISTED).without_zeros("kv")).with_digits(COEFFICIENT_DIGITS, "kv")
     if check.drawdown and len(surfaces.rows) > 1:
         title = language.tr("Rapid drawdown: Fs of each step")
         yield own(replace(surfaces.only({"rank", "fs", *STEP_KEYS}), title=title))
         yield Paragraph(steps_note((*check.surfaces, *check.mechanisms, *check.local), language), "note")
-    if check.mechanisms:
+    if len(check.mechanisms) > 1:
         yield own(mechanisms_table([check], language).without(*["toe-y", "head-y"] * bool(check.drawdown)))
         yield Paragraph(
             context.language.tr(
@@ -73,7 +66,6 @@ def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
             "note",
         )
     yield own(local_table([check], language).without("toe-y", "head-y"))
-    yield own(points_table([check], language)).folded(3)
     yield own(piles_table(project, [check], language).without("note"))
     rows = loaded_rows(context.models[check.stage], check.surfaces[0])
     if notes := missing_limit_notes(rows, language) + structural_notes(rows, language):
@@ -104,12 +96,12 @@ def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, st
         if v is not None
     ]
     if is_bound(check.basis):
-        method.append(tr("for comparison only, as is what follows"))
+        method.append(tr("these and the following results of the slices are for comparison only"))
     yield language.tr("Method"), "; ".join(method)
     if check.kh or check.kv:
         yield (
             tr("Seismic coefficients"),
-            f"kh = {number(check.kh, 0, 5)}; kv = {number(check.kv, 0, 5)}",
+            f"kh = {coefficient_text(check.kh, language)}; kv = {coefficient_text(check.kv, language)}",
         )
     if check.ky is not None:
         yield tr("Yield coefficient"), _yielding(context, check, check.ky)
@@ -121,7 +113,7 @@ def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, st
     yield (
         tr("Sliding mass"),
         tr(
-            "area {area} m²; greatest thickness {depth} m; weight {weight} kN/m",
+            "area {area} m²; greatest depth {depth} m; weight {weight} kN/m",
             area=area,
             depth=depth,
             weight=weight,
@@ -161,9 +153,6 @@ def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, st
         return
     if bishop := bishop_sentence(check, language):
         yield language.tr("Bishop’s least circle"), bishop
-    yield language.tr("Search"), search_sentences(check, language)[-1]
-    if restarts := restarts_sentence(check, language):
-        yield tr("Confirmation"), restarts
 
 
 def _situation(context: ReportContext, check: CheckResult) -> str:
@@ -183,7 +172,9 @@ def _situation(context: ReportContext, check: CheckResult) -> str:
 
 def _yielding(context: ReportContext, check: CheckResult, ky: float) -> str:
     number, given = context.language.number, context.requested(check).kv
-    kv = f"kv = ±{number(0.5, 1)}·kh" if given is None else f"kv = {number(given, 0, 5)}"
+    kv = (
+        f"kv = ±{number(0.5, 1)}·kh" if given is None else f"kv = {coefficient_text(given, context.language)}"
+    )
     text = f"ky = {number(rounded_down(ky), 3)}"
     if ky:
         text += context.language.tr(", the kh at which Fs = 1, with {kv}", kv=kv)

@@ -11,6 +11,7 @@ from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
 from slopestab.report.tables.checks import factors_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.check import CheckResult
+from slopestab.results.rounding import COEFFICIENT_DIGITS, coefficient_text
 from slopestab.results.table import Column, Table
 
 DECREES = {
@@ -122,18 +123,17 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     )
     yield Paragraph(
         tr(
-            "The factors on strength divide tan φ′, c′ and cu; those on actions multiply the loads; γR is the "
-            "required Fs. Only the factors that act on this model are listed."
+            "The factors on the soil divide its strength (tan φ′ for friction); those on actions multiply the "
+            "loads; γR is the required Fs. Only the factors that act on this model are listed."
         ),
         "note",
     )
     if shaken := [check for check in checks if check.kh or check.kv]:
         yield _coefficients(context, shaken)
         yield Paragraph(
-            tr(
-                "Unless the designer sets them, kh = βs·amax/g and kv = ±0.5·kh. The table gives the kv that "
-                "governs, positive downward."
-            ),
+            tr("The table gives the kv that governs, positive downward.")
+            + tr(" Unless the designer sets them, kh = βs·amax/g and kv = ±0.5·kh.")
+            * any("beta_s" in check.factors for check in shaken),
             "note",
         )
 
@@ -205,7 +205,11 @@ def _overrides(context: ReportContext, check: CheckResult) -> str:
     }
     if requested.factors:
         given |= {term(language, "factor", key): value for key, value in requested.factors}
-    return "; ".join(f"{name} = {language.number(v, 2, 9)}" for name, v in given.items() if v is not None)
+    return "; ".join(
+        f"{name} = {coefficient_text(v, language) if name in ('kh', 'kv') else language.number(v, 2, 9)}"
+        for name, v in given.items()
+        if v is not None
+    )
 
 
 def _coefficients(context: ReportContext, checks: list[CheckResult]) -> Table:
@@ -213,8 +217,9 @@ def _coefficients(context: ReportContext, checks: list[CheckResult]) -> Table:
     columns = (
         Column("check", language.tr("Check")),
         Column("state", context.language.tr("Limit state")),
-        *(Column(key, term(language, "factor", key), digits=2, max_digits=4) for key in terms),
-        *(Column(key, key, digits=2, max_digits=5) for key in ("kh", "kv")),
+        *(Column(key, term(language, "factor", key), digits=3) for key in terms[:-1]),
+        Column("beta_s", "βs", digits=2, max_digits=3),
+        *(Column(key, key, digits=COEFFICIENT_DIGITS) for key in ("kh", "kv")),
     )
     rows = tuple(
         (

@@ -46,9 +46,8 @@ def chapter(context: ReportContext) -> Iterator[Block]:
             "τf to the shear stress τm that equilibrium needs:"
         )
     )
-    drained, undrained = tr("drained"), tr("undrained")
     yield Paragraph("Fs = τf / τm", "formula")
-    yield Paragraph(f"τf = c′d + (σn − u)·tan φ′d  ({drained});    τf = cu,d  ({undrained})", "formula")
+    yield Paragraph(";    ".join(_strengths(context)), "formula")
     used = dict.fromkeys(check.method for check in checks)
     yield Bullets(
         [
@@ -69,6 +68,16 @@ def chapter(context: ReportContext) -> Iterator[Block]:
         yield from _search(context, searched)
     if any(check.bounds for check in checks):
         yield from _limit_analysis(context)
+
+
+def _strengths(context: ReportContext) -> Iterator[str]:
+    """The formulas of the strengths that the checks use."""
+    tr, checks = context.language.tr, context.results.checks
+    materials = [material for check in checks for material in check.materials.values()]
+    if any(material.drained or material.hoek_brown for material in materials):
+        yield f"τf = c′d + (σn − u)·tan φ′d  ({tr('drained')})"
+    if any(material.undrained for material in materials) or any(check.drawdown for check in checks):
+        yield f"τf = cu,d  ({tr('undrained')})"
 
 
 def _limit_analysis(context: ReportContext) -> Iterator[Block]:
@@ -100,7 +109,7 @@ def _search(context: ReportContext, checks: list[CheckResult]) -> Iterator[Block
             "Trial surfaces of every size are drawn within the limits below, and the lowest are refined until Fs "
             "stops falling. Independent searches, from different trial surfaces, show whether the minimum is "
             "reproduced. Surfaces on which the mass could not slide, and solutions without physical meaning, are "
-            "refused and counted. The same input and seed give the same result."
+            "discarded; the annexes give their number."
         )
     )
     if any(check.least_height for check in checks):
@@ -131,8 +140,6 @@ def _settings(context: ReportContext, checks: list[CheckResult]) -> Table:
         Column("height", "h", "m", 2),
         Column("segment", tr("Least segment"), "m", 2),
         Column("obstacles", tr("Obstacles"), digits=0),
-        Column("samples", tr("Samples", context="of a search"), digits=0),
-        Column("effort", tr("Effort"), digits=0, max_digits=2),
     )
     sides = {"left": tr("left"), "right": tr("right"), None: tr("both")}
     rows: list[tuple[Cell, ...]] = []
@@ -149,6 +156,5 @@ def _settings(context: ReportContext, checks: list[CheckResult]) -> Table:
                 search.min_segment or None,
                 len(search.obstacles) or None,
             )
-            effort = None if search.effort == 1 else search.effort
-            rows.append((check.name, shape, sides[search.towards], *windows, *limits, search.samples, effort))
+            rows.append((check.name, shape, sides[search.towards], *windows, *limits))
     return Table(tr("Search settings"), columns, tuple(rows), language).without_empty()

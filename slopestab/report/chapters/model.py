@@ -8,7 +8,7 @@ from slopestab.report.chapters import drawdown, stages, supports
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.geometry import geometry
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
-from slopestab.report.tables.materials import design_tables, envelopes_table
+from slopestab.report.tables.materials import descriptions_table, design_tables, envelopes_table
 from slopestab.report.tables.model import joints_table, line_loads_table, surcharges_table
 from slopestab.results.summary import stage_name
 
@@ -41,10 +41,11 @@ def chapter(context: ReportContext) -> Iterator[Block]:
 def _parameters(context: ReportContext) -> Iterator[Block]:
     tr = context.language.tr
     yield Heading(tr("Geotechnical parameters"), 2)
-    text = tr(
-        "Design values (d) follow from characteristic values (k) through the partial factors. A material without "
-        "a design value for a strength does not use that strength in those checks."
-    )
+    text = tr("Design values (d) follow from characteristic values (k) through the partial factors.")
+    if any(material.drained and material.undrained for material in context.project.materials.values()):
+        text += tr(
+            " A material without a design value for a strength does not use that strength in those checks."
+        )
     if any(material.hoek_brown for material in context.project.materials.values()):
         text += tr(
             " Rock follows the generalised Hoek-Brown criterion (2002), with its shear strength divided by γτ."
@@ -54,6 +55,7 @@ def _parameters(context: ReportContext) -> Iterator[Block]:
     for key, message in _STRENGTH_TEXTS.items():
         if any(getattr(material, key) for material in materials):
             yield Paragraph(message.text(context.language))
+    yield descriptions_table(context.project, context.language)
     yield from design_tables(context.project, context.results.checks, context.language)
     if any(material.envelope for material in materials):
         yield envelopes_table(context.project, context.results.checks, context.language)
@@ -147,12 +149,17 @@ def _loads(context: ReportContext) -> Iterator[Block]:
     if not surcharges and not context.items("line_loads"):
         yield Paragraph(tr("No external load is applied."))
         return
+    loads = [*surcharges, *context.items("line_loads").values()]
+    seismic = any(check.situation == "seismic" for check in context.results.checks)
+    shaken = any(check.kh or check.kv or check.ky is not None for check in context.results.checks)
     yield Paragraph(
-        tr(
-            "Surcharges act per metre of horizontal projection. On each surface, each load takes its favourable or "
-            "its unfavourable factor, whichever gives the lower Fs. In seismic checks variable loads are "
-            "multiplied by ψ2."
+        tr("Surcharges act per metre of horizontal projection. ") * bool(surcharges)
+        + tr(
+            "On each surface, each load takes its favourable or its unfavourable factor, whichever gives the "
+            "lower Fs."
         )
+        + tr(" In seismic checks variable loads are multiplied by ψ2.")
+        * (seismic and any(load.action == "variable" for load in loads))
     )
     if any(load.level is not None for load in surcharges):
         yield Paragraph(
@@ -161,5 +168,6 @@ def _loads(context: ReportContext) -> Iterator[Block]:
                 "soil above it keeps its weight. Any other acts on the ground."
             )
         )
-    yield context.table(surcharges_table)
-    yield context.table(line_loads_table)
+    unused = ["psi2"] * (not seismic) + ["inertia"] * (not (shaken or context.results.studies))
+    yield context.table(surcharges_table).without(*unused)
+    yield context.table(line_loads_table).without(*unused)

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from slopestab.i18n.language import Message
+from slopestab.model.check import RIGOROUS
 from slopestab.report.chapters.context import ReportContext
-from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph
+from slopestab.report.document.blocks import Block, Heading, Paragraph
 from slopestab.report.tables.checks import origin_table
 from slopestab.results.table import Column, Table
 
 _FROM_FILES = Message("The SHA-256 checksums identify the input files that were read.")
-_FROM_PYTHON = Message("The model was built from Python, with no input file.")
+_FROM_PYTHON = Message("The model was passed to the program directly, with no input file.")
 
 
 def chapter(context: ReportContext) -> Iterator[Block]:
@@ -18,8 +19,8 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     yield Heading(tr("Origin and features"), 2)
     yield Paragraph(
         tr(
-            "The analysis is by limit equilibrium, static or pseudostatic. It was made with slopestab, an "
-            "open-source program under the MIT licence. "
+            "The analysis by limit equilibrium was made with slopestab, an open-source program under the MIT "
+            "licence. "
         )
         + (
             _FROM_FILES.text(context.language)
@@ -31,30 +32,32 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     yield Heading(tr("How the program is verified"), 2)
     yield Paragraph(
         tr(
-            "The program’s documentation gives its theory, its field of use and its test cases (docs/theory.md and "
-            "docs/verification.md). Its automatic tests compare it with:"
+            "The program’s documentation gives its theory and its field of use. The program is supplied with test "
+            "cases whose answers are known: closed-form solutions, and benchmark problems from the literature, each "
+            "with its source."
         )
     )
-    yield Bullets(
-        [
-            tr("closed-form solutions: the infinite slope, the planar wedge, the circle in undrained soil;"),
-            tr("published benchmark problems, both on given surfaces and in the search for the minimum;"),
-            tr("a second, separate solver, and the equilibrium of each slice."),
-        ]
+    yield Paragraph(
+        tr(
+            "The cases can be run again on the computer that made this calculation. The program then writes a "
+            "validation record, a separate document that compares each computed value with its reference. That "
+            "record documents the reliability of the program, as §10.2 asks."
+        )
     )
     yield Heading(tr("Checks on these results"), 2)
     yield Paragraph(
         tr(
             "On each critical surface the forces on the slices were summed again. The table gives what is left out "
-            "of balance, as a share of the total load and of that times the surface’s width. A simplified method "
-            "leaves a residual in the equilibrium that it does not impose."
+            "of balance, as a share of the total load and of that times the surface’s width."
         )
+        + tr(" A simplified method leaves a residual in the equilibrium that it does not impose.")
+        * any(check.method not in RIGOROUS for check in context.results.checks)
     )
     yield _residuals(context)
     yield Paragraph(
         tr(
             "The reasoned judgement that the results are acceptable rests with the designer. The slice tables in "
-            "the annexes allow each Fs to be worked out again independently."
+            "the annexes allow each Fs of the slices to be worked out again independently."
         )
     )
 

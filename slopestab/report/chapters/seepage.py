@@ -1,12 +1,13 @@
 """The computed seepage: its method, the permeabilities, and the flow of each stage."""
 
 from collections.abc import Iterator
+from functools import partial
+from operator import is_
 
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.document.blocks import (
     Block,
     Bullets,
-    FullPagePicture,
     Heading,
     KeyValueTable,
     Paragraph,
@@ -91,17 +92,13 @@ def _hydraulic_failure(context: ReportContext) -> Iterator[Block]:
 
 
 def _flows(context: ReportContext) -> Iterator[Block]:
-    from slopestab.report.plate.export import plate_files
-    from slopestab.report.plate.plates import flow_net_plates
-
-    language, project, results = context.language, context.project, context.results
-    plates = flow_net_plates(project, results.seepage, results.version, language, context.paper)
-    for flow, plate, png in zip(results.seepage, plates, plate_files(plates, "png"), strict=True):
+    language, project = context.language, context.project
+    plates = [plate for plate in context.plates if plate.kind == "flow-net"]
+    for flow, plate in zip(context.results.seepage, plates, strict=True):
         yield Heading(flow_title(language.tr("Computed flow"), flow, bool(project.stages), language), 2)
         yield KeyValueTable(list(flow_facts(flow, language)))
         if flow.notices:
             yield Paragraph(f"{language.tr('Warnings')}:", "finding")
             yield Bullets(notice_texts(flow.notices, language))
         yield stage_boundaries_table(project, flow, language).without_empty()
-        yield Paragraph(net_sentence(flow, language), "note")
-        yield FullPagePicture(png, plate.caption)
+        yield Paragraph(f"{context.plate_reference(partial(is_, plate))} {net_sentence(flow, language)}")

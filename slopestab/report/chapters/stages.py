@@ -7,7 +7,7 @@ from slopestab.model.geometry import geometry_of
 from slopestab.model.project import Project
 from slopestab.report.chapters.context import ReportContext
 from slopestab.report.chapters.geometry import extents_table, ground_levels, section_picture, zones_key
-from slopestab.report.document.blocks import Block, FullPagePicture, Heading, KeyValueTable, Paragraph
+from slopestab.report.document.blocks import Block, Heading, KeyValueTable, Paragraph
 from slopestab.report.seepage_phrases import head_text
 from slopestab.results.stages import (
     gain_note,
@@ -37,9 +37,6 @@ def comparison(context: ReportContext) -> Iterator[Block]:
 
 
 def summary(context: ReportContext) -> Iterator[Block]:
-    from slopestab.report.plate.export import plate_files
-    from slopestab.report.plate.plates import stage_plates
-
     tr = context.language.tr
     if not has_stages_to_compare(context.project):
         return
@@ -48,16 +45,16 @@ def summary(context: ReportContext) -> Iterator[Block]:
         "Checks are alike if they have the same situation, kind of work, limit state and term. The stage that "
         "governs is that of the least ratio of Fs to its required value or, where none is required, of the least Fs."
     )
-    if context.project.code == "NTC2018":
+    if context.project.code == "NTC2018" and any(
+        one.work == "natural-slope" for one in context.results.checks
+    ):
         text += tr(
             " For works that stabilise a slope, §6.3.5 asks the design to state how much they improve its safety, "
             "which the gain measures. The criteria to verify that it is reached, and the monitoring plan, are "
             "outside this report."
         )
-    yield Paragraph(text)
+    yield Paragraph(f"{text} {context.plate_reference(lambda plate: plate.kind == 'stages')}")
     yield from comparison(context)
-    plates = stage_plates(context.results, context.language, context.paper)
-    yield from map(FullPagePicture, plate_files(plates, "png"), (plate.caption for plate in plates))
 
 
 def models(context: ReportContext) -> Iterator[Block]:

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from slopestab.report.chapters import drawdown, stages
 from slopestab.report.chapters.code import DECREES
 from slopestab.report.chapters.context import ReportContext
+from slopestab.report.cover import cover_facts
 from slopestab.report.document.blocks import (
     Block,
     Bullets,
     Contents,
+    Cover,
     Heading,
     KeyValueTable,
     Paragraph,
@@ -33,13 +35,16 @@ from slopestab.results.summary import (
 def front_page(context: ReportContext) -> Iterator[Block]:
     tr, language = context.language.tr, context.language
     kind = tr("Slope stability checks: calculation report")
-    yield Title(context.project.title, kind) if context.project.title.strip() else Title(kind)
-    yield KeyValueTable(
-        [
-            (language.tr("Code"), DECREES[context.project.code].text(context.language)),
-            (language.tr("Program"), f"slopestab {context.results.version}"),
-        ]
-    )
+    title = Title(context.project.title, kind) if context.project.title.strip() else Title(kind)
+    basis = [
+        (language.tr("Code"), DECREES[context.project.code].text(context.language)),
+        (language.tr("Program"), f"slopestab {context.results.version}"),
+    ]
+    if facts := cover_facts(context.project.report, language):
+        yield Cover(title, facts + basis)
+    else:
+        # A title alone would leave its page nearly empty.
+        yield from (title, KeyValueTable(basis))
     yield Contents()
 
 
@@ -56,8 +61,8 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     yield without_evident_stage(summary_table(results.checks, language)).without("kh", "kv")
     yield Paragraph(
         tr(
-            "The ratio is Fs over the required value: a check passes if it is at least 1. No Fs is rounded across "
-            "its limit."
+            "The ratio is Fs over the required value: a check passes if it is at least 1. The verdict is "
+            "taken on the unrounded Fs."
         ),
         "note",
     )
@@ -69,9 +74,13 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     if any(check.bounds for check in results.checks):
         yield Paragraph(
             tr(
-                "Lower and Upper are the bounds on Fs that limit analysis proves. Where they disprove the slices, "
-                "the column Method names what the verdict rests on instead."
-            ),
+                "Lower and Upper are the bounds that limit analysis proves. They confirm an Fs of the slices that "
+                "is within 5% of the lower bound, even if it lies outside them."
+            )
+            + tr(
+                " Where they disprove the slices, the column Method names what the verdict rests on instead."
+            )
+            * any(check.basis != "slices" for check in results.checks),
             "note",
         )
     yield from drawdown.summary(context)
@@ -111,14 +120,27 @@ def conclusions(context: ReportContext) -> Iterator[Block]:
             yield Paragraph(NO_VERDICT.text(context.language))
     limits = tr(
         "The results hold for the geometry, parameters, water and loads of this report, and for the surfaces "
-        "examined. They do not cover the structural or local checks of walls, piles and reinforcements."
+        "examined."
     )
+    has_walls = any(context.requested(check).is_of_wall for check in checks) or any(
+        material.structure for material in context.project.materials.values()
+    )
+    works = {
+        tr("the retaining structures"): has_walls,
+        tr("the piles"): context.items("piles"),
+        tr("the reinforcements"): context.items("reinforcements"),
+    }
+    if present := [name for name, found in works.items() if found]:
+        limits += tr(
+            " They do not cover the structural or local checks of {works}.", works=context.listed(present)
+        )
     if run_warnings(context.results, context.language):
         limits += tr(" They are to be read with the warnings.")
     yield Paragraph(limits)
     yield Signature(
         tr("Place and date"),
         tr("The designer (stamp and signature)"),
+        context.project.report.designer,
     )
 
 

@@ -1,6 +1,7 @@
 """The model's piles and reinforcements, and how their forces are found."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from slopestab.model.supports import BOND_FACTOR, CAPACITY_FACTOR, PileRow, Reinforcement
 from slopestab.report.chapters.context import ReportContext
@@ -67,15 +68,25 @@ def reinforcements(context: ReportContext) -> Iterator[Block]:
     tr, given = context.language.tr, context.items("reinforcements").values()
     if not given:
         return
-    yield Heading(tr("Anchors, nails and geogrids"), 2)
-    yield Paragraph(
+    yield Heading(_kinds(context, given).capitalize(), 2)
+    sentences = {
         tr(
             "Each element pulls along itself where the surface crosses it, with the lesser of its tensile strength "
-            "and its pull-out resistance behind the surface; without a facing, also in front of it. Where no bond "
-            "is given, pull-out sets no limit. Passive forces are divided by Fs; active ones are not. The "
-            "resistances per metre run are design values, to which no further partial factor is applied."
-        )
-    )
+            "and its pull-out resistance behind the surface."
+        ): True,
+        tr("Without a facing, the pull-out resistance in front of the surface limits it too."): any(
+            not one.has_facing for one in given
+        ),
+        tr("Where no bond is given, pull-out sets no limit."): any(
+            not (one.bond or one.bond_stress or one.interaction) for one in given
+        ),
+        tr("Passive forces are divided by Fs."): any(one.application == "passive" for one in given),
+        tr("Active forces are not divided by Fs."): any(one.application == "active" for one in given),
+        tr(
+            "The resistances per metre run are design values, to which no further partial factor is applied."
+        ): True,
+    }
+    yield Paragraph(" ".join(sentence for sentence, applies in sentences.items() if applies))
     if (layout := context.table(layout_table)).rows:
         text = tr("Inclinations are below the horizontal.")
         if any(one.count > 1 for one in given):
@@ -90,21 +101,30 @@ def reinforcements(context: ReportContext) -> Iterator[Block]:
     yield context.table(reinforcement_inputs_table)
 
 
+def _kinds(context: ReportContext, given: Collection[Reinforcement]) -> str:
+    tr, present = context.language.tr, {one.kind for one in given}
+    names = {"anchor": tr("anchors"), "nail": tr("nails"), "geogrid": tr("geogrids")}
+    return context.listed([name for kind, name in names.items() if kind in present])
+
+
 def _bars(context: ReportContext, given: Collection[Reinforcement]) -> Iterator[Block]:
     tr = context.language.tr
     if not any(one.factors for one in given):
         return
+    kinds = _kinds(context, [one for one in given if one.factors])
     yield Paragraph(
         tr(
-            "For the nails and anchors below, the design values per metre run follow from one bar and from the "
-            "spacing s along the slope. The factors are the same in every check."
+            "For the {kinds} below, the design values per metre run follow from one bar and from the "
+            "spacing s along the slope. The factors are the same in every check.",
+            kinds=kinds,
         )
     )
     if any(one.capacity for one in given):
         yield Paragraph(tr("tensile = capacity of one bar / (γs · s)"), "formula")
     if any(one.bond_stress for one in given):
         yield Paragraph(tr("bond = π · hole diameter · bond stress / (γb · s)"), "formula")
-    yield context.table(bars_table)
+    title = tr("{kinds}: from one bar to the design values", kinds=kinds.capitalize())
+    yield replace(context.table(bars_table), title=title)
     defaults = []
     if any(one.capacity and one.capacity_factor is None for one in given):
         defaults.append(

@@ -19,13 +19,21 @@ class Title:
 
 
 @dataclass(frozen=True)
+class Cover:
+    """The title and the facts of the job, on a page of their own. After a template's own cover, they head a page."""
+
+    title: Title
+    facts: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
 class Contents:
     """The list of the headings of levels 1 and 2. What follows starts on a new page."""
 
 
 @dataclass(frozen=True)
 class Heading:
-    """Levels run from 1 to 3. Annexes are lettered, as are the headings under them."""
+    """Levels run from 1 to 3. Annexes are lettered, as are the headings under them. The first starts a page."""
 
     text: str
     level: int = 1
@@ -74,10 +82,11 @@ class FullPagePicture:
 
 @dataclass(frozen=True)
 class Signature:
-    """Two labels, with room under them to write and stamp."""
+    """Two labels, with room under them to write and stamp. The signer's name goes under the right one."""
 
     left: str
     right: str
+    signer: str = ""
 
 
 @dataclass(frozen=True)
@@ -89,6 +98,7 @@ class Landscape:
 
 Block = (
     Title
+    | Cover
     | Contents
     | Heading
     | Paragraph

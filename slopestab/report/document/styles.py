@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from docx.document import Document
+from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.oxml.ns import qn
 
 from slopestab.report.document.markup import attribute, elements
@@ -42,6 +43,7 @@ _STYLES = {
     "TOC Heading": _Style(14, 18, 6, bold=True, colour=_BLUE, keep=True),
     "toc 1": _Style(before=3, after=0),
     "toc 2": _Style(9, after=0, indent=24),
+    "Report Cover": _Style(11, 5, 5),
     "Report Note": _Style(8.5, 3, 6),
     "Report Formula": _Style(before=2, after=4, align="center"),
     "Report Finding": _Style(before=6, bold=True),
@@ -70,6 +72,16 @@ def style_ids(document: Document) -> dict[str, str]:
             opening = f'<w:style w:type="{kind}"{custom} w:styleId="{ids[name]}"><w:name w:val="{name}"/>'
             root.extend(elements(f"{opening}{body}</w:style>"))
     return ids
+
+
+def drop_undefined_styles(document: Document) -> None:
+    """python-docx gives each header and footer that it makes a style by its English id, which may not exist."""
+    defined = {style.styleId for style in document.styles.element.style_lst}
+    for relation in document.part.rels.values():
+        if relation.reltype in (RELATIONSHIP_TYPE.HEADER, RELATIONSHIP_TYPE.FOOTER):
+            for used in relation.target_part.element.xpath(".//w:pStyle"):
+                if used.val not in defined:
+                    used.getparent().remove(used)
 
 
 def set_defaults(document: Document, language_tag: str) -> None:

@@ -7,12 +7,15 @@ from pathlib import Path
 
 import docx
 from docx.document import Document
+from docx.opc.rel import Relationships
 from docx.oxml.ns import qn
 from docx.shared import Mm
 
 from slopestab.model.errors import InputError
 
 _TYPES = "[Content_Types].xml"
+# Word 2010's second copy of the styles. Once styles are added or deleted it disagrees, and Word may offer a repair.
+_STYLES_COPY = "/stylesWithEffects"
 
 
 def blank() -> Document:
@@ -28,11 +31,15 @@ def blank() -> Document:
         setting.set(qn("w:val"), "15")
     # python-docx's own name, dates and thumbnail are not the report's.
     document.core_properties.author = document.core_properties.comments = ""
-    package = document.part.package
-    for key, relation in list(package.rels.items()):
-        if relation.reltype.endswith("/thumbnail"):
-            del package.rels[key]
+    _drop_parts(document.part.package.rels, "/thumbnail")
+    _drop_parts(document.part.rels, "/customXml", _STYLES_COPY)
     return document
+
+
+def _drop_parts(relations: Relationships, *kinds: str) -> None:
+    for key, relation in list(relations.items()):
+        if relation.reltype.endswith(kinds):
+            del relations[key]
 
 
 def open_template(path: str | PathLike[str]) -> Document:
@@ -48,6 +55,7 @@ def open_template(path: str | PathLike[str]) -> Document:
     except Exception:  # zipfile, zlib, lxml and python-docx each have their own.
         cure = "save it from Word as .docx or .dotx, without macros or a password"
         raise InputError(f"{path}: is not a Word template that can be read: {cure}") from None
+    _drop_parts(document.part.rels, _STYLES_COPY)
     return document
 
 

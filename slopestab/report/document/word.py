@@ -15,6 +15,7 @@ from slopestab.report.document.blocks import (
     Block,
     Bullets,
     Contents,
+    Cover,
     FullPagePicture,
     Heading,
     KeyValueTable,
@@ -37,7 +38,7 @@ from slopestab.report.document.markup import (
 )
 from slopestab.report.document.numbering import Headings
 from slopestab.report.document.pages import EMPTY_PARAGRAPH, Pages
-from slopestab.report.document.styles import set_defaults, style_ids
+from slopestab.report.document.styles import drop_undefined_styles, set_defaults, style_ids
 from slopestab.report.document.template import blank, open_template
 from slopestab.report.document.word_tables import facts_xml, table_xml
 from slopestab.results.table import Table, one_line
@@ -60,11 +61,12 @@ def word_bytes(
     document = blank() if template is None else open_template(template)
     if template is None:
         set_defaults(document, "it-IT" if language is Language.IT else "en-GB")
-    title = next((block.text for block in blocks if isinstance(block, Title)), "")
+    titles = (block.title if isinstance(block, Cover) else block for block in blocks)
+    title = next((block.text for block in titles if isinstance(block, Title)), "")
     about = document.core_properties
     about.title, about.last_modified_by = one_line(title)[:255], "slopestab"
     about.created = about.modified = datetime.now(UTC)
-    writer = _Writer(document, language, title)
+    writer = _Writer(document, language, title, plain=template is None)
     for block in blocks:
         writer.add(block)
     writer.finish()
@@ -74,8 +76,9 @@ def word_bytes(
 
 
 class _Writer:
-    def __init__(self, document: Document, language: Language, title: str) -> None:
-        self.document, self.language = document, language
+    def __init__(self, document: Document, language: Language, title: str, *, plain: bool) -> None:
+        """`plain` is for a document without a template."""
+        self.document, self.language, self.plain = document, language, plain
         self.styles = style_ids(document)
         numbering.number_styles(
             document, [self.styles[f"heading {n}"] for n in (1, 2, 3)], numbering.CHAPTERS
@@ -88,26 +91,28 @@ class _Writer:
         self.new_page = self.pages.has_cover
         self.counts: Counter[str] = Counter()
         self.contents: tuple[Any, int] | None = None
-        self.after_table = False
+        self.after_table = self.in_annexes = False
 
     def add(self, block: Block, page: str = "upright") -> None:
         if isinstance(block, Landscape):
             for inner in block.blocks:
                 self.add(inner, "sideways")
             return
-        if isinstance(block, Heading) and block.annex:
-            self.new_page = True
+        if isinstance(block, Heading) and block.annex and not self.in_annexes:
+            self.new_page = self.in_annexes = True
         if self.pages.turn(stated_size(block.png) if isinstance(block, FullPagePicture) else page):
             self.new_page = False
         match block:
             case Title():
-                self._paragraph("Title", text_run(block.text))
-                if block.subtitle:
-                    self._paragraph("Subtitle", text_run(block.subtitle))
+                self._title(block)
+            case Cover():
+                self._cover(block)
             case Contents():
                 # Word bases this style on Heading 1, whose number it must not take.
                 label = text_run(self.language.tr("Contents"))
-                heading = self._paragraph("TOC Heading", label, numbering.in_list(0))
+                heading = self._paragraph(
+                    "TOC Heading", label, numbering.in_list(0) * self._is_numbered("TOC Heading")
+                )
                 self.contents, self.new_page = (heading, self.pages.width), True
             case Heading():
                 self._paragraph(f"heading {block.level}", *self.outline.enter(block))
@@ -138,11 +143,42 @@ class _Writer:
             self.pages.append(EMPTY_PARAGRAPH)
         if self.contents:
             self.outline.list_after(*self.contents)
+        drop_undefined_styles(self.document)
 
     def _paragraph(self, style: str, content: str, layout: str = "", *, keep: bool = False) -> Any:
         layout = KEEP_NEXT * keep + NEW_PAGE * self.new_page + layout
         self.new_page = self.after_table = False
         return self.pages.append(markup.paragraph(self.styles[style], content, layout))[0]
+
+    def _is_numbered(self, style: str) -> bool:
+        """Whether the style, or one that it is based on, is in a list."""
+        found, seen = self.document.styles.element.get_by_id(self.styles[style]), set()
+        while found is not None and found not in seen:
+            if found.xpath("w:pPr/w:numPr"):
+                return True
+            seen.add(found)
+            found = found.base_style
+        return False
+
+    def _title(self, title: Title, layout: str = "") -> None:
+        self._paragraph("Title", text_run(title.text), layout)
+        if title.subtitle:
+            self._paragraph("Subtitle", text_run(title.subtitle))
+
+    def _cover(self, cover: Cover) -> None:
+        whole_page = not self.pages.has_cover
+        if whole_page:
+            # Word ignores the space before a paragraph at the top of some pages.
+            self.pages.append(EMPTY_PARAGRAPH)
+            self._title(cover.title, '<w:spacing w:before="3000"/>')
+            self._paragraph("Report Cell", "", '<w:spacing w:before="2400"/>')
+        else:
+            self._title(cover.title)
+        self._table("", facts_xml(cover.facts, self.pages.width, self.styles, on_cover=True))
+        self.new_page = whole_page
+        if self.plain:
+            # The cover has no page number. A template's headers and footers stay as they are.
+            self.document.sections[-1].different_first_page_header_footer = True
 
     def _caption(self, label: str, text: str) -> str:
         self.counts[label] += 1
@@ -170,7 +206,8 @@ class _Writer:
             if above.style == self.styles["heading 1"]:
                 break
         layout = f'<w:keepLines/>{right_tab(self.pages.width)}<w:spacing w:before="360"/><w:jc w:val="left"/>'
-        room = "<w:r><w:br/></w:r>" * 5
+        line_break = "<w:r><w:br/></w:r>"
+        room = (line_break + TAB + text_run(labels.signer)) * bool(labels.signer) + line_break * 5
         self._paragraph("Body Text", text_run(labels.left) + TAB + text_run(labels.right) + room, layout)
 
     def _picture(self, picture: Picture) -> None:

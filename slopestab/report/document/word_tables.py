@@ -13,7 +13,7 @@ _SMALL_SIZE, _MIN_SIZE = 15, 10
 # A table of up to this many rows stays on one page.
 _SHORT = 14
 # Columns of users' names, in which nothing is a symbol.
-_NAMES = ("check", "material", "name", "site", "file", "stage", "stages", "reference")
+_NAMES = ("check", "material", "name", "site", "file", "stage", "stages", "reference", "description")
 _BOLD = "<w:b/>"
 
 
@@ -48,14 +48,17 @@ def table_xml(table: Table, width: int, styles: Mapping[str, str]) -> str:
     return _table(rows, widths, styles[TABLE], header=True)
 
 
-def facts_xml(pairs: Sequence[tuple[str, str]], width: int, styles: Mapping[str, str]) -> str:
+def facts_xml(
+    pairs: Sequence[tuple[str, str]], width: int, styles: Mapping[str, str], *, on_cover: bool = False
+) -> str:
+    """The facts on a cover are users' text, in which nothing is a symbol."""
     longest = max(len(name) for name, _ in pairs)
     first = min(max(_SMALL_DIGIT * longest + _MARGINS, width // 4), width // 2)
-    widths, style = (first, width - first), styles["Report Cell"]
-    rows = [
-        _row([paragraph(style, text_runs(text), _keep(i, len(pairs))) for text in pair], widths)
-        for i, pair in enumerate(pairs)
-    ]
+    widths, style = (first, width - first), styles["Report Cover" if on_cover else "Report Cell"]
+    rows = []
+    for i, (name, value) in enumerate(pairs):
+        cells = (text_run(name, _BOLD), text_run(value)) if on_cover else (text_runs(name), text_runs(value))
+        rows.append(_row([paragraph(style, cell, _keep(i, len(pairs))) for cell in cells], widths))
     return _table(rows, widths, styles[TABLE], header=False)
 
 

@@ -22,11 +22,11 @@ from slopestab.report.plots.fonts import Font
 from slopestab.report.tables.critical_surface import reinforcements_table
 from slopestab.report.tables.materials import materials_table
 from slopestab.report.tables.piles import missing_limit_notes, piles_table, structural_notes
-from slopestab.report.tables.surfaces import restarts_sentence, surfaces_table
+from slopestab.report.tables.surfaces import surfaces_table
 from slopestab.results.check import CheckResult
 from slopestab.results.drawdown import STEP_KEYS
 from slopestab.results.pile_rows import loaded_rows
-from slopestab.results.rounding import rounded_down
+from slopestab.results.rounding import coefficient_text, rounded_down
 from slopestab.results.table import Table
 
 CRITICAL_ROW = Font(bold=True, colour=styles.RED)
@@ -55,6 +55,13 @@ def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language:
     width = paper.columns[1]
     shown = {"rank", "fs", "lambda", "toe-x", "head-x", "depth", *(STEP_KEYS if check.drawdown else ["area"])}
     surfaces = surfaces_table(project, [check], language).only(shown).without_empty()
+    return table_panel(surfaces, width, 10, first_row=CRITICAL_ROW)
+
+
+def supports_panel(
+    project: Project, check: CheckResult, paper: Paper, width: float, language: Language
+) -> Panel:
+    """The forces of the piles and of the reinforcements."""
     piles = piles_table(project, [check], language).without("check", "note").without_empty()
     # The width is short, and a reduction tells something only beside a limit force.
     if all(one.fault or one.row.reduction == 1 for one in loaded_rows(project, check.surfaces[0])):
@@ -67,14 +74,13 @@ def surfaces_panel(project: Project, check: CheckResult, paper: Paper, language:
     )
     return stack(
         [
-            table_panel(surfaces, width, 10, first_row=CRITICAL_ROW),
-            _supports_panel(piles, width, for_piles),
-            _supports_panel(bars, width, max(max_digits - for_piles, 2)),
+            _forces_panel(piles, width, for_piles),
+            _forces_panel(bars, width, max(max_digits - for_piles, 2)),
         ]
     )
 
 
-def _supports_panel(table: Table, width: float, max_rows: int) -> Panel:
+def _forces_panel(table: Table, width: float, max_rows: int) -> Panel:
     """If some rows must be left out, those that give no force go first."""
     if len(table.rows) > max_rows:
         force = [column.key for column in table.columns].index("force")
@@ -89,7 +95,7 @@ def pile_notes_panel(project: Project, check: CheckResult, width: float, languag
 
 
 def search_panel(check: CheckResult, width: float, language: Language) -> Panel:
-    sentences = [*search_sentences(check, language), *agreement(check, language)]
+    sentences = [" ".join(search_sentences(check, language))] if check.search else []
     if bishop := bishop_sentence(check, language):
         sentences.append(f"{language.tr('Bishop’s least circle')}: {bishop}.")
     return paragraphs(language.tr("Search"), sentences, width, styles.SMALL)
@@ -111,12 +117,6 @@ def drawdown_panel(check: CheckResult, width: float, language: Language) -> Pane
     return paragraphs(f"{language.tr('Rapid drawdown')} (Duncan, Wright, Wong 1990)", texts, width)
 
 
-def agreement(check: CheckResult, language: Language) -> list[str]:
-    """Whether independent searches found the same minimum."""
-    sentence = restarts_sentence(check, language)
-    return [f"{sentence[0].upper()}{sentence[1:]}."] if sentence else []
-
-
 def conditions_panel(project: Project, check: CheckResult, width: float, language: Language) -> Panel:
     """How the check was made, and every factor that it applied."""
     tr = language.tr
@@ -129,15 +129,18 @@ def conditions_panel(project: Project, check: CheckResult, width: float, languag
     method = [term(language, "method", check.method), tr("{count} slices", count=len(critical.slices.weight))]
     if critical.f0 is not None:
         method.append(f"f0 = {language.number(critical.f0, 3)}")
-    kh, kv = (language.number(value, 0, 5) for value in (check.kh, check.kv))
+    kh, kv = (coefficient_text(value, language) for value in (check.kh, check.kv))
     inertia = f"kh = {kh};  kv = {kv}" + (f"  ({tr('kv is positive downward')})" if check.kv else "")
+    seismic = [inertia] if check.kh or check.kv or check.situation == "seismic" else []
+    if check.ky is not None:
+        seismic.append(f"ky\xa0=\xa0{language.number(rounded_down(check.ky), 3)}")
     lines = [
         *([f"{tr('Stage')}: {check.stage}"] if check.stage else []),
         f"{tr('Situation')}: {'; '.join(situation)}",
         f"{tr('Method')}: {'; '.join(method)}",
         *surface_sentences(critical, language),
-        inertia + ("" if check.ky is None else f";  ky\xa0=\xa0{language.number(rounded_down(check.ky), 3)}"),
+        ";  ".join(seismic),
         # No-break spaces keep each factor on one line.
         ";  ".join(f"{symbol}\xa0=\xa0{value}" for symbol, value in factor_pairs(check.factors, language)),
     ]
-    return paragraphs(tr("Analysis and factors applied"), lines, width)
+    return paragraphs(tr("Analysis and factors applied"), [line for line in lines if line], width)

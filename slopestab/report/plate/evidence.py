@@ -11,7 +11,7 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
 from slopestab.report.plate.canvas import PlateCanvas
-from slopestab.report.plate.columns import CRITICAL_ROW, agreement
+from slopestab.report.plate.columns import CRITICAL_ROW
 from slopestab.report.plate.drawing import draw_views, draw_with_legend
 from slopestab.report.plate.layout import TitleBlockMaker, compose
 from slopestab.report.plate.panels import legend_panel, paragraphs, stack, table_panel
@@ -57,7 +57,6 @@ def mechanisms_plate(
         )
     if check.drawdown:
         notes.append(steps_note(check.mechanisms, language))
-    notes += agreement(check, language)
     columns = (
         table_panel(table, left, 12, first_row=CRITICAL_ROW),
         paragraphs(language.tr("Notes"), notes, middle, styles.SMALL, mark="•"),

@@ -26,9 +26,9 @@ def flow_net_plate(
     flow: SeepageResult,
     warnings: Sequence[str],
     title: TitleBlockMaker,
-    stored_in: str,
+    stored_in: str | None,
 ) -> Figure:
-    """`stored_in` is the file that has whatever does not fit."""
+    """`stored_in` is the file that has whatever does not fit, if that is not the report."""
     language, paper, model = canvas.language, canvas.paper, model_with_flow(project, flow.stage, [flow])
     left, middle, _ = paper.columns
 

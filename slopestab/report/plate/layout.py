@@ -1,6 +1,7 @@
 """How a plate is divided: the drawing at the top, then the warnings, then three columns of tables."""
 
 from collections.abc import Callable, Sequence
+from itertools import product
 
 from matplotlib.figure import Figure
 
@@ -28,6 +29,26 @@ def compose(
     return canvas.figure
 
 
+def balanced_columns(tops: Sequence[Panel], movable: Sequence[Sequence[Panel]], title: Panel) -> list[Panel]:
+    """The three columns, as low as they can be, which leaves the most room for the drawing.
+
+    Each of `movable` is one panel, at the width of each column. The title block ends the last column.
+    """
+    filled = [versions for versions in movable if versions[0].height]
+
+    def columns(places: Sequence[int]) -> list[Panel]:
+        return [
+            stack([top, *(versions[at] for versions, at in zip(filled, places, strict=True) if at == column)])
+            for column, top in enumerate(tops)
+        ]
+
+    def heights(places: Sequence[int]) -> list[float]:
+        left, middle, right = columns(places)
+        return sorted((left.height, middle.height, stack([right, title]).height), reverse=True)
+
+    return columns(min(product(range(len(tops)), repeat=len(filled)), key=heights))
+
+
 def _draw_tables(canvas: PlateCanvas, columns: Sequence[Panel], title: Panel, warnings: Panel | None) -> Box:
     """Draw the columns, leaving room for the title under the last, and return the room above them."""
     frame, widths = canvas.paper.frame, canvas.paper.columns
@@ -50,7 +71,7 @@ def _draw_tables(canvas: PlateCanvas, columns: Sequence[Panel], title: Panel, wa
 
 
 def warnings_panel(
-    texts: Sequence[str], paper: Paper, language: Language, rest_in: str = "results.json"
+    texts: Sequence[str], paper: Paper, language: Language, rest_in: str | None = None
 ) -> Panel:
     """As many warnings as fit, and a count of the others."""
     for shown in range(min(len(texts), 20), -1, -1):

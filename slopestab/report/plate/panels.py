@@ -54,7 +54,10 @@ def paragraphs(
     return Panel(HEADING + len(lines) * pitch if lines else 0, draw)
 
 
-def overflow_text(count: int, language: Language, file: str = "results.json") -> str:
+def overflow_text(count: int, language: Language, file: str | None = None) -> str:
+    """Without a file, the rest is in the report."""
+    if file is None:
+        return language.tr("… and {count} more, in the report", count=count)
     return language.tr("… and {count} more, in {file}", count=count, file=file)
 
 
@@ -65,7 +68,7 @@ def table_panel(
     *,
     swatches: Sequence[Swatch] = (),
     first_row: Font | None = None,
-    rest_in: str = "results.json",
+    rest_in: str | None = None,
 ) -> Panel:
     """A table of at most `max_rows` lines; the last says how many rows are left out, and where they are."""
     rows = table.texts()

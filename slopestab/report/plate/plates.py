@@ -25,16 +25,18 @@ from slopestab.report.plate.columns import (
     materials_panel,
     pile_notes_panel,
     search_panel,
+    supports_panel,
     surfaces_panel,
 )
 from slopestab.report.plate.drawing import draw_views
 from slopestab.report.plate.flow_net import flow_net_plate
-from slopestab.report.plate.layout import TitleBlockMaker, compose, warnings_panel
+from slopestab.report.plate.layout import TitleBlockMaker, balanced_columns, compose, warnings_panel
 from slopestab.report.plate.panels import paragraphs, stack, table_panel
 from slopestab.report.plate.stages import draw_stages, stage_pages
 from slopestab.report.plate.title import title_block, verdict_panel
 from slopestab.report.plots import styles
 from slopestab.report.seepage_phrases import flow_title
+from slopestab.report.signed_wording import as_signed, with_report_wording
 from slopestab.report.tables.checks import planned_table
 from slopestab.results.check import CheckResult
 from slopestab.results.run import Results, run_warnings
@@ -66,6 +68,8 @@ class Plate:
     # None for the plate of the stages, and for a flow net.
     check: CheckResult | None = field(repr=False)
     figure: Callable[[], Figure] = field(repr=False)
+    # As in its title block.
+    number: str = ""
 
 
 def check_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
@@ -80,7 +84,8 @@ def evidence_plates(results: Results, language: Language, paper: str = "A3") -> 
 
 def all_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
     """The stages and the flow nets; then each check's, numbered 1, 2, ..., and its evidence, numbered 1a, 1b, ..."""
-    size, project = paper_named(paper), results.project
+    signed = as_signed(results, language)
+    size, project = paper_named(paper), signed.project
 
     def figure(make: _Maker, check: CheckResult, caption: str, number: str) -> Figure:
         title = partial(title_block, project, caption, number, results.version, size.columns[2], language)
@@ -92,18 +97,21 @@ def all_plates(results: Results, language: Language, paper: str = "A3") -> list[
     taken = [MODEL, *(plate.key for plate in plates)]
     stems = file_stems((check.name for check in results.checks), reserved=taken)
     taken += stems
-    for number, (check, stem) in enumerate(zip(results.checks, stems, strict=True), 1):
-        for index, (kind, make) in enumerate(_makers(results, check)):
+    for number, (stored, check, stem) in enumerate(zip(results.checks, signed.checks, stems, strict=True), 1):
+        for index, (kind, make) in enumerate(_makers(signed, check)):
             key = file_stems([f"{stem}-{kind}"], reserved=taken)[0] if index else stem
             taken.append(key)
             caption = term(language, "plate", kind, name=check.name)
             page = str(number) + ("", *ascii_lowercase, f"-{index}")[min(index, 27)]
-            plates.append(Plate(key, kind, caption, check, partial(figure, make, check, caption, page)))
+            plates.append(
+                Plate(key, kind, caption, stored, partial(figure, make, check, caption, page), page)
+            )
     return plates
 
 
 def stage_plates(results: Results, language: Language, paper: str = "A3") -> list[Plate]:
     """The sections side by side with their critical surfaces, numbered 0, 0-2, ...; none for a single stage."""
+    results = as_signed(results, language)
     size, project, checks = paper_named(paper), results.project, results.checks
     if not has_stages_to_compare(project):
         return []
@@ -135,7 +143,7 @@ def stage_plates(results: Results, language: Language, paper: str = "A3") -> lis
 
     pages = {f"-{n}" * (n > 1): stages for n, stages in enumerate(stage_pages(project, size), 1)}
     return [
-        Plate(STAGES + page, "stages", caption, None, partial(figure, stages, f"0{page}"))
+        Plate(STAGES + page, "stages", caption, None, partial(figure, stages, f"0{page}"), f"0{page}")
         for page, stages in pages.items()
     ]
 
@@ -147,7 +155,7 @@ def flow_net_plates(
     language: Language,
     paper: str = "A3",
     notices: Sequence[Notice] = (),
-    stored_in: str = "results.json",
+    stored_in: str | None = None,
 ) -> list[Plate]:
     """One for each flow, numbered F1, F2, ... Each has its own warnings, and then `notices`."""
     size, plates = paper_named(paper), []
@@ -155,12 +163,14 @@ def flow_net_plates(
 
     def figure(flow: SeepageResult, caption: str, number: str) -> Figure:
         title = partial(title_block, project, caption, number, version, size.columns[2], language)
-        warnings = notice_texts((*flow.notices, *notices), language)
+        warnings = notice_texts(with_report_wording((*flow.notices, *notices)), language)
         return flow_net_plate(PlateCanvas(size, language), project, flow, warnings, title, stored_in)
 
     for number, (flow, stem) in enumerate(zip(flows, stems, strict=True), 1):
         caption = flow_title(language.tr("Flow net"), flow, bool(project.stages), language)
-        plates.append(Plate(stem, "flow-net", caption, None, partial(figure, flow, caption, f"F{number}")))
+        plates.append(
+            Plate(stem, "flow-net", caption, None, partial(figure, flow, caption, f"F{number}"), f"F{number}")
+        )
     return plates
 
 
@@ -179,18 +189,25 @@ def _check_plate(
     paper, language = canvas.paper, canvas.language
     warnings = notice_texts((*check_notices(check), *results.notices), language)
     verdict = verdict_panel(check, bool(warnings), paper.columns[2], language)
-    columns = [
-        materials_panel(project, check.materials, paper, language),
-        surfaces_panel(project, check, paper, language),
-        stack([verdict, conditions_panel(project, check, paper.columns[2], language)]),
-    ]
-    for block in (drawdown_panel, bounds_panel, search_panel):
-        shorter = int(columns[1].height + 4 < columns[0].height)
-        columns[shorter] = stack([columns[shorter], block(check, paper.columns[shorter], language)])
-    heights = [columns[0].height, columns[1].height, columns[2].height + title("").height]
-    shortest = heights.index(min(heights))
-    notes = pile_notes_panel(project, check, paper.columns[shortest], language)
-    columns[shortest] = stack([columns[shortest], notes])
+    columns = balanced_columns(
+        [
+            materials_panel(project, check.materials, paper, language),
+            surfaces_panel(project, check, paper, language),
+            verdict,
+        ],
+        [
+            [make(width, language) for width in paper.columns]
+            for make in (
+                partial(supports_panel, project, check, paper),
+                partial(conditions_panel, project, check),
+                partial(drawdown_panel, check),
+                partial(bounds_panel, check),
+                partial(search_panel, check),
+                partial(pile_notes_panel, project, check),
+            )
+        ],
+        title(""),
+    )
     draw = partial(draw_views, canvas, project=project, check=check)
     return compose(canvas, draw, columns, title, warnings_panel(warnings, paper, language))
 

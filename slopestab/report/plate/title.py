@@ -6,6 +6,7 @@ from dataclasses import replace
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
+from slopestab.report.cover import date_text
 from slopestab.report.phrases import fs_text
 from slopestab.report.plate.panels import Panel
 from slopestab.report.plots import styles
@@ -77,6 +78,9 @@ def title_block(
         f"{styles.SMALL.shortened(name, 0.55 * width - 26)}  {digest[:12]}"
         for name, digest in project.provenance.inputs.items()
     ]
+    cover = project.report
+    revision = language.tr("rev. {revision}", revision=cover.revision) if cover.revision else ""
+    signed = " – ".join(filter(None, (date_text(cover, language), revision)))
     rows = [
         [cell(language.tr("Project"), 1, [project.title or project.provenance.file or "–"], Font(9, True))],
         [
@@ -90,7 +94,7 @@ def title_block(
         ],
         [
             cell(language.tr("Input (SHA-256)"), 0.55, inputs or ["–"], styles.SMALL),
-            cell(language.tr("Date and signature"), 0.45, [""] * 2),
+            cell(language.tr("Date and signature"), 0.45, [signed, ""]),
         ],
     ]
     heights = [4.2 + max(len(lines) * font.mm * 1.25 for _, _, lines, font in row) for row in rows]

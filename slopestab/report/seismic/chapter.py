@@ -1,8 +1,9 @@
 """The seismic chapter of a report."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from slopestab.i18n.language import Language
+from slopestab.model.check import Check
 from slopestab.report.document.blocks import (
     Block,
     Bullets,
@@ -14,20 +15,39 @@ from slopestab.report.document.blocks import (
 )
 from slopestab.report.seismic import findings, method, tables
 from slopestab.report.seismic.figures import SeismicChart, spectra_plots, study_plots
+from slopestab.report.signed_wording import with_report_wording
 from slopestab.results.table import Table
 from slopestab.seismic_action.action import SeismicAction, SiteAction
 
 
-def chapter(action: SeismicAction, language: Language) -> list[Block]:
-    body = _one_site if len(action.sites) == 1 else _many_sites
-    blocks = [Heading(language.tr("Seismic action")), *body(action, language)]
+def chapter_of_checks(action: SeismicAction, checks: Sequence[Check], language: Language) -> list[Block]:
+    """For the report on a slope: only the coefficients that those checks take, and no vertical spectrum."""
+    # The global stability of a wall takes the coefficients of cuts and fills.
+    used = {("cut-or-fill" if check.is_of_wall else check.work, check.limit_state) for check in checks}
+    sites = tuple(
+        site.model_copy(
+            update={
+                "coefficients": tuple(
+                    row for row in site.coefficients if (row.work, row.limit_state) in used or row.thrust
+                )
+            }
+        )
+        for site in action.sites
+    )
+    return chapter(action.model_copy(update={"sites": sites}), language, vertical=False)
+
+
+def chapter(action: SeismicAction, language: Language, *, vertical: bool = True) -> list[Block]:
+    action = with_report_wording(action)
+    body = _one_site(action, vertical, language) if len(action.sites) == 1 else _many_sites(action, language)
+    blocks = [Heading(language.tr("Seismic action")), *body]
     if warnings := findings.seismic_warnings(action, language):
         title = language.tr("Warnings on the seismic action")
         blocks += [Heading(title, 2), Bullets(warnings)]
     return [block for block in blocks if not isinstance(block, Table) or block.rows]
 
 
-def _one_site(action: SeismicAction, language: Language) -> Iterator[Block]:
+def _one_site(action: SeismicAction, vertical: bool, language: Language) -> Iterator[Block]:
     tr, site = language.tr, action.sites[0]
     if site.source is not None:
         yield Heading(tr("Site and hazard"), 2)
@@ -40,13 +60,14 @@ def _one_site(action: SeismicAction, language: Language) -> Iterator[Block]:
     if (parameters := tables.parameters_table(site, language)).rows:
         yield Heading(tr("Response spectra"), 2)
         yield from method.spectra_method(action, language)
-        yield parameters
-        yield from _pictures(spectra_plots(action, language))
+        yield parameters if vertical else parameters.without("fv")
+        plots = spectra_plots(action, language)
+        yield from _pictures(plot for plot in plots if vertical or plot.stem != "spectra-vertical")
     yield from _study(site, 2, language)
     if site.coefficients:
         if site.source is not None:
             yield Heading(tr("Pseudostatic coefficients"), 2)
-        yield from method.coefficients_method(language)
+        yield from method.coefficients_method(action, language)
         yield from _coefficients(site, language)
         yield from (Paragraph(note, "note") for note in findings.coefficient_notes(action, language))
 
@@ -57,7 +78,7 @@ def _many_sites(action: SeismicAction, language: Language) -> Iterator[Block]:
     if any(site.working or site.vs_eq for site in action.sites):
         yield from method.subsoil_method(action, language)
     yield from method.spectra_method(action, language)
-    yield from method.coefficients_method(language)
+    yield from method.coefficients_method(action, language)
     yield from map(Paragraph, findings.coefficient_notes(action, language))
     yield from _pictures(spectra_plots(action, language))
     summary = tables.sites_table(action, language).without("latitude", "longitude", "datum", "ss", "st", "tb")

@@ -97,11 +97,13 @@ def regularisation_method(language: Language) -> Iterator[Paragraph]:
     yield Paragraph("TC = 2π·SV / SA      S = amax / ag      F0 = SA / amax", "formula")
 
 
-def coefficients_method(language: Language) -> Iterator[Paragraph]:
-    yield Paragraph(
-        language.tr(
-            "In a pseudostatic analysis the earthquake is a pair of static forces, kh and kv times the weight (§7.11). "
-            "β is βs for slopes, cuts and fills, and βm for walls."
-        )
+def coefficients_method(action: SeismicAction, language: Language) -> Iterator[Paragraph]:
+    text = language.tr(
+        "In a pseudostatic analysis the earthquake is a pair of static forces, kh and kv times the weight (§7.11)."
     )
+    if any("wall" in row.work for site in action.sites for row in site.coefficients):
+        text += language.tr(" β is βs for slopes, cuts and fills, and βm for walls.")
+    else:
+        text += language.tr(" β is βs, which reduces the peak acceleration expected at the site.")
+    yield Paragraph(text)
     yield Paragraph(f"kh = β·amax / g        kv = ±{language.number(0.5, 1)}·kh", "formula")

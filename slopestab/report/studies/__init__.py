@@ -8,6 +8,7 @@ from slopestab.model.errors import InputError
 from slopestab.report.csv_file import csv_bytes
 from slopestab.report.document.blocks import Block, Bullets, Heading, Paragraph, Picture
 from slopestab.report.file_names import file_stems
+from slopestab.report.signed_wording import as_signed
 from slopestab.report.studies import displacement, probability, ranking, solve, support, sweep
 from slopestab.report.studies.presentation import Presentation
 from slopestab.results.run import Results
@@ -59,6 +60,8 @@ def printed_tables(shown: Presentation) -> list[Table]:
 def study_files(results: Results, kind: str, language: Language, taken: Iterable[str]) -> dict[str, bytes]:
     """Each study's first table as "csv", or its charts as "png", "svg" or "pdf", under names not `taken`."""
     files = []
+    if kind != "csv":
+        results = as_signed(results, language)
     for study in results.studies:
         shown = presentation_of(study, results, language)
         stem = f"study-{study.name[:36]}"

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from slopestab.i18n.language import Language
 from slopestab.report.studies.presentation import BLUE, GREY, RED, Chart, Presentation, format_axes
-from slopestab.results.rounding import rounded_down
+from slopestab.results.rounding import coefficient_text, rounded_down
 from slopestab.results.run import Results
 from slopestab.results.studies import DisplacementResult
 from slopestab.results.table import Column, Table, one_line
@@ -74,7 +74,11 @@ def _findings(result: DisplacementResult, language: Language) -> Iterator[str]:
 
 def _method(result: DisplacementResult, language: Language) -> Iterator[str]:
     tr, number = language.tr, language.number
-    kv = "kv = ±" + number(0.5, 1) + "·kh" if result.kv is None else f"kv = {number(result.kv, 0, 4)}"
+    kv = (
+        "kv = ±" + number(0.5, 1) + "·kh"
+        if result.kv is None
+        else f"kv = {coefficient_text(result.kv, language)}"
+    )
     text = tr(
         "The yield coefficient ky is the kh at which the check’s least Fs is 1, with {kv} and with "
         "characteristic values: every partial factor is 1.",

@@ -56,7 +56,7 @@ def origin_table(results: Results, language: Language) -> Table:
     tr = language.tr
     rows = [(tr("Project"), results.project.title)] if results.project.title else []
     rows += [
-        (tr("Code"), results.project.code),
+        (tr("Code"), results.project.code.replace("NTC", "NTC ")),
         (tr("Program"), f"slopestab {results.version}"),
     ]
     if results.version != slopestab.__version__:

@@ -53,6 +53,15 @@ def design_tables(project: Project, checks: Sequence[CheckResult], language: Lan
     return [replace(table, title=f"{table.title} – {', '.join(names)}") for table, names in users.items()]
 
 
+def descriptions_table(project: Project, language: Language) -> Table:
+    """A row for each material that has a description."""
+    columns = Column("material", language.tr("Material")), Column("description", language.tr("Description"))
+    rows = tuple(
+        (name, one.description) for name, one in project.materials.items() if one.description.strip()
+    )
+    return Table(language.tr("Description of the materials"), columns, rows, language)
+
+
 def _strengths(material: Material | None) -> list[float | None]:
     strengths = strengths_of(material) if material else []
     values = {column.key: getattr(one, column.key) for one in strengths for column in one.COLUMNS}
