@@ -74,6 +74,7 @@ _HOMES = {
     "io.results_file": ("load_results",),
     "model.bedding": ("Bedding",),
     "model.check": ("Check", "Factors", "Search", "Surface"),
+    "model.cover": ("Cover",),
     "model.errors": ("InputError",),
     "model.loads": ("LineLoad", "Surcharge"),
     "model.material": ("Material",),

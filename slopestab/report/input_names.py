@@ -138,4 +138,6 @@ def _part_name(path: str, language: Language) -> str | None:
     if key is None:
         return owner
     label = _KEYS[key][1] if key in _KEYS else key if key in ("x", "y") else None
-    return label and f"{label if isinstance(label, str) else label.text(language)}, {owner}"
+    if label is None:
+        return None
+    return f"{label if isinstance(label, str) else label.text(language)}, {owner}"

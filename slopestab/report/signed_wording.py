@@ -9,7 +9,7 @@ from typing import Any, TypeVar, cast
 from pydantic import BaseModel
 
 from slopestab.codes.design import given_checks
-from slopestab.i18n.language import Language, Message
+from slopestab.i18n.language import Language
 from slopestab.i18n.terms import TERMS, term
 from slopestab.model.check import Check
 from slopestab.model.notice import Notice
@@ -27,12 +27,12 @@ _KEY = re.compile(
     rf"\b(?:gamma|gamma_sat|phi|cu_ratio|envelope)(?= =)|\b(?:{'|'.join(TERMS['factor'])})(?=,)"
 )
 _SYMBOLS = {"gamma": "γ", "gamma_sat": "γsat", "phi": "φ′", "cu_ratio": "cu/σ′v", "envelope": "σ′max"}
-_QUOTED_CHECK = Message("“{name}”")
 
 
 def as_signed(results: Results, language: Language) -> Results:
     """With the report's wording of each warning, and with the default checks named in that language."""
-    project, names = results.project, {}
+    project = results.project
+    names: dict[str, str] = {}
     if _has_default_checks(project):
         given = given_checks(project)
         renamed = tuple(
@@ -50,10 +50,10 @@ def with_report_wording(part: _Part) -> _Part:
 
 
 def _has_default_checks(project: Project) -> bool:
-    """A run with --bounds or --no-bounds stores the default checks as if they were given."""
+    """A run stores the default checks as if they were given, with its own settings of the search and the bounds."""
 
     def essence(check: Check) -> dict[str, Any]:
-        return check.model_dump(exclude={"bounds", "search"})
+        return check.model_dump(exclude={"bounds", "search", "substitute"})
 
     defaults = [essence(check) for check in given_checks(project.model_copy(update={"checks": ()}))]
     return all(essence(check) in defaults for check in project.checks)
@@ -95,5 +95,5 @@ def _in_words(notice: Notice, names: dict[str, str], language: Language) -> str:
         text = _KEY.sub(lambda key: _SYMBOLS.get(key[0]) or term(language, "factor", key[0]), text)
     if notice.code.startswith("study-other-check"):
         for old, new in names.items():
-            text = text.replace(*(_QUOTED_CHECK.text(language, name=name) for name in (old, new)))
+            text = text.replace(language.tr("“{name}”", name=old), language.tr("“{name}”", name=new))
     return text

@@ -24,6 +24,11 @@ class LoadedRow(NamedTuple):
     fault: LimitFault | None
 
     @property
+    def has_pressure_to_show(self) -> bool:
+        """Whether it has a limit pressure that means something, or a mobilised one."""
+        return bool(self.force.pressure and (self.force.force or not self.fault))
+
+    @property
     def mobilised_pressure(self) -> tuple[XY, ...]:
         """(depth in m, kN per metre of one pile): the limit pressure, scaled to the force applied."""
         share = self.force.force / self.force.limit_force if self.force.limit_force else 0

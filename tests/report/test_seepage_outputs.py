@@ -24,7 +24,6 @@ from slopestab.i18n.language import Language
 from slopestab.io.results_file import results_json
 from slopestab.report.chapters import annexes, model, seepage, stages, summary
 from slopestab.report.chapters.context import ReportContext
-from slopestab.report.document.blocks import FullPagePicture
 from slopestab.report.formats import OutputOptions, render
 from slopestab.report.plate.plates import all_plates, model_plate
 from slopestab.report.plots import styles
@@ -214,10 +213,10 @@ def test_the_model_plate_has_the_boundaries_without_solving(stored):
 def test_the_report_tells_which_stages_have_seepage(stored):
     context = ReportContext(stored, Language.IT, "A4")
     blocks = list(seepage.chapter(context))
-    assert [block.caption for block in blocks if isinstance(block, FullPagePicture)] == [
-        "Rete di flusso – drained"
-    ]
-    text = str([block for block in blocks if not isinstance(block, FullPagePicture)])
+    nets = [(plate.number, plate.caption) for plate in context.plates if plate.kind == "flow-net"]
+    assert nets == [("F1", "Rete di flusso – drained")]
+    text = str(blocks)
+    assert "Si veda la tavola F1" in text
     assert "è impermeabile" in text and "§6.2.4.2" in text and "·10⁻⁶ m³/s" in text
     context = ReportContext(stored, Language.EN, "A4")
     assert "only in these stages: “drained”. The others have no water table" in str([*model._water(context)])

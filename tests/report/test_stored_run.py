@@ -106,7 +106,7 @@ def test_word_has_design_values_beside_characteristic_ones(word):
     assert tables[f"{title} – sismica"][1][-3:] == ["–", "–", "60,00"]
     # Soil C: Ss = 1.70 − 0.60·F0·ag.
     kh = 0.38 * (1.7 - 0.6 * 2.537 * 0.185) * 0.185
-    assert column(tables["Coefficienti sismici applicati"], "kh") == pytest.approx([kh], abs=1e-5)
+    assert column(tables["Coefficienti sismici applicati"], "kh") == [round(kh, 4)]
 
 
 def test_word_has_every_warning_the_clauses_and_the_origin(word):

@@ -113,7 +113,7 @@ def test_the_report_leads_from_the_drawings_to_the_design_values():
     tables, text = word_tables(document), word_text(document)
     tensile, bond = f"{190 / 1.15 / 1.5:.2f}", f"{math.pi * 0.12 * 155 / 1.6 / 1.5:.2f}"
     assert tables["Reinforcements: layout"][1] == ["R1", "nail", "9.00", "15.0", "2", "2.00"]
-    bars = tables["Nails and anchors: from one bar to the design values"]
+    bars = tables["Nails: from one bar to the design values"]
     assert bars[1:] == [["R1", "1.50", "190.0", "1.15", tensile, "0.12", "155.0", "1.60", bond]]
     assert tables["Geogrids: interaction with the soil"][1:] == [["R2", "0.80", "0.80", "1.50"]]
     elements = tables["Reinforcements: design resistances per metre run"][1:]

@@ -108,7 +108,8 @@ def plates(context: ReportContext) -> Iterator[Block]:
     columns = Column("number", tr("No.")), Column("name", tr("Plate"))
     rows = tuple((plate.number, plate.caption) for plate in listed)
     yield Table(tr("List of the plates"), columns, rows, context.language).folded(1 + (len(rows) > 12))
-    yield from map(FullPagePicture, plate_files(listed, "png"), (plate.caption for plate in listed))
+    for plate, png in zip(listed, plate_files(listed, "png"), strict=True):
+        yield FullPagePicture(png, plate.caption, plate.number)
 
 
 def slices(context: ReportContext) -> Iterator[Block]:

@@ -66,15 +66,20 @@ def _findings(context: ReportContext, check: CheckResult) -> Iterator[Block]:
             "note",
         )
     yield own(local_table([check], language).without("toe-y", "head-y"))
+    yield own(reinforcements_table(project, [check], language))
     yield own(piles_table(project, [check], language).without("note"))
     rows = loaded_rows(context.models[check.stage], check.surfaces[0])
     if notes := missing_limit_notes(rows, language) + structural_notes(rows, language):
         yield Paragraph(" ".join(notes), "note")
-    pressures = own(pressures_table(project, [check], language))
+    if not any(one.has_pressure_to_show for one in rows):
+        return
+    pressures = pressures_table(project, [check], language)
+    if all(one.fault for one in rows):
+        pressures = replace(pressures, title=language.tr("Pressure mobilised along one pile"))
+    pressures = own(pressures)
     # Two layers that meet have a row each, and these often print alike.
     distinct = {tuple(texts): row for texts, row in zip(pressures.texts(), pressures.rows, strict=True)}
     yield replace(pressures, rows=tuple(distinct.values()))
-    yield own(reinforcements_table(project, [check], language))
 
 
 def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, str]]:
@@ -91,8 +96,8 @@ def _facts(context: ReportContext, check: CheckResult) -> Iterator[tuple[str, st
         language.tr("{count} slices", count=len(critical.slices.weight)),
     ]
     method += [
-        f"{name} = {number(v, 3)}"
-        for name, v in (("λ", critical.lambda_), ("f0", critical.f0))
+        f"{name} = {number(v, digits)}"
+        for name, v, digits in (("λ", critical.lambda_, 2), ("f0", critical.f0, 3))
         if v is not None
     ]
     if is_bound(check.basis):

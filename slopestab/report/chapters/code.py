@@ -110,9 +110,10 @@ def chapter(context: ReportContext) -> Iterator[Block]:
     label = tr("Used by")
     yield Bullets([f"{clause} {label}: {context.quoted(names)}." for clause, names in users.items()])
     yield from _scope_of_wall_checks(context)
-    if overrides := [
-        f"{context.quoted([c.name])}: {values}." for c in checks if (values := _overrides(context, c))
-    ]:
+    setters: dict[str, list[str]] = {}
+    for check in checks:
+        setters.setdefault(_overrides(context, check), []).append(check.name)
+    if overrides := [f"{context.quoted(names)}: {values}." for values, names in setters.items() if values]:
         yield Paragraph(tr("The designer has set these values, which take the place of any in the code:"))
         yield Bullets(overrides)
     factors = factors_table(checks, context.language)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from math import ceil
 
 from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
@@ -13,7 +14,7 @@ from slopestab.results.check import CheckResult
 from slopestab.results.table import Cell, Column, Table
 
 # The counts of more checks than this do not fit side by side.
-_MAX_ACROSS = 5
+_MAX_ACROSS = 4
 
 
 def annex(context: ReportContext) -> Iterator[Block]:
@@ -27,8 +28,9 @@ def annex(context: ReportContext) -> Iterator[Block]:
             "search, or if its solution has no physical meaning. It is normal for a large share to be discarded."
         )
     )
-    for start in range(0, len(checks), _MAX_ACROSS):
-        yield _counts(checks[start : start + _MAX_ACROSS], language)
+    across = ceil(len(checks) / ceil(len(checks) / _MAX_ACROSS))
+    for start in range(0, len(checks), across):
+        yield _counts(checks[start : start + across], language)
     agreements = ((check, restarts_sentence(check, language)) for check in checks)
     if lines := [f"{context.quoted([check.name])}: {text}." for check, text in agreements if text]:
         yield Paragraph(language.tr("Each search was repeated from different trial surfaces:"))
@@ -44,11 +46,10 @@ def _counts(checks: Sequence[CheckResult], language: Language) -> Table:
     rows: list[tuple[Cell, ...]] = [
         (tr("Surfaces examined"), *(check.evaluated for check in checks)),
         (tr("Surfaces discarded"), *(sum(check.refused.values()) for check in checks)),
-        *(
-            (f"– {term(language, 'refused', reason)}", *(check.refused.get(reason, 0) for check in checks))
-            for reason, _ in refused.most_common()
-        ),
     ]
+    for reason, _ in refused.most_common():
+        counts = [check.refused.get(reason, 0) for check in checks]
+        rows.append((f"– {term(language, 'refused', reason)}", *counts))
     searches = [check.search or Search() for check in checks]
     optional: dict[str, list[Cell]] = {
         tr("Random surfaces that start the search"): [search.samples for search in searches],

@@ -10,7 +10,7 @@ from slopestab.report.document.blocks import (
     Block,
     Bullets,
     Contents,
-    Cover,
+    CoverPage,
     Heading,
     KeyValueTable,
     Paragraph,
@@ -41,7 +41,7 @@ def front_page(context: ReportContext) -> Iterator[Block]:
         (language.tr("Program"), f"slopestab {context.results.version}"),
     ]
     if facts := cover_facts(context.project.report, language):
-        yield Cover(title, facts + basis)
+        yield CoverPage(title, facts + basis)
     else:
         # A title alone would leave its page nearly empty.
         yield from (title, KeyValueTable(basis))
@@ -122,11 +122,8 @@ def conclusions(context: ReportContext) -> Iterator[Block]:
         "The results hold for the geometry, parameters, water and loads of this report, and for the surfaces "
         "examined."
     )
-    has_walls = any(context.requested(check).is_of_wall for check in checks) or any(
-        material.structure for material in context.project.materials.values()
-    )
     works = {
-        tr("the retaining structures"): has_walls,
+        tr("the retaining structures"): _may_have_walls(context),
         tr("the piles"): context.items("piles"),
         tr("the reinforcements"): context.items("reinforcements"),
     }
@@ -141,6 +138,16 @@ def conclusions(context: ReportContext) -> Iterator[Block]:
         tr("Place and date"),
         tr("The designer (stamp and signature)"),
         context.project.report.designer,
+    )
+
+
+def _may_have_walls(context: ReportContext) -> bool:
+    """A wall is often given as an impenetrable region, and checked as a cut."""
+    project = context.project
+    return (
+        any(context.requested(check).is_of_wall for check in context.results.checks)
+        or any(material.structure for material in project.materials.values())
+        or any(project.materials[region.material].impenetrable for region in project.section.regions)
     )
 
 

@@ -19,7 +19,7 @@ class Title:
 
 
 @dataclass(frozen=True)
-class Cover:
+class CoverPage:
     """The title and the facts of the job, on a page of their own. After a template's own cover, they head a page."""
 
     title: Title
@@ -73,11 +73,13 @@ class Picture:
 class FullPagePicture:
     """A page of its own, of the size that its PNG states, so that the scale holds.
 
-    The caption and the page number are written over its top 8 mm.
+    The caption and the page number are written over its top 8 mm. One with a `number` is a plate of that number;
+    any other is numbered among the figures.
     """
 
     png: bytes
     caption: str
+    number: str = ""
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,7 @@ class Landscape:
 
 Block = (
     Title
-    | Cover
+    | CoverPage
     | Contents
     | Heading
     | Paragraph

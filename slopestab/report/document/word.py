@@ -15,7 +15,7 @@ from slopestab.report.document.blocks import (
     Block,
     Bullets,
     Contents,
-    Cover,
+    CoverPage,
     FullPagePicture,
     Heading,
     KeyValueTable,
@@ -49,6 +49,8 @@ _KINDS = {
     "formula": "Report Formula",
     "finding": "Report Finding",
 }
+# Those of the last blocks, in tables too.
+_LAST_PARAGRAPHS = "*[position() > last() - 18]/descendant-or-self::w:p"
 _EMU_PER_TWIP = 635
 _GAP = '<w:spacing w:before="200"/>'
 
@@ -61,7 +63,7 @@ def word_bytes(
     document = blank() if template is None else open_template(template)
     if template is None:
         set_defaults(document, "it-IT" if language is Language.IT else "en-GB")
-    titles = (block.title if isinstance(block, Cover) else block for block in blocks)
+    titles = (block.title if isinstance(block, CoverPage) else block for block in blocks)
     title = next((block.text for block in titles if isinstance(block, Title)), "")
     about = document.core_properties
     about.title, about.last_modified_by = one_line(title)[:255], "slopestab"
@@ -105,7 +107,7 @@ class _Writer:
         match block:
             case Title():
                 self._title(block)
-            case Cover():
+            case CoverPage():
                 self._cover(block)
             case Contents():
                 # Word bases this style on Heading 1, whose number it must not take.
@@ -165,7 +167,7 @@ class _Writer:
         if title.subtitle:
             self._paragraph("Subtitle", text_run(title.subtitle))
 
-    def _cover(self, cover: Cover) -> None:
+    def _cover(self, cover: CoverPage) -> None:
         whole_page = not self.pages.has_cover
         if whole_page:
             # Word ignores the space before a paragraph at the top of some pages.
@@ -201,7 +203,7 @@ class _Writer:
 
     def _signature(self, labels: Signature) -> None:
         # The end of its chapter stays with it, so that no one signs an empty page.
-        for above in reversed(self.document.element.body.xpath("w:p[position() > last() - 12]")):
+        for above in reversed(self.document.element.body.xpath(_LAST_PARAGRAPHS)):
             above.get_or_add_pPr().keepNext_val = True
             if above.style == self.styles["heading 1"]:
                 break
@@ -221,7 +223,10 @@ class _Writer:
 
     def _plate(self, plate: FullPagePicture) -> None:
         image = image_run(self.document, plate.png, stated_size(plate.png), plate.caption, pinned=True)
-        caption = self._caption(self.language.tr("Figure"), plate.caption)
+        if plate.number:
+            caption = text_runs(f"{self.language.tr('Plate')} {plate.number} – {plate.caption}")
+        else:
+            caption = self._caption(self.language.tr("Figure"), plate.caption)
         layout = right_tab(self.pages.width) + '<w:spacing w:before="0" w:after="0"/><w:jc w:val="left"/>'
         self._paragraph("caption", image + caption + TAB + self._page_number(), layout)
         self.new_page = True

@@ -125,9 +125,11 @@ def extremes_table(slices: Slices, language: Language) -> Table:
     return Table(language.tr("Least and greatest values"), columns, rows, language)
 
 
-def pile_pages(check: CheckResult) -> list[list[int]]:
+def pile_pages(model: Project, check: CheckResult) -> list[list[int]]:
     """The indices of the rows that bear a pressure, plate by plate."""
-    rows = [index for index, force in enumerate(check.surfaces[0].piles) if force.pressure]
+    rows = [
+        index for index, one in enumerate(loaded_rows(model, check.surfaces[0])) if one.has_pressure_to_show
+    ]
     return [rows[i : i + _ROWS_ON_A_PLATE] for i in range(0, len(rows), _ROWS_ON_A_PLATE)]
 
 

@@ -179,7 +179,7 @@ def _makers(results: Results, check: CheckResult) -> Iterator[tuple[str, _Maker]
     if check.mechanisms:
         yield "mechanisms", evidence.mechanisms_plate
     yield "diagrams", evidence.diagrams_plate
-    for rows in evidence.pile_pages(check):
+    for rows in evidence.pile_pages(model_of(results.project, check.stage), check):
         yield "piles", partial(evidence.piles_plate, rows)
 
 

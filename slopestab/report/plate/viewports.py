@@ -18,6 +18,8 @@ _AROUND = Box(16, 6, 5.5, 7)
 _TOP_MARGIN, _BOTTOM_MARGIN = 12, 2
 # A slide shorter than this on the paper, in mm, gets a detail view.
 _SMALL = 50
+# A section that takes less than this share of the width or the height does not fill its plate.
+_FILLS = 0.55
 # A narrower view would not hold its caption or its labels.
 _NARROWEST = 60
 
@@ -41,7 +43,7 @@ def round_scale(least: float) -> float:
 def viewports(
     project: Project, check: CheckResult | None, area: Box, unit: float
 ) -> tuple[Viewport, Viewport | None]:
-    """The whole section and, if the slide is small in it, a detail beside it or below it."""
+    """The whole section and, if the slide is small in it or there is room to spare, a detail beside it or below it."""
     whole, top_margin = whole_section(project), _TOP_MARGIN + window_bands_height(project, check)
     needed = _down_to(whole, lowest_feature(project, check) if check else whole.bottom)
 
@@ -51,14 +53,24 @@ def viewports(
     alone = section(area)
     if check is None:
         return alone, None
+    if alone.paper.width < _FILLS * area.width:
+        # The strata under every slide, support and water line give way to a larger scale.
+        needed = _down_to(whole, lowest_feature(project, check, strata=False))
+        alone = section(area)
     slide = around_slide(check)
-    if max(slide.width, slide.height) * 1000 / alone.scale >= _SMALL * unit:
+    is_small = max(slide.width, slide.height) * 1000 / alone.scale < _SMALL * unit
+    if not is_small and alone.paper.height > _FILLS * area.height:
         return alone, None
     pairs = []
     for share in np.linspace(0.45, 0.75, 25):
         x, y = area.left + share * area.width, area.top - share * area.height
         pairs.append((section(area._replace(right=x)), close_up(slide, whole, area._replace(left=x), unit)))
         pairs.append((section(area._replace(bottom=y)), close_up(slide, whole, area._replace(top=y), unit)))
+    if not is_small:
+        # The detail only fills the room that a long, low section leaves, and may not shrink it.
+        pairs = [pair for pair in pairs if pair[0].scale == alone.scale]
+    if not pairs:
+        return alone, None
     main, detail = min(pairs, key=lambda pair: pair[0].scale ** 3 * pair[1].scale)
     return (main, detail) if detail.scale <= alone.scale / 1.5 else (alone, None)
 

@@ -30,13 +30,14 @@ def whole_section(project: Project) -> Box:
     return bounding_box(geometry.ground, geometry.base, highest, [row.head for row in project.piles])
 
 
-def lowest_feature(project: Project, check: CheckResult) -> float:
-    """The level under which there is only the lowest soil, on a level base."""
+def lowest_feature(project: Project, check: CheckResult, *, strata: bool = True) -> float:
+    """The level under which there is only the lowest soil, on a level base; without `strata`, only soil."""
     geometry = geometry_of(project.section)
-    x, y = shapely.get_coordinates([zone.polygon for zone in geometry.zones]).T
-    levels = [*y[y > level_at(geometry.base, x) + 1e-3], geometry.ground[:, 1].min()]
-    if np.ptp(geometry.base[:, 1]):
-        levels.append(geometry.base[:, 1].min())
+    levels = [geometry.ground[:, 1].min()]
+    if strata:
+        x, y = shapely.get_coordinates([zone.polygon for zone in geometry.zones]).T
+        levels += [*y[y > level_at(geometry.base, x) + 1e-3]]
+        levels += [geometry.base[:, 1].min()] if np.ptp(geometry.base[:, 1]) else []
     levels += [bounding_box(surface.points).bottom for surface in (*check.surfaces, *check.mechanisms)]
     levels += [bounding_box(ring).bottom for ring in _governing_mass(check)]
     levels += [row.head[1] - row.length for row in project.piles]

@@ -53,7 +53,7 @@ def trials_table(
         Column("fs", "Fs", digits=FS_DIGITS),
         Column("toe-x", tr("Toe x"), "m", 2),
         Column("head-x", tr("Head x"), "m", 2),
-        Column("depth", tr("Thickness"), "m", 2),
+        Column("depth", tr("Depth"), "m", 2),
     )
     rows = tuple((*t.values, fs_cell(t.fs, target), t.toe, t.head, t.depth) for t in trials)
     title = tr("Fs and critical surface of each trial")

@@ -89,7 +89,7 @@ def _method(result: DisplacementResult, language: Language) -> Iterator[str]:
             number(v, 2) for v in (surface.points[0][0], surface.points[-1][0], surface.depth)
         )
         text += tr(
-            " The mass that then slides runs from x = {left} m to x = {right} m, and is up to {depth} m thick.",
+            " The mass that then slides runs from x = {left} m to x = {right} m, and is up to {depth} m deep.",
             left=left,
             right=right,
             depth=depth,

@@ -36,7 +36,7 @@ def present(study: SolveResult, results: Results, language: Language) -> Present
         "The number {path} is varied, and all else is left as it is. It is tried at even steps across its "
         "range, and then between two steps that lie on either side of the target. The answer is the last "
         "value tried that reaches the target. ",
-        path=study.vary,
+        path=language.tr("“{name}”", name=name_of(study.vary, language)),
     )
     return Presentation(
         tr("Value for a target Fs"),

@@ -26,7 +26,8 @@ def present(study: SweepResult, results: Results, language: Language) -> Present
     tr, check = language.tr, curves.check_of(study, results)
     columns = [column_of(key, path, language) for key, path in zip("xy", study.vary, strict=False)]
     table = curves.trials_table(study, columns, study.trials, check.required, language)
-    caption, paths = curves.curve_caption(study, language), tr(" and ").join(study.vary)
+    names = (tr("“{name}”", name=name_of(path, language)) for path in study.vary)
+    caption, paths = curves.curve_caption(study, language), tr(" and ").join(names)
     if len(study.vary) == 1:
         draw = partial(
             curves.draw_curve,
