@@ -25,7 +25,9 @@ regions = [{ material = "clay", polygon = "LENS" }]
 
 
 def errors(text):
-    return [error.json_path for error in VALIDATOR.iter_errors(tomllib.loads(text))]
+    # JSON has no dates, so editors check a TOML date as text.
+    as_json = json.loads(json.dumps(tomllib.loads(text), default=str))
+    return [error.json_path for error in VALIDATOR.iter_errors(as_json)]
 
 
 def test_the_published_schema_is_current():

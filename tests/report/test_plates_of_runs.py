@@ -77,7 +77,8 @@ def test_the_small_slide_of_section_ee_gets_a_detail():
 
 def test_each_check_has_the_evidence_that_it_can_have():
     keys = [plate.key for plate in evidence_plates(run("section EE"), Language.EN)]
-    wall = ["wall-seismic-mechanisms", "wall-seismic-diagrams", "wall-seismic-piles"]
+    # The wall's piles are too close for a limit pressure, and give no force at their tip: they have no diagram.
+    wall = ["wall-seismic-mechanisms", "wall-seismic-diagrams"]
     assert keys == ["whole-mechanisms", "whole-diagrams", *wall]
     assert [p.kind for p in evidence_plates(run("left"), Language.EN) if p.check.name == "given"] == [
         "diagrams",
