@@ -11,7 +11,7 @@ from slopestab.i18n.language import Language
 from slopestab.i18n.terms import term
 from slopestab.model.project import Project
 from slopestab.report.plate.canvas import PlateCanvas
-from slopestab.report.plate.columns import CRITICAL_ROW, agreement
+from slopestab.report.plate.columns import CRITICAL_ROW
 from slopestab.report.plate.drawing import draw_views, draw_with_legend
 from slopestab.report.plate.layout import TitleBlockMaker, compose
 from slopestab.report.plate.panels import legend_panel, paragraphs, stack, table_panel
@@ -57,7 +57,6 @@ def mechanisms_plate(
         )
     if check.drawdown:
         notes.append(steps_note(check.mechanisms, language))
-    notes += agreement(check, language)
     columns = (
         table_panel(table, left, 12, first_row=CRITICAL_ROW),
         paragraphs(language.tr("Notes"), notes, middle, styles.SMALL, mark="•"),
@@ -126,9 +125,11 @@ def extremes_table(slices: Slices, language: Language) -> Table:
     return Table(language.tr("Least and greatest values"), columns, rows, language)
 
 
-def pile_pages(check: CheckResult) -> list[list[int]]:
+def pile_pages(model: Project, check: CheckResult) -> list[list[int]]:
     """The indices of the rows that bear a pressure, plate by plate."""
-    rows = [index for index, force in enumerate(check.surfaces[0].piles) if force.pressure]
+    rows = [
+        index for index, one in enumerate(loaded_rows(model, check.surfaces[0])) if one.has_pressure_to_show
+    ]
     return [rows[i : i + _ROWS_ON_A_PLATE] for i in range(0, len(rows), _ROWS_ON_A_PLATE)]
 
 
