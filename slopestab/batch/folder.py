@@ -15,7 +15,15 @@ from slopestab.report.file_names import file_stems
 from slopestab.report.formats import REPORT, Files
 
 MANIFEST = ".slopestab-batch"
-_RUN_FILES = ("results.json", "surfaces.csv", "plates.pdf", "results.dxf", "results.xlsx", REPORT)
+_RUN_FILES = (
+    "results.json",
+    "surfaces.csv",
+    "plates.pdf",
+    "results.dxf",
+    "results.xlsx",
+    "results.html",
+    REPORT,
+)
 
 
 def digest(*parts: str | bytes) -> str:

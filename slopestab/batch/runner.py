@@ -58,7 +58,7 @@ def run_batch(
     Args:
         projects: Paths, or patterns such as "sections/*.toml".
         folder: The folder for the outputs.
-        formats: Any of json, csv, png, svg, pdf, dxf, xlsx and docx.
+        formats: Any of json, csv, png, svg, pdf, dxf, xlsx, docx and html.
         lang: "en" or "it".
         template: A .docx or .dotx file for the Word report to start from.
         paper: "A4" or "A3". By default plates are A3 as files, and A4 in the Word report.

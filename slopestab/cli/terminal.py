@@ -1,10 +1,12 @@
 """The console, on which any text is safe to print, and the progress bar."""
 
+import errno
 import os
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from typing import Any
 
 from rich import box
 from rich.cells import cell_len
@@ -32,6 +34,15 @@ class Terminal(Console):
 
     def __init__(self, *, stderr: bool = False) -> None:
         super().__init__(stderr=stderr, markup=False, emoji=False, highlight=False)
+
+    def print(self, *objects: Any, **options: Any) -> None:
+        try:
+            super().print(*objects, **options)
+        except OSError as error:
+            # Windows reports a closed pipe as an invalid argument.
+            if error.errno != errno.EINVAL:
+                raise
+            self.on_broken_pipe()
 
     def on_broken_pipe(self) -> None:
         # rich would exit with 1, "a check fails". After `| head`, the run goes on and writes its files.

@@ -20,7 +20,7 @@ VERIFY_FORMATS = ("docx", "json", "toml")
 
 
 def verify(
-    out: options.Out = Path("out"),
+    out: options.Out = options.DEFAULT_OUT,
     only: Annotated[
         list[str] | None,
         typer.Option(

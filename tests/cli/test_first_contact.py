@@ -32,6 +32,7 @@ def test_without_out_the_files_go_to_a_folder_named_out(tmp_path, monkeypatch):
         ("Gamma_Saturated", ["gamma_sat"], "gamma_sat"),
         ("diametro", ["diameter"], "diameter"),
         ("nclination", ["inclination"], "inclination"),
+        ("n.fld", ["m.fld"], "m.fld"),
         ("spacing", ["facing"], None),
         ("height", ["weight"], None),
         ("slices", ["sites", "piles"], None),
@@ -55,8 +56,10 @@ def test_results_print_in_a_few_lines_with_the_verdicts_and_the_warnings():
 @pytest.mark.parametrize("library", ["rich", "typer", "pydantic", "numpy", "matplotlib"])
 def test_a_library_that_cannot_be_loaded_is_not_taken_for_a_failed_check(library, tmp_path):
     (tmp_path / f"{library}.py").write_text("raise ImportError('DLL load failed')")
+    # An embedded Python ignores PYTHONPATH.
+    program = "import runpy, sys; sys.path.insert(0, '.'); runpy.run_module('slopestab', run_name='__main__')"
     done = subprocess.run(
-        [sys.executable, "-m", "slopestab", "report", str(STORED), "--formats", "png"],
+        [sys.executable, "-c", program, "report", str(STORED), "--formats", "png"],
         cwd=tmp_path,
         env=os.environ | {"PYTHONPATH": str(ROOT), "SLOPESTAB_DEBUG": ""},
         capture_output=True,

@@ -50,8 +50,9 @@ def _is_likely_slip(word: str, name: str) -> bool:
     edits = difflib.SequenceMatcher(None, word, name).get_opcodes()
     wrong = sum(max(i2 - i1, j2 - j1) for kind, i1, i2, j1, j2 in edits if kind != "equal")
     length = max(len(word), len(name))
-    # A slip seldom changes the first letter.
-    return wrong <= (max(1, length * 3 // 10) if word[0] == name[0] else length // 7)
+    # A slip seldom changes the first letter of a word. Files often differ in nothing else.
+    alike = word[0] == name[0] or "." in name
+    return wrong <= (max(1, length * 3 // 10) if alike else length // 7)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

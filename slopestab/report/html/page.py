@@ -19,9 +19,9 @@ from slopestab.report.html.shown_check import ShownCheck, shown_checks
 from slopestab.report.html.slice_values import slice_values
 from slopestab.report.html.svg import SvgWriter
 from slopestab.report.html.verdict import verdict_band
-from slopestab.report.html.wording import as_shown
 from slopestab.report.plots import styles
 from slopestab.report.plots.extent import whole_section
+from slopestab.report.signed_wording import as_signed
 from slopestab.results.run import Results
 
 
@@ -32,7 +32,7 @@ def html_bytes(results: Results, language: Language) -> bytes:
     svg, scale = SvgWriter((round(corner.left), round(corner.bottom))), paper_scale(checks)
     sections = [section_markup(check, svg, scale) for check in checks]
     title = project.title or project.provenance.file or "slopestab"
-    runs = {one: as_shown(results, one) for one in Language}
+    runs = {one: as_signed(results, one) for one in Language}
     worded = {one: shown_checks(run) for one, run in runs.items()}
     header = tag(
         "header",

@@ -21,7 +21,7 @@ from slopestab.report.tables.materials import materials_table
 from slopestab.report.tables.model import joints_table, line_loads_table, surcharges_table
 from slopestab.report.tables.supports import pile_rows_table, reinforcement_inputs_table
 from slopestab.report.tables.surfaces import restarts_sentence
-from slopestab.results.rounding import rounded_down, rounded_fs
+from slopestab.results.rounding import coefficient_text, rounded_down, rounded_fs
 from slopestab.results.run import Results
 from slopestab.results.summary import check_notices, grouped_warnings, summary_table
 
@@ -112,7 +112,7 @@ def _conditions(results: Results, shown: ShownCheck, language: Language) -> Iter
             situation[0] += f" ({asked.limit_state})" * (check.situation == "seismic")
             situation += [term(language, "term", asked.term)] if asked.term else []
     yield f"{language.tr('Situation')}: {'; '.join(situation)}"
-    kh, kv = (language.number(value, 0, 4) for value in (check.kh, check.kv))
+    kh, kv = (coefficient_text(value, language) for value in (check.kh, check.kv))
     yield f"kh = {kh}; kv = {kv}" + f" ({language.tr('kv is positive downward')})" * bool(check.kv)
     if check.ky is not None:
         yield f"{language.tr('Yield coefficient')}: ky = {language.number(rounded_down(check.ky), 3)}"

@@ -16,6 +16,7 @@ from slopestab.report.tables.piles import missing_limit_notes, piles_table, stru
 from slopestab.report.tables.surfaces import surfaces_table
 from slopestab.results.bounds import is_bound
 from slopestab.results.pile_rows import loaded_rows
+from slopestab.results.rounding import coefficient_text
 from slopestab.results.summary import grouped_warnings
 from slopestab.results.table import Column
 
@@ -109,7 +110,7 @@ def _sentences(check: ShownCheck, surface: ListedSurface, language: Language) ->
     parts += [
         f"{name} = {number(v, 3)}" for name, v in (("λ", result.lambda_), ("f0", result.f0)) if v is not None
     ]
-    yield "; ".join(parts + [f"kv = {number(result.kv, 0, 4)}"] * bool(result.kv))
+    yield "; ".join(parts + [f"kv = {coefficient_text(result.kv, language)}"] * bool(result.kv))
     mass = tr(
         "area {area} m²; greatest thickness {depth} m; weight {weight} kN/m",
         area=number(result.area, 1),
