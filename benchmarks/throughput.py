@@ -4,7 +4,6 @@ import re
 import time
 from collections import Counter
 from collections.abc import Callable
-from pathlib import Path
 
 import acads
 import numba
@@ -12,8 +11,11 @@ import numpy as np
 
 import slopestab
 from slopestab.equilibrium.kernels import dtypes, morgenstern_price
+from slopestab.verification.published import earthquake, homogeneous, layered, supports, water
 
-PUBLISHED = Path(__file__).parents[2] / "shared" / "benchmarks"
+PUBLISHED = [
+    one for group in (homogeneous, layered, water, earthquake, supports) for one in group.GROUP.problems
+]
 
 
 def best_of(
@@ -62,16 +64,13 @@ def machine_code() -> None:
 
 def searches(peer: float) -> None:
     times = {}
-    for path in sorted(PUBLISHED.glob("*.toml")):
-        project = slopestab.load(path)
-        check = project.checks[0].model_dump(include={"name", "situation", "kh", "kv", "term"})
-        project = project.replace(checks=[check])
-        times[path.stem] = [
+    for problem in PUBLISHED:
+        keys = ("name", "situation", "kh", "kv", "term")
+        check = {key: value for key, value in problem.checks[0].items() if key in keys}
+        project = slopestab.Project(**problem.model, checks=[check])
+        times[problem.name] = [
             best_of(2, lambda p=project, n=n: slopestab.run(p, threads=n, bounds=False)) for n in (1, None)
         ]
-    if not times:
-        print(f"searches: skipped, as {PUBLISHED} is absent")
-        return
     for column, threads in enumerate(("one thread", "all cores")):
         seconds = {name: pair[column] for name, pair in times.items()}
         slowest = max(seconds, key=seconds.__getitem__)

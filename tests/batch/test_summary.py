@@ -26,10 +26,10 @@ def test_every_output_shows_a_narrow_failure_and_a_bad_project(capsys):
     assert status(f"{RUN} json,svg,xlsx,docx --lang it") == 2
     out, err = capsys.readouterr()
     assert "km10 cut assegnata 1,299 1,30 NON VERIFICATA" in " ".join(out.split())
-    assert "Sezioni NON calcolate (1): km9." in out and "km9.toml, line 4" in err
+    assert "Sezioni NON calcolate (1): km9." in out and "km9.toml, riga 4" in err
     first, bad, narrow = summary(delimiter=";")
     assert (first["Verifica"], first["Esito"]) == ("'=1+1 $x^$", "VERIFICATA")
-    assert (bad["Fs"], bad["Esito"]) == ("", "NON CALCOLATA") and "line 4" in bad["Note"]
+    assert (bad["Fs"], bad["Esito"]) == ("", "NON CALCOLATA") and "riga 4" in bad["Note"]
     assert (narrow["Fs"], narrow["Rapporto"]) == ("1,299", "0,999")
     sheet = openpyxl.load_workbook("out/summary.xlsx").worksheets[0]
     assert {1.299, "NON VERIFICATA"} <= {cell.value for cell in sheet[5]}

@@ -129,7 +129,7 @@ def test_debugging_shows_the_traceback(analysis, capsys, monkeypatch):
 
 @pytest.mark.parametrize(
     "line",
-    ["", "nothing", "run cut.toml", "run absent.toml --out o", "show cut.toml --out o --formats csv"]
+    ["", "nothing", "run", "run absent.toml --out o", "show cut.toml --out o --formats csv"]
     + [
         f"run cut.toml --out o {flag}"
         for flag in ("--formats jpg", "--formats ,", "--lang fr", "--threads 0", "--paper A5")
