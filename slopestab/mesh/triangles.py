@@ -101,7 +101,9 @@ class Mesh:
         sides = np.flatnonzero(np.isin(start, near) & np.isin(end, near))
         if not len(sides):
             return sides, np.zeros(0, bool)
-        graph = sparse.csr_array((self.lengths[sides], (start[sides], end[sides])), (len(self.nodes),) * 2)
+        # SciPy 1.13 takes 32-bit indices only.
+        ends = start[sides].astype(np.int32), end[sides].astype(np.int32)
+        graph = sparse.csr_array((self.lengths[sides], ends), (len(self.nodes),) * 2)
         first, node = (near[np.hypot(*(self.nodes[near] - line.coords[k]).T).argmin()] for k in (0, -1))
         previous = dijkstra(graph, directed=False, indices=first, return_predecessors=True)[1]
         known = {(end[side], start[side]): (side, True) for side in sides}

@@ -113,7 +113,9 @@ def _stream_function(flow: Flow) -> Floats:
     """By triangle. It changes across each edge by the flow along that edge, and is summed along the streamlines."""
     mesh, flows = flow.mesh, _along_sides(flow, flow.state.edge_flow)
     sides = np.flatnonzero(mesh.twin >= 0)
-    pair, shape = (sides // 3, mesh.twin[sides] // 3), (len(mesh),) * 2
+    # Before 1.17.1, SciPy's graph routines take 32-bit indices only.
+    pair = tuple((one // 3).astype(np.int32) for one in (sides, mesh.twin[sides]))
+    shape = (len(mesh),) * 2
     along = np.abs((mesh.sides[sides] * flow.gradient[sides // 3]).sum(axis=1)) / mesh.lengths[sides]
     along /= np.hypot(*flow.gradient[sides // 3].T) + 1e-300
     dry = np.asarray((flow.pressure_head[mesh.triangles] < 0).all(axis=1))[sides // 3]
