@@ -114,7 +114,7 @@ def _stream_function(flow: Flow) -> Floats:
     mesh, flows = flow.mesh, _along_sides(flow, flow.state.edge_flow)
     sides = np.flatnonzero(mesh.twin >= 0)
     # Before 1.17.1, SciPy's graph routines take 32-bit indices only.
-    pair = tuple((one // 3).astype(np.int32) for one in (sides, mesh.twin[sides]))
+    pair = (sides // 3).astype(np.int32), (mesh.twin[sides] // 3).astype(np.int32)
     shape = (len(mesh),) * 2
     along = np.abs((mesh.sides[sides] * flow.gradient[sides // 3]).sum(axis=1)) / mesh.lengths[sides]
     along /= np.hypot(*flow.gradient[sides // 3].T) + 1e-300

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from slopestab.i18n.language import gettext
 from slopestab.io.document import ProjectDocument
-from slopestab.io.dxf.repair_log import LocatedNotice
+from slopestab.io.dxf.errors import LocatedNotice
 from slopestab.io.init import notices
 from slopestab.io.init.draft import Draft, doubtful_values
 from slopestab.io.init.material_names import material_name
