@@ -6,7 +6,7 @@ from typing import Any
 
 import slopestab
 from slopestab.analysis.bounds_notices import BY_SLICES
-from slopestab.analysis.compiling import load_kernels, on_compiling
+from slopestab.analysis.compiling import load_kernels_for
 from slopestab.analysis.drawdown_steps import drawdown_result, high_water_notices
 from slopestab.analysis.given_surface import analyse_given
 from slopestab.analysis.search_result import analyse_search, find_slides
@@ -71,10 +71,8 @@ def run(
         advance(1.0)
         return result
 
-    with on_compiling(lambda: report("", 0.0)), ThreadPool(threads) as thread_pool:
-        load_kernels(
-            problems_of(project, checks[0], designs[0])[0], any(not check.surface for check in checks)
-        )
+    with ThreadPool(threads) as thread_pool:
+        load_kernels_for(checks, thread_pool.threads, lambda: report("", 0.0))
         results = thread_pool.map_nested(one, range(len(checks)))
     if any(result.bounds and result.bounds.finding == "too-low" for result in results):
         # A stored project names every method, and would not give these results again.

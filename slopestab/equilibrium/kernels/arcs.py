@@ -2,7 +2,7 @@
 
 import math
 
-from slopestab.equilibrium.kernels.dtypes import COINCIDENT, OK, Record, Records
+from slopestab.equilibrium.kernels.dtypes import COINCIDENT, OK, Cells, Points, Record, Records, Strips
 from slopestab.equilibrium.kernels.jit import entry, inlined, kernel
 from slopestab.equilibrium.kernels.lookup import floor_at, strip_at
 
@@ -83,10 +83,10 @@ def trace_arc(
 
 @entry
 def trace_given_arc(
-    strips: Records,
-    cells: Records,
+    strips: Strips,
+    cells: Cells,
     circle: tuple[float, float, float],
-    points: Records,
+    points: Points,
     segments: int,
     follow: bool,
 ) -> int:

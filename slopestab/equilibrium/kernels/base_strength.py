@@ -3,8 +3,17 @@
 import math
 
 from slopestab.equilibrium.kernels.base_values import base_values
-from slopestab.equilibrium.kernels.dtypes import CHORDS, OK, Record, Records, SlopeTables
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.dtypes import (
+    CHORDS,
+    OK,
+    LaneSurface,
+    Record,
+    Records,
+    Slices,
+    SlopeTables,
+    SolverState,
+)
+from slopestab.equilibrium.kernels.jit import inlined, kernel, linked
 from slopestab.equilibrium.kernels.lookup import floor_gaps
 
 # A base changes to the other material only if that is weaker by this share. Otherwise equal soils would
@@ -112,9 +121,9 @@ def cells_in_reach(
     return upper, lower
 
 
-@kernel
+@linked
 def choose_weaker_sides(
-    slope: SlopeTables, surface: Record, slices: Records, solver: Record, lane: int, round_: int
+    slope: SlopeTables, surface: LaneSurface, slices: Slices, solver: SolverState, lane: int, round_: int
 ) -> bool:
     """Give each base on a contact the material that is weakest at its normal stress. Says whether any changed.
 

@@ -5,8 +5,8 @@ That is so under computed seepage, with cu_ratio or bedding, and in a rapid draw
 
 import math
 
-from slopestab.equilibrium.kernels.dtypes import Record, Records, SlopeTables
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.dtypes import LaneSurface, Record, Records, Slices, SlopeTables
+from slopestab.equilibrium.kernels.jit import inlined, linked
 
 
 @inlined
@@ -75,8 +75,8 @@ def base_values(
     return max(u, 0.0), c, tan_phi
 
 
-@kernel
-def set_base_values(slope: SlopeTables, surface: Record, slices: Records, lane: int) -> None:
+@linked
+def set_base_values(slope: SlopeTables, surface: LaneSurface, slices: Slices, lane: int) -> None:
     grid, cells, drawdown = slope.grid, slope.cells, len(slope.settings) > 1
     for i in range(1, surface.slices + 1):
         slice_, previous = slices[i], slices[i - 1]

@@ -21,10 +21,11 @@ from slopestab.equilibrium.kernels.dtypes import (
     SlopeTables,
     SolverWorkspace,
 )
-from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel, linked
 from slopestab.equilibrium.kernels.load_case import solve_case
 from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.preparation import load_lanes
+from slopestab.equilibrium.kernels.references import by_reference
 from slopestab.equilibrium.kernels.simd import LANES
 
 _ESTIMATE_ROUNDS, _ESTIMATE_MIN_D = 6, 0.3
@@ -91,10 +92,10 @@ def _estimate_stresses(surface: Record, slices: Records, lane: int) -> None:
         inverse_fs = min(driving / resisting, 1.0) if driving > 0 and resisting > 0 else 0.0
 
 
-@kernel
+@linked
 def consolidate(slope: SlopeTables, scratch: SolverWorkspace, lanes: int, fill: float) -> None:
     """Stage 1. It refuses no surface, as that could be the critical one after the drawdown."""
-    high, solver, method = at_high_water(slope), scratch.solver[0], slope.settings[0].method
+    high, solver, method = by_reference(at_high_water(slope)), scratch.solver[0], slope.settings[0].method
     count = load_lanes(high, scratch, lanes, fill)
     for lane in range(LANES):
         set_first_case(slope, scratch, lane)
@@ -149,7 +150,7 @@ def _drain_weaker_bases(cells: Records, surface: Record, slices: Records, solver
     return changed
 
 
-@kernel
+@linked
 def solve_stages(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, method: int) -> None:
     """As `solve_case`; in a drawdown, stages 2 and 3. The slices are left with the stage that is the lower.
 

@@ -1,9 +1,10 @@
 """The flat, named records that kernels read and write."""
 
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
+from slopestab.equilibrium.kernels.signatures import array_type, record_type
 from slopestab.equilibrium.kernels.simd import LANES
 
 Record = Any
@@ -132,19 +133,23 @@ REINFORCEMENT = np.dtype(
     ]
 )
 
+# A kernel that is compiled by itself needs the type of each argument: see jit.py.
+Strips = Annotated[Records, array_type(STRIP)]
+Cells = Annotated[Records, array_type(CELL)]
+
 
 class SlopeTables(NamedTuple):
     """A section with one check's design values, seen from the side on which it slides to the left."""
 
-    settings: Records
-    strips: Records
-    cells: Records
-    grid: Records
-    envelopes: Records
-    loads: Records
-    pile_rows: Records
-    pile_layers: Records
-    reinforcements: Records
+    settings: Annotated[Records, array_type(SETTINGS)]
+    strips: Strips
+    cells: Cells
+    grid: Annotated[Records, array_type(GRID_NODE)]
+    envelopes: Annotated[Records, array_type(ENVELOPE)]
+    loads: Annotated[Records, array_type(LOAD)]
+    pile_rows: Annotated[Records, array_type(PILE_ROW)]
+    pile_layers: Annotated[Records, array_type(PILE_LAYER)]
+    reinforcements: Annotated[Records, array_type(REINFORCEMENT)]
 
 
 POINT = record_dtype("x y")
@@ -180,17 +185,23 @@ SURFACE = record_dtype(
 SUPPORT = record_dtype("limit cap force trial x y", "slice bound cap_bound")
 LOAD_STATE = np.dtype([("factor", "f8", (LANES,)), ("slice", "i8", (LANES,))])
 
+Points = Annotated[Records, array_type(POINT)]
+Slices = Annotated[Records, array_type(SLICE)]
+LaneSurface = Annotated[Record, record_type(SURFACE)]
+LaneSurfaces = Annotated[Records, array_type(SURFACE)]
+SolverState = Annotated[Record, record_type(SOLVER)]
+
 
 class SolverWorkspace(NamedTuple):
     """One thread's working memory for LANES surfaces."""
 
-    surfaces: Records
-    points: Records
-    slices: Records
-    solver: Records
-    loads: Records
-    piles: Records
-    reinforcements: Records
+    surfaces: LaneSurfaces
+    points: Annotated[Records, array_type(POINT, 2)]
+    slices: Slices
+    solver: Annotated[Records, array_type(SOLVER)]
+    loads: Annotated[Records, array_type(LOAD_STATE)]
+    piles: Annotated[Records, array_type(SUPPORT, 2)]
+    reinforcements: Annotated[Records, array_type(SUPPORT, 2)]
 
 
 def new_solver_workspace(slope: SlopeTables, points: int, divisions: int) -> SolverWorkspace:

@@ -1,7 +1,9 @@
 """The kernel that Python calls for the Fs of given polylines."""
 
 import math
-from typing import Any
+from typing import Annotated, Any
+
+import numpy as np
 
 from slopestab.equilibrium.kernels.drawdown import at_high_water, set_first_case, solve_stages
 from slopestab.equilibrium.kernels.dtypes import (
@@ -18,6 +20,8 @@ from slopestab.equilibrium.kernels.jit import ONE, ZERO, entry, inlined, kernel
 from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.newton import find_root
 from slopestab.equilibrium.kernels.preparation import load_lanes, slice_polyline
+from slopestab.equilibrium.kernels.references import by_reference
+from slopestab.equilibrium.kernels.signatures import array_type
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve_lanes
 
@@ -53,7 +57,7 @@ def _solve_precisely(slope: SlopeTables, scratch: SolverWorkspace, count: int) -
     surface, solver, method = scratch.surfaces[0], scratch.solver[0], slope.settings[0].method
     solve_stages(slope, scratch, count, ONE, method)
     if surface.first_governs:
-        slope = at_high_water(slope)
+        slope = by_reference(at_high_water(slope))
         count = load_lanes(slope, scratch, ONE, slope.settings[0].crack_fill)
         set_first_case(slope, scratch, ZERO)
         solve_stages(slope, scratch, count, ONE, method)
@@ -68,10 +72,15 @@ def _solve_precisely(slope: SlopeTables, scratch: SolverWorkspace, count: int) -
 
 @entry
 def solve_polylines(
-    slope: SlopeTables, scratch: SolverWorkspace, requests: Records, lines: Any, fs: Any, status: Any
+    slope: SlopeTables,
+    scratch: SolverWorkspace,
+    requests: Annotated[Records, array_type(REQUEST)],
+    lines: Annotated[Any, array_type(np.float64, 3, readonly=True)],
+    fs: Annotated[Any, array_type(np.float64)],
+    status: Annotated[Any, array_type(np.int8)],
 ) -> None:
     """Fill in `fs` and `status` for each of the (n, k, 2) `lines` whose status is WANTED."""
-    request = requests[0]
+    slope, scratch, request = by_reference(slope), by_reference(scratch), requests[0]
     lane = ZERO
     for n in range(len(lines) + 1):
         if n < len(lines) and status[n] == PENDING:

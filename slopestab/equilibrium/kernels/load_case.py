@@ -17,7 +17,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     SlopeTables,
     SolverWorkspace,
 )
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel, linked
 from slopestab.equilibrium.kernels.loads import apply_loads
 from slopestab.equilibrium.kernels.morgenstern_price import assemble_coefficients, compute_residuals
 from slopestab.equilibrium.kernels.newton import find_root
@@ -73,20 +73,20 @@ def _solve_fixed_strength(
         for lane in range(LANES):
             surface = surfaces[lane]
             if lanes >> lane & 1 and surface.outcome != OK and _is_plane(surface, slices, lane):
-                _first_guess(surface, solver, lane, JANBU, 0.0)
+                _first_guess(surface, solver, lane, ZERO + JANBU, 0.0)
                 surface.by_forces = True
                 planes |= 1 << lane
         lanes, method = planes, JANBU
 
 
-@kernel
+@linked
 def _solve_with_strength(
     slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, fresh: int, method: int
 ) -> None:
     """Solve again and again, until the strengths of rock and of contacts agree with the normal stresses."""
     surfaces, slices, solver = scratch.surfaces, scratch.slices, scratch.solver[0]
     for round_ in range(_MAX_ENVELOPE_ROUNDS):
-        unsettled = 0
+        unsettled = ZERO
         for lane in range(LANES if round_ < _MAX_CONTACT_ROUNDS else 0):
             surface = surfaces[lane]
             if lanes >> lane & 1 and surface.on_contact:
@@ -141,7 +141,7 @@ def _mobilise_piles(slope: SlopeTables, scratch: SolverWorkspace, count: int, la
     that had no admissible root.
     """
     rows, slices = slope.pile_rows, scratch.slices
-    waiting = several = 0
+    waiting = several = ZERO
     for lane in range(LANES):
         for k in range(len(rows)):
             support = scratch.piles[lane, k]
@@ -173,7 +173,7 @@ def _mobilise_piles(slope: SlopeTables, scratch: SolverWorkspace, count: int, la
     return waiting
 
 
-@kernel
+@linked
 def solve_case(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, method: int) -> None:
     """Set the `outcome`, g and λ of each of `lanes`."""
     if len(slope.loads):

@@ -40,8 +40,15 @@ Spencer's method is the case f = 1. With λ = 0, `force` = 0 is Janbu's method a
 
 import math
 
-from slopestab.equilibrium.kernels.dtypes import MORGENSTERN_PRICE, ORDINARY, Record, Records
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.dtypes import (
+    MORGENSTERN_PRICE,
+    ORDINARY,
+    Record,
+    Records,
+    Slices,
+    SolverState,
+)
+from slopestab.equilibrium.kernels.jit import inlined, kernel, linked
 from slopestab.equilibrium.kernels.simd import Lanes, broadcast, load_vector, maximum, minimum, store_vector
 
 
@@ -178,8 +185,8 @@ def _ordinary_pass(slices: Records, count: int, solver: Record) -> None:
     store_vector(solver.min_d, 1.0)
 
 
-@kernel
-def compute_residuals(slices: Records, count: int, solver: Record, method: int) -> None:
+@linked
+def compute_residuals(slices: Slices, count: int, solver: SolverState, method: int) -> None:
     """Evaluate the residuals at the solver's g and λ, in all lanes."""
     if method == ORDINARY:
         _ordinary_pass(slices, count, solver)

@@ -26,10 +26,13 @@ from slopestab.equilibrium.kernels.dtypes import (
     ORDINARY,
     REVERSED_SHEAR,
     SPENCER,
+    LaneSurfaces,
     Record,
     Records,
+    Slices,
+    SolverState,
 )
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.jit import inlined, linked
 from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.simd import LANES
 
@@ -136,9 +139,15 @@ def _advance(
     return _ITERATING
 
 
-@kernel
+@linked
 def find_root(
-    surfaces: Records, slices: Records, count: int, solver: Record, lanes: int, method: int, tolerance: float
+    surfaces: LaneSurfaces,
+    slices: Slices,
+    count: int,
+    solver: SolverState,
+    lanes: int,
+    method: int,
+    tolerance: float,
 ) -> None:
     """Iterate from the solver's g and λ, and set each lane's `outcome`.
 

@@ -18,7 +18,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     SolverWorkspace,
 )
 from slopestab.equilibrium.kernels.ends import crack_position, soil_above
-from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel, linked
 from slopestab.equilibrium.kernels.loads import add_head_water, add_ponded_water, clear_forces, locate_load
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.slicing import cut_slices, pad_slices
@@ -68,7 +68,7 @@ def _from_chord(surface: Record, slices: Records, lane: int, solver: Record) -> 
         solver.axis_x[lane], solver.axis_y[lane] = surface.axis_x, surface.axis_y
 
 
-@kernel
+@linked
 def _add_fixed_forces(slope: SlopeTables, scratch: SolverWorkspace, lane: int, fill: float) -> None:
     surface, slices = scratch.surfaces[lane], scratch.slices
     if slope.settings[0].ponded:
@@ -86,11 +86,11 @@ def _add_fixed_forces(slope: SlopeTables, scratch: SolverWorkspace, lane: int, f
         scratch.loads[k].slice[lane] = locate_load(slope.loads[k], surface, slices, lane)
 
 
-@kernel
+@linked
 def load_lanes(slope: SlopeTables, scratch: SolverWorkspace, lanes: int, fill: float) -> int:
     """Pad the sliced `lanes` to one number of slices, and add the forces of water and supports. Returns that number."""
     settings, solver, slices = slope.settings[0], scratch.solver[0], scratch.slices
-    count = 0
+    count = ZERO
     for lane in range(LANES):
         if lanes >> lane & 1:
             count = max(count, scratch.surfaces[lane].slices + 1)

@@ -3,8 +3,20 @@
 import math
 
 from slopestab.equilibrium.kernels.base_strength import cells_in_reach
-from slopestab.equilibrium.kernels.dtypes import ABOVE_GROUND, COINCIDENT, KINK, OK, Record, Records
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.dtypes import (
+    ABOVE_GROUND,
+    COINCIDENT,
+    KINK,
+    OK,
+    Cells,
+    LaneSurface,
+    Points,
+    Record,
+    Records,
+    Slices,
+    Strips,
+)
+from slopestab.equilibrium.kernels.jit import inlined, kernel, linked
 from slopestab.equilibrium.kernels.lookup import floor_at, floor_gaps, strip_at
 
 # In m. The last piece of base before a tension crack is left off if it is shorter than this.
@@ -57,9 +69,9 @@ def _fill(slice_: Record, lane: int, cell: Record, dx: float, y: float) -> None:
     slice_.tan_phi[lane] = cell.tan_phi
 
 
-@kernel
+@linked
 def cut_slices(
-    strips: Records, cells: Records, points: Records, surface: Record, slices: Records, lane: int
+    strips: Strips, cells: Cells, points: Points, surface: LaneSurface, slices: Slices, lane: int
 ) -> int:
     """Slice the surface up to its crack. Ends that stick out of the ground are left off.
 

@@ -13,7 +13,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     SolverWorkspace,
 )
 from slopestab.equilibrium.kernels.ends import end_of_tension
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.jit import ONE, inlined, linked
 from slopestab.equilibrium.kernels.morgenstern_price import compute_residuals
 from slopestab.equilibrium.kernels.preparation import load_lanes
 from slopestab.equilibrium.kernels.simd import LANES
@@ -36,7 +36,7 @@ def _flip(slope: SlopeTables, scratch: SolverWorkspace, choice: int, lane: int) 
     return True
 
 
-@kernel
+@linked
 def _worst_case(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes: int, method: int) -> None:
     """Find the load case with the least Fs. A choice is the sign of kv, or one of a load's two factors.
 
@@ -53,7 +53,7 @@ def _worst_case(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes:
             surface.third_unsolved, solver.kv[lane] = False, slope.settings[0].kv
             for k in range(len(slope.loads)):
                 scratch.loads[k].factor[lane] = slope.loads[k].unfavourable
-    choice = -1
+    choice = -ONE
     while lanes:
         solve_stages(slope, scratch, count, lanes, method)
         for lane in range(LANES):
@@ -81,7 +81,7 @@ def _worst_case(slope: SlopeTables, scratch: SolverWorkspace, count: int, lanes:
                     lanes |= _flip(slope, scratch, choice, lane) << lane
 
 
-@kernel
+@linked
 def _open_cracks(slope: SlopeTables, scratch: SolverWorkspace, lanes: int) -> None:
     """Cut each head back, with the crack still dry, until it carries no tension."""
     method = slope.settings[0].method
@@ -119,7 +119,7 @@ def _open_cracks(slope: SlopeTables, scratch: SolverWorkspace, lanes: int) -> No
             return
 
 
-@kernel
+@linked
 def solve_lanes(slope: SlopeTables, scratch: SolverWorkspace, lanes: int) -> int:
     """Set the `fs` and `status` of the prepared `lanes`. Returns the number of slices that were solved."""
     if slope.settings[0].crack_depth == AUTO_CRACK:

@@ -1,10 +1,11 @@
 """The records that the search's kernels read and write, in the coordinates of the equilibrium kernels."""
 
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
-from slopestab.equilibrium.kernels.dtypes import Records, record_dtype
+from slopestab.equilibrium.kernels.dtypes import POINT, Points, Record, Records, record_dtype
+from slopestab.equilibrium.kernels.signatures import array_type, record_type
 
 MAX_VERTICES = 28
 
@@ -42,13 +43,13 @@ EDGE = record_dtype("x0 y0 x1 y1", "ring")
 class SearchDomain(NamedTuple):
     """Where surfaces may lie, and the features from which they are started."""
 
-    rules: Records
-    ground: Records
+    rules: Annotated[Records, array_type(RULES)]
+    ground: Annotated[Records, array_type(GROUND)]
     # Distances along the ground of corners, outcrops, loads and supports; rising.
-    breaks: Any
-    guides: Records
-    guide_points: Records
-    obstacles: Records
+    breaks: Annotated[Any, array_type(np.float64)]
+    guides: Annotated[Records, array_type(GUIDE)]
+    guide_points: Points
+    obstacles: Annotated[Records, array_type(EDGE)]
 
 
 SAMPLE, EVOLVE, POLISH, SCATTER, EVALUATE = range(5)
@@ -73,18 +74,23 @@ STRATEGY = np.dtype(
     ]
 )
 
+TrialRecord = Annotated[Record, record_type(TRIAL)]
+Trials = Annotated[Records, array_type(TRIAL)]
+JobRecord = Annotated[Record, record_type(JOB)]
+RandomState = Annotated[Any, array_type(np.uint64)]
+
 
 class SearchWorkspace(NamedTuple):
     """One thread's working memory, with its counts of surfaces and its Fs map."""
 
-    random: Any
+    random: RandomState
     # Set from outside to end the work early.
-    stop: Any
+    stop: Annotated[Any, array_type(np.int64)]
     # Surfaces by status.
-    status_counts: Any
-    fs_map: Any
-    trials: Records
-    strategy: Records
+    status_counts: Annotated[Any, array_type(np.int64)]
+    fs_map: Annotated[Any, array_type(np.float64, 2)]
+    trials: Trials
+    strategy: Annotated[Records, array_type(STRATEGY)]
     # The masses that trials must differ from, up to the first with no area, and their points.
-    listed: Records
-    listed_points: Records
+    listed: Annotated[Records, array_type(MASS)]
+    listed_points: Annotated[Records, array_type(POINT, 2)]

@@ -16,22 +16,22 @@ from slopestab.equilibrium.kernels.dtypes import (
     SlopeTables,
     SolverWorkspace,
 )
-from slopestab.equilibrium.kernels.jit import ZERO, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, kernel, linked
 from slopestab.equilibrium.kernels.preparation import slice_polyline
 from slopestab.equilibrium.kernels.worst_case import solve_lanes
-from slopestab.search.kernels.dtypes import SearchDomain, SearchWorkspace
+from slopestab.search.kernels.dtypes import SearchDomain, SearchWorkspace, TrialRecord, Trials
 from slopestab.search.kernels.overlap import is_listed
 from slopestab.search.kernels.rules import check_rules, relative_size
 from slopestab.search.kernels.tracing import is_steep_v, least_run, trace_trial
 
 
-@kernel
+@linked
 def slice_trial(
     slope: SlopeTables,
     domain: SearchDomain,
     scratch: SolverWorkspace,
     workspace: SearchWorkspace,
-    trial: Record,
+    trial: TrialRecord,
     lane: int,
     divisions: int,
 ) -> bool:
@@ -103,13 +103,13 @@ def update_fs_map(rules: Record, fs_map: Any, surface: Record, points: Records) 
             fs_map[row, column] = min(fs_map[row, column], surface.fs)
 
 
-@kernel
+@linked
 def evaluate_trials(
     slope: SlopeTables,
     domain: SearchDomain,
     scratch: SolverWorkspace,
     workspace: SearchWorkspace,
-    trials: Records,
+    trials: Trials,
     divisions: int,
 ) -> None:
     """Analyse each trial, and put it on the map."""

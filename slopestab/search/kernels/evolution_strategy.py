@@ -6,10 +6,11 @@ It needs no gradient, and follows the sharp creases that boundaries cut into Fs.
 import math
 
 from slopestab.equilibrium.kernels.dtypes import Record, Records, SlopeTables, SolverWorkspace
-from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel, linked
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve_lanes
-from slopestab.search.kernels.dtypes import OFFSPRING, SearchDomain, SearchWorkspace
+from slopestab.search.kernels.copying import copy_record
+from slopestab.search.kernels.dtypes import OFFSPRING, JobRecord, SearchDomain, SearchWorkspace, Trials
 from slopestab.search.kernels.evaluation import collect_result, slice_trial, update_fs_map
 from slopestab.search.kernels.rng import normal
 from slopestab.search.kernels.tracing import place_ends
@@ -97,19 +98,19 @@ def _update_strategy(state: Record, parents: int, unknowns: int, sigma: float) -
     return sigma * math.exp(min(0.5 * path_rate * (length / unknowns - 1), 0.5))
 
 
-@kernel
+@linked
 def evolve(
     slope: SlopeTables,
     domain: SearchDomain,
     scratch: SolverWorkspace,
     workspace: SearchWorkspace,
-    job: Record,
-    best: Records,
+    job: JobRecord,
+    best: Trials,
     n: int,
 ) -> None:
     """Lower best[n] until its budget is spent, or a generation's Fs differ by less than the tolerance."""
     state, trials, sigma, size = workspace.strategy[0], workspace.trials, job.step, chord_length(best[n])
-    trials[_TEMPLATE] = best[n]
+    copy_record(trials[_TEMPLATE], best[n])
     unknowns = _encode(best[n], size, state.mean)
     for i in range(unknowns):
         state.path[i] = 0.0
@@ -120,7 +121,7 @@ def evolve(
         generated = solved = ZERO
         for attempt in range(3 * offspring):
             _mutate(state, workspace.random, generated, unknowns, sigma)
-            trials[generated] = trials[_TEMPLATE]
+            copy_record(trials[generated], trials[_TEMPLATE])
             _decode(domain, state.point, size, trials[generated])
             generated += slice_trial(
                 slope, domain, scratch, workspace, trials[generated], generated % LANES, job.divisions
@@ -133,7 +134,7 @@ def evolve(
                         slope, domain.rules[0], scratch, workspace.status_counts, trials[child], lane
                     )
                     if trials[child].fs < best[n].fs:
-                        best[n] = trials[child]
+                        copy_record(best[n], trials[child])
                         update_fs_map(
                             domain.rules[0], workspace.fs_map, scratch.surfaces[lane], scratch.points[lane]
                         )

@@ -1,8 +1,21 @@
 """The kernel that Python calls for each piece of a search."""
 
+from typing import Annotated
+
 from slopestab.equilibrium.kernels.dtypes import Record, Records, SlopeTables, SolverWorkspace
 from slopestab.equilibrium.kernels.jit import entry, inlined
-from slopestab.search.kernels.dtypes import EVOLVE, POLISH, SAMPLE, SCATTER, SearchDomain, SearchWorkspace
+from slopestab.equilibrium.kernels.references import by_reference
+from slopestab.equilibrium.kernels.signatures import array_type
+from slopestab.search.kernels.dtypes import (
+    EVOLVE,
+    JOB,
+    POLISH,
+    SAMPLE,
+    SCATTER,
+    SearchDomain,
+    SearchWorkspace,
+    Trials,
+)
 from slopestab.search.kernels.evaluation import evaluate_trials
 from slopestab.search.kernels.evolution_strategy import evolve
 from slopestab.search.kernels.moves import SNAP, apply_move
@@ -42,11 +55,12 @@ def run_job(
     domain: SearchDomain,
     scratch: SolverWorkspace,
     workspace: SearchWorkspace,
-    jobs: Records,
-    trials: Records,
+    jobs: Annotated[Records, array_type(JOB)],
+    trials: Trials,
 ) -> None:
     """Draw, scatter, refine or only analyse `trials` in place."""
-    job = jobs[0]
+    slope, domain, job = by_reference(slope), by_reference(domain), jobs[0]
+    scratch, workspace = by_reference(scratch), by_reference(workspace)
     workspace.random[0] = job.seed
     list_masses(slope, domain, scratch, workspace, job, trials)
     trials = trials[job.listed :]

@@ -4,8 +4,8 @@ import math
 from typing import Any
 
 from slopestab.equilibrium.kernels.dtypes import Record
-from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.search.kernels.dtypes import SearchDomain
+from slopestab.equilibrium.kernels.jit import inlined, kernel, linked
+from slopestab.search.kernels.dtypes import RandomState, SearchDomain, TrialRecord
 from slopestab.search.kernels.rng import randint, random_float, uniform
 from slopestab.search.kernels.tracing import ground_distance, ground_point
 from slopestab.search.kernels.vertices import flattest_vertex, remove_vertex, segment_length, split_segment
@@ -161,9 +161,9 @@ def _replace(random: Any, trial: Record, step: float, vertices: int) -> None:
     trial.pinned[k + 1] = False
 
 
-@kernel
+@linked
 def apply_move(
-    domain: SearchDomain, random: Any, trial: Record, kind: int, step: float, vertices: int
+    domain: SearchDomain, random: RandomState, trial: TrialRecord, kind: int, step: float, vertices: int
 ) -> None:
     """Change a polyline of three or more vertices by about `step` metres."""
     if kind == BEND:

@@ -1,17 +1,21 @@
 """How much two sliding masses have in common."""
 
-from typing import Any
+from typing import Annotated, Any
+
+import numpy as np
 
 from slopestab.equilibrium.kernels.dtypes import Record, Records, SlopeTables, SolverWorkspace
-from slopestab.equilibrium.kernels.jit import entry, inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, entry, inlined, kernel
 from slopestab.equilibrium.kernels.lookup import line_at
-from slopestab.search.kernels.dtypes import SAME_SURFACE, SearchDomain, SearchWorkspace
+from slopestab.equilibrium.kernels.references import by_reference
+from slopestab.equilibrium.kernels.signatures import array_type
+from slopestab.search.kernels.dtypes import SAME_SURFACE, SearchDomain, SearchWorkspace, Trials
 from slopestab.search.kernels.tracing import segment_at, trace_trial
 
 
 @inlined
 def _area_under_ground(ground: Records, x: float) -> float:
-    k = segment_at(ground, 0, len(ground), x)
+    k = segment_at(ground, ZERO, len(ground), x)
     return float(
         ground[k].area + 0.5 * (ground[k].y + line_at(ground[k], ground[k + 1], x)) * (x - ground[k].x)
     )
@@ -85,14 +89,15 @@ def measure_overlaps(
     slope: SlopeTables,
     domain: SearchDomain,
     scratch: SolverWorkspace,
-    trials: Records,
-    among: Any,
+    trials: Trials,
+    among: Annotated[Any, array_type(np.intp)],
     divisions: int,
-    shares: Any,
+    shares: Annotated[Any, array_type(np.float64)],
 ) -> None:
     """Set shares[n], for each n of `among`, to the share of their union that its mass has in common with
     the first one's. The first one's points are left in lane 0.
     """
+    slope, domain = by_reference(slope), by_reference(domain)
     first, a = trials[among[0]], scratch.points[0]
     trace_trial(slope, domain, first, scratch.surfaces[0], a, divisions)
     area = _common_area(domain.ground, a, a, first.start, _end_of(first))

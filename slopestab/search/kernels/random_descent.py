@@ -2,11 +2,12 @@
 
 import math
 
-from slopestab.equilibrium.kernels.dtypes import Record, Records, SlopeTables, SolverWorkspace
-from slopestab.equilibrium.kernels.jit import ZERO, kernel
+from slopestab.equilibrium.kernels.dtypes import SlopeTables, SolverWorkspace
+from slopestab.equilibrium.kernels.jit import ZERO, linked
 from slopestab.equilibrium.kernels.simd import LANES
 from slopestab.equilibrium.kernels.worst_case import solve_lanes
-from slopestab.search.kernels.dtypes import SearchDomain, SearchWorkspace
+from slopestab.search.kernels.copying import copy_record
+from slopestab.search.kernels.dtypes import JobRecord, SearchDomain, SearchWorkspace, Trials
 from slopestab.search.kernels.evaluation import collect_result, slice_trial, update_fs_map
 from slopestab.search.kernels.moves import EXTRAPOLATE, MOVES, REPLACE, apply_move, extrapolate
 from slopestab.search.kernels.rng import log_uniform, randint, random_float
@@ -17,14 +18,14 @@ _OLDER, _OLD = LANES, LANES + 1
 _GROW, _SHRINK, _MIN_STEP = 1.5, 0.95, 3e-4
 
 
-@kernel
+@linked
 def polish(
     slope: SlopeTables,
     domain: SearchDomain,
     scratch: SolverWorkspace,
     workspace: SearchWorkspace,
-    job: Record,
-    best: Records,
+    job: JobRecord,
+    best: Trials,
     n: int,
 ) -> None:
     """Lower best[n] until its budget is spent, or a round of moves gains less than the tolerance."""
@@ -36,13 +37,14 @@ def polish(
     )
     for kind in range(EXTRAPOLATE + 1):
         sizes[kind] = job.step
-    trials[_OLDER] = trials[_OLD] = best[n]
+    copy_record(trials[_OLDER], best[n])
+    copy_record(trials[_OLD], best[n])
     spent = gains = 0
     next_review, reviewed = 40 * best[n].count, best[n].fs
     while spent < job.budget and not workspace.stop[0]:
         size, lane = chord_length(best[n]), ZERO
         for _ in range(4 * LANES):
-            trials[lane] = best[n]
+            copy_record(trials[lane], best[n])
             kind = kinds[lane] = MOVES[randint(random, len(MOVES))]
             if kind != EXTRAPOLATE:
                 step = (
@@ -68,15 +70,17 @@ def polish(
             change = _GROW if trials[done].fs < before else _SHRINK
             sizes[kinds[done]] = min(max(sizes[kinds[done]] * change, _MIN_STEP), 0.1)
             if trials[done].fs < best[n].fs:
-                best[n], winner = trials[done], done
+                copy_record(best[n], trials[done])
+                winner = done
         if winner >= 0:
             update_fs_map(domain.rules[0], workspace.fs_map, scratch.surfaces[winner], scratch.points[winner])
             gains += 1
             if kinds[winner] == REPLACE:
-                trials[_OLDER] = trials[_OLD] = best[n]
+                copy_record(trials[_OLDER], best[n])
+                copy_record(trials[_OLD], best[n])
             elif gains % 6 == 0:
-                trials[_OLDER] = trials[_OLD]
-                trials[_OLD] = best[n]
+                copy_record(trials[_OLDER], trials[_OLD])
+                copy_record(trials[_OLD], best[n])
         if spent >= next_review:
             if not reviewed - best[n].fs > job.tolerance * best[n].fs or math.isinf(best[n].fs):
                 return

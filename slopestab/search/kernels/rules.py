@@ -13,7 +13,7 @@ from slopestab.equilibrium.kernels.dtypes import (
     Records,
     SlopeTables,
 )
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel
 from slopestab.equilibrium.kernels.lookup import line_at
 from slopestab.search.kernels.tracing import segment_at
 
@@ -102,9 +102,9 @@ def _steps_under_load(loads: Records, reach: float, points: Records, count: int)
         if is_downward_line_load(load) and reach > 0 and points[0].x < load.left < points[count - 1].x:
             left, right = max(load.left - reach, points[0].x), min(load.left + reach, points[count - 1].x)
             i, j, k = (
-                segment_at(points, 0, count, left),
-                segment_at(points, 0, count, right),
-                segment_at(points, 0, count, load.left - COINCIDENT),
+                segment_at(points, ZERO, count, left),
+                segment_at(points, ZERO, count, right),
+                segment_at(points, ZERO, count, load.left - COINCIDENT),
             )
             around = (line_at(points[j], points[j + 1], right) - line_at(points[i], points[i + 1], left)) / (
                 right - left

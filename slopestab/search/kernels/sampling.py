@@ -5,8 +5,8 @@ from typing import Any
 
 from slopestab.equilibrium.kernels.admissibility import SHARPEST_TURN
 from slopestab.equilibrium.kernels.dtypes import Record
-from slopestab.equilibrium.kernels.jit import inlined, kernel
-from slopestab.search.kernels.dtypes import SearchDomain
+from slopestab.equilibrium.kernels.jit import inlined, kernel, linked
+from slopestab.search.kernels.dtypes import RandomState, SearchDomain, TrialRecord
 from slopestab.search.kernels.rng import log_uniform, randint, random_float, uniform
 from slopestab.search.kernels.tracing import ground_distance, ground_point, guide_level, place_ends
 
@@ -138,8 +138,8 @@ def _draw_blocks(domain: SearchDomain, random: Any, trial: Record) -> None:
     trial.x[1], trial.y[1], trial.pinned[1] = x, y, False
 
 
-@kernel
-def sample_trial(domain: SearchDomain, random: Any, trial: Record, circle_share: float) -> None:
+@linked
+def sample_trial(domain: SearchDomain, random: RandomState, trial: TrialRecord, circle_share: float) -> None:
     trial.guide, trial.count = 0, 0
     if random_float(random) >= circle_share:
         if random_float(random) < _BLOCK_SHARE:

@@ -10,14 +10,16 @@ from slopestab.equilibrium.kernels.dtypes import (
     SHORT_SEGMENT,
     TOO_STEEP,
     WINDOW,
+    LaneSurface,
+    Points,
     Record,
     Records,
     SlopeTables,
 )
 from slopestab.equilibrium.kernels.given_polylines import NARROWEST
-from slopestab.equilibrium.kernels.jit import inlined, kernel
+from slopestab.equilibrium.kernels.jit import ZERO, inlined, kernel, linked
 from slopestab.equilibrium.kernels.lookup import line_at
-from slopestab.search.kernels.dtypes import SearchDomain
+from slopestab.search.kernels.dtypes import SearchDomain, TrialRecord
 
 # Degrees by which a trial may flatten towards its head away from its guide: enough to refract at a boundary.
 FREE_FLATTENING = 10
@@ -57,7 +59,7 @@ def ground_point(ground: Records, s: float) -> tuple[float, float]:
 @kernel
 def ground_distance(ground: Records, x: float) -> float:
     """The distance along the ground of the point at x."""
-    k = segment_at(ground, 0, len(ground), x)
+    k = segment_at(ground, ZERO, len(ground), x)
     a, b = ground[k], ground[k + 1]
     return float(a.s + (b.s - a.s) * (x - a.x) / (b.x - a.x))
 
@@ -151,9 +153,14 @@ def _has_sliver(trial: Record) -> bool:
     return False
 
 
-@kernel
+@linked
 def trace_trial(
-    slope: SlopeTables, domain: SearchDomain, trial: Record, surface: Record, points: Records, divisions: int
+    slope: SlopeTables,
+    domain: SearchDomain,
+    trial: TrialRecord,
+    surface: LaneSurface,
+    points: Points,
+    divisions: int,
 ) -> int:
     """Write the trial's points, their number and their axis. Returns a status."""
     place_ends(domain.ground, domain.rules[0], trial)
