@@ -158,10 +158,12 @@ POINT = record_dtype("x y")
 # `run` and `rise` go from the middle of the previous slice's base to the middle of this one's.
 # The base has the strength of `cell`, which is the weakest of those from `upper_cell` to `lower_cell`.
 # In a drawdown, `first_normal` and `first_shear` are its effective stresses in stage 1.
+# Fields that are written together lie together, and `padding` makes a slice a whole number of cache lines.
 SLICE = record_dtype(
-    lanes="t tan_phi f driving resisting passive_friction run rise thrust x y c u stress moment height cell v h m "
+    lanes="t tan_phi x y c u stress moment height cell upper_cell lower_cell "
+    "f driving resisting passive_friction run rise thrust v h m "
     "water_v water_h water_m side load_v load_h load_m active_v active_h active_m passive_v passive_h passive_m "
-    "normal upper_cell lower_cell first_normal first_shear undrained"
+    "normal first_normal first_shear undrained padding"
 )
 # The unknowns 1/Fs and λ. After a pass it also has the residuals, and their derivatives by g = 1/Fs and by λ.
 SOLVER = record_dtype(

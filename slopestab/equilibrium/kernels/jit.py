@@ -27,6 +27,8 @@ _INNER = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, **_OPTIONS}
 
 # Numba compiles a kernel once more for each literal number that it is called with. These constants avoid that.
 ZERO, ONE = cast(int, np.int64(0)), cast(int, np.int64(1))
+# As an index, this spares the test for a negative one.
+unsigned = cast(Callable[[int], int], np.uint64)
 
 
 def kernel(function: Function) -> Function:
