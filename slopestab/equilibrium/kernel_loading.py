@@ -52,7 +52,7 @@ def load_kernels(
     wanted = [_UNITS[id(kernel)] for kernel in entries]
     if all(unit.ready for unit in wanted):
         return
-    with _LOADING, ExitStack() as stack:
+    with _LOADING, _without_garbage_collection(), ExitStack() as stack:
         units, cache = [unit for unit in units_of(entries) if unit.compiled is None], cache_folder()
         missing = [unit for unit in units if not (cache and find_cached(cache, unit.name))]
         if missing:
@@ -97,7 +97,6 @@ def _load(unit: Unit, wait: float | None) -> None:
     """Wait so many seconds for the unit's lock, or with None take no lock. With 0, leave a locked unit alone."""
     cache = cache_folder()
     with ExitStack() as stack:
-        stack.enter_context(_without_garbage_collection())
         if cache and wait is not None:
             try:
                 stack.enter_context(filelock.FileLock(cache / f"{unit.name}.lock", wait))

@@ -37,8 +37,8 @@ def kernel(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """A small kernel on a hot path."""
-    return cast(Function, numba.njit(forceinline=True, **_INNER)(function))
+    """A small kernel on a hot path, or one with a single caller. It has no machine code of its own."""
+    return cast(Function, numba.njit(inline="always", **_INNER)(function))
 
 
 def entry(function: Function) -> Function:
