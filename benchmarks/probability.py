@@ -43,15 +43,15 @@ def measure(project, check, samples, further):
     results, cost = timed(lambda: slopestab.study(alone, threads=1, probability=asked))
     (study,) = results.studies
 
-    rows = [row for row, source in enumerate(study.sources) if source == "short-search"]
+    rows = [row for row, source in enumerate(study.sources) if source.endswith("-search")]
     rows = np.random.default_rng(0).permutation(rows)[:further].tolist()
     trials = SampleRunner(alone, check.name, tuple(one.vary for one in study.variables))
     full = trials([Sample(row, tuple(one.values[row] for one in study.variables)) for row in rows])
     excess = [study.fs[row] / one.fs - 1 for row, one in zip(rows, full, strict=True)]
-    own = max(one.excess for one in study.comparisons)
+    own = max(one.excess for one in study.comparisons) if study.comparisons else 0
     print(
         f"{check.name}: {len(study.variables)} variables, Pf {study.probability:.3f}; a search {search:.2f} s, "
-        f"{samples} samples {cost:.1f} s = {cost / search:.0f} searches ({study.repeats} repeats); short over full: "
+        f"{samples} samples {cost:.1f} s = {cost / search:.0f} searches ({study.sources.count('full-search')} in full); short over full: "
         f"at most {own:+.2%} in the study's {len(study.comparisons)}, and {min(excess):+.2%} to {max(excess):+.2%}, "
         f"mean {statistics.fmean(excess):+.2%}, in {len(rows)} more",
         flush=True,

@@ -7,8 +7,9 @@ from slopestab.analysis.given_surface import crack_cuts_bars
 from slopestab.analysis.runner import problems_of
 from slopestab.codes.design import checks_of, design_values
 from slopestab.equilibrium.frame import Floats
+from slopestab.equilibrium.kernel_loading import load_kernels
 from slopestab.equilibrium.kernels.dtypes import NO_DRIVING_FORCE, OK
-from slopestab.equilibrium.kernels.given_polylines import PENDING
+from slopestab.equilibrium.kernels.given_polylines import PENDING, solve_polylines
 from slopestab.equilibrium.problem import END_TOLERANCE, XY, SlopeProblem, solve_many
 from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.i18n.language import gettext
@@ -53,6 +54,7 @@ def evaluate(project: Project, check: str, surfaces: ArrayLike, *, threads: int 
     fs = np.full(len(lines), np.nan)
     size = max(_MAX_AT_ONCE * 64 // (chosen.slices + len(problems[0].slope.strips) + lines.shape[1]), 16)
     with ThreadPool(threads) as thread_pool:
+        load_kernels([solve_polylines], thread_pool.threads)
         parts = [slice(start, start + size) for start in range(0, len(lines), size)]
         thread_pool.map(lambda part: _evaluate_part(problems, lines[part], fs[part], axis), parts)
     return fs

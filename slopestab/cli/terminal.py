@@ -26,7 +26,7 @@ _POWER_OF_TEN = re.compile("·10([⁻⁰¹²³⁴-⁹]+)")
 # A line under the headings, in ASCII.
 _RULED = box.Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
 
-_COMPILING = Message("First run: compiling the numerical kernels. This takes two to three minutes, once.")
+_COMPILING = Message("First run: compiling the numerical kernels. This takes about half a minute, once.")
 
 
 class Terminal(Console):

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.limit_analysis.exclusions import Exclusions
+from slopestab.limit_analysis.forecast import GROWTH, Estimates, forecast
 from slopestab.limit_analysis.goal import RefinementGoal
 from slopestab.limit_analysis.loads import LoadCase
 from slopestab.limit_analysis.mechanism import Mechanism
-from slopestab.limit_analysis.meshing import GROWTH, fit_zones, refine_mesh
+from slopestab.limit_analysis.meshing import fit_zones, refine_mesh
 from slopestab.limit_analysis.programme import MeshedDomain
 from slopestab.limit_analysis.trials import BoundTrial, mesh_errors, run_trial
 
@@ -24,6 +25,8 @@ _MAX_LOCAL_FS_RATIO = 1.1
 # A lower bound under this share of the upper one is held down by the mesh at some spot. Only its own solve shows
 # where.
 _LOCKING_RATIO = 0.75
+# The slices are in doubt while their Fs is this many times the lower bound.
+_DOUBT_RATIO = 1.05
 
 
 class Collapse(NamedTuple):
@@ -64,6 +67,10 @@ class _CaseState:
     low: float = math.nan
     high: float = math.nan
     repeats: int = 0
+    # The latest trials on the present mesh.
+    trials: tuple[BoundTrial | None, BoundTrial | None] = None, None
+    # The estimates on the mesh before, if both bounds were solved on it.
+    before: Estimates | None = None
     # Whether the last mechanism does not count for the verdict, and no local zone could be added to suppress it.
     blocked: bool = False
 
@@ -89,6 +96,8 @@ class BracketSolver:
                 self._refine(_CaseState(start, trial_fs, (True, False), found.work + goal.budget // 2), case)
         if not (found.upper or found.rival or goal.disproof):
             self._find_upper(finest, cases[0])
+        elif found.rival and not goal.disproof and found.lower < goal.guess / _DOUBT_RATIO < self._upper:
+            self._find_upper_past_rival(finest, found.rival)
         found.lower = min(found.lower, self._upper)
         return found
 
@@ -102,6 +111,7 @@ class BracketSolver:
         for _ in range(_MAX_ROUNDS):
             zones = len(self.exclusions.added)
             safe, unsafe = self._solve(state.meshed, case, state.trial_fs, state.wanted)
+            state.trials = safe or state.trials[0], unsafe or state.trials[1]
             if safe:
                 self._note_lower(state, safe)
             if unsafe:
@@ -118,7 +128,7 @@ class BracketSolver:
             state.high = min(self._upper, state.high if state.high > 0 else state.trial_fs[1] * 1.05)
             if len(self.exclusions.added) > zones and self.found.work < state.work_limit:
                 state.meshed = fit_zones(state.meshed, self.exclusions.added)
-                state.wanted, state.repeats = (True, True), 0
+                state.wanted, state.repeats, state.before = (True, True), 0, None
             elif not self._plan(state, safe, unsafe):
                 break
         self.found.lower = min(self.found.lower, state.lower)
@@ -148,9 +158,14 @@ class BracketSolver:
         for_upper = (not likely or self._upper > goal.ceiling) and not (
             for_lower and low < _LOCKING_RATIO * high
         )
-        state.meshed = refine_mesh(state.meshed, mesh_errors(state.meshed.mesh, safe, unsafe))
-        state.trial_fs, state.repeats = goal.next_trials(low, high, finer=True), 0
-        state.wanted = for_lower, for_upper
+        now, fresh = Estimates(low, high), all(state.trials)
+        growth, state.trial_fs = GROWTH, goal.next_trials(low, high, finer=True)
+        if fresh and for_lower and for_upper and not goal.is_likely(low, high):
+            affordable = min(MAX_TRIANGLES, (state.work_limit - self.found.work) / 2) / size
+            growth, state.trial_fs, for_lower = forecast(now, state.before, state.lower, affordable)
+        state.meshed = refine_mesh(state.meshed, mesh_errors(state.meshed.mesh, *state.trials), growth)
+        state.before, state.repeats, state.wanted = now if fresh else None, 0, (for_lower, for_upper)
+        state.trials = None, None
         return True
 
     def _find_upper(self, meshed: MeshedDomain, case: LoadCase) -> None:
@@ -165,6 +180,27 @@ class BracketSolver:
             ):
                 return
             meshed, aim = fit_zones(meshed, self.exclusions.added), max(aim, 1.02 * trial.solution.estimate)
+
+    def _find_upper_past_rival(self, meshed: MeshedDomain, rival: Collapse) -> None:
+        """The rival may hide a mechanism within the windows that disproves the slices.
+
+        A zone over the critical slide would spoil a lower bound. But that is settled, and what collapses with
+        extra cohesion collapses without it.
+        """
+        self.exclusions.hold(rival.mechanism)
+        meshed, aim = fit_zones(meshed, self.exclusions.added), 1.1 * rival.fs
+        for _ in range(_MAX_LAST_TRIES):
+            trial = self._solve(meshed, rival.case, (0, aim), (False, True))[1]
+            if not trial or self.thread_pool.stop[0] or not trial.solution.estimate < self._upper:
+                return
+            if not self.exclusions.takes_verdict(trial.mechanism):
+                self.exclusions.hold(trial.mechanism)
+                meshed = fit_zones(meshed, self.exclusions.added)
+            elif (
+                self._note_upper(trial, rival.case, math.inf) and self._upper < 1.05 * trial.solution.estimate
+            ):
+                return
+            aim = 1.02 * trial.solution.estimate
 
     def _solve(
         self, meshed: MeshedDomain, case: LoadCase, trial_fs: tuple[float, float], wanted: tuple[bool, bool]

@@ -5,8 +5,6 @@ so that σx = m + d, σy = m − d and τ = t. Each force node has two equations
 multipliers are its velocity.
 """
 
-from functools import reduce
-from operator import add
 from typing import NamedTuple
 
 import numpy as np
@@ -129,7 +127,9 @@ def sparse_matrix(
 
 
 def sum_matrices(parts: list[Entries], shape: tuple[int, int]) -> Matrix:
-    return reduce(add, (sparse_matrix(*part, shape) for part in parts))
+    flat = [[np.ravel(one) for one in np.broadcast_arrays(*part)] for part in parts]
+    values, rows, columns = map(np.concatenate, zip(*flat, strict=True))
+    return sparse_matrix(values, rows, columns, shape)
 
 
 def _velocity_nodes(mesh: Mesh, slipping: Ints) -> Ints:

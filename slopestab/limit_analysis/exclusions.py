@@ -53,6 +53,12 @@ class Exclusions:
         self._last_mesh = mechanism.mesh
         return True
 
+    def hold(self, mechanism: Mechanism) -> None:
+        """Add a zone that fits the mechanism closely, whatever it covers. No lower bound counts after this."""
+        self.added.append(
+            zones_around(mechanism.main_part, self.scope.least_height, shapely.LineString())[-1]
+        )
+
     def strengthening(self, trial: BoundTrial) -> float:
         """The extra cohesion of the zones along the critical surface, over the soil's own strength there."""
         if not trial.solution.extra.any():

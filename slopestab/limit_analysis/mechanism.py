@@ -56,7 +56,7 @@ class Mechanism:
 
     @cached_property
     def mass(self) -> BaseGeometry:
-        return shapely.union_all(self.mesh.polygons(self.moving))
+        return shapely.coverage_union_all(self.mesh.polygons(self.moving))
 
     @cached_property
     def main_part(self) -> BaseGeometry:

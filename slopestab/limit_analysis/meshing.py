@@ -18,7 +18,7 @@ from slopestab.limit_analysis.programme import NEAR_BEDS, MeshedDomain
 from slopestab.limit_analysis.seepage_pressure import fit_seepage
 from slopestab.limit_analysis.supports import Bar, pile_lines
 from slopestab.mesh.refinement import bisect, fan_out
-from slopestab.mesh.triangles import SNAP, Flags
+from slopestab.mesh.triangles import SNAP, Flags, Mesh
 from slopestab.mesh.triangulation import triangulate
 from slopestab.model.lines import Floats
 from slopestab.model.polygons import polygons_of
@@ -27,13 +27,12 @@ from slopestab.model.polygons import polygons_of
 _FIRST_FAN, _FINEST_FAN = math.radians(32), math.radians(7)
 _KINK, _LOADED_KINK = math.radians(75), math.radians(45)
 # Triangles along the critical surface are this share of its length, and grow by this much with their distance.
-_ALONG_SLIDE, _GRADING = 0.2, 0.9
+_ALONG_SLIDE, _GRADING = 0.1, 0.9
 
-# The share of the triangles that is split in a round; and the error, over the mean, from which one is split twice.
-_MARKED, _WORST = 0.2, 6.0
+# The greatest share of the triangles that is split in a round; and the errors, over the least of theirs, from which
+# one is split a second and a third time.
+_MOST_MARKED, _SPLIT_AGAIN = 0.8, (2.5, 6.5)
 _MAX_FANS = 60
-# About how many times more triangles a round gives.
-GROWTH = 1.6
 
 
 def first_mesh(
@@ -76,20 +75,28 @@ def fit_zones(meshed: MeshedDomain, zones: Sequence[LocalZone]) -> MeshedDomain:
     return _graded(meshed, [(zone.core, 1.5 * zone.reach) for zone in zones], 2.0)
 
 
-def refine_mesh(meshed: MeshedDomain, errors: Floats) -> MeshedDomain:
-    """With more triangles, where the `errors` are greatest. The very worst are split twice."""
-    mesh = meshed.mesh
-    marked = errors >= np.quantile(errors, 1 - _MARKED)
-    wide = meshed.fan_corners & np.repeat(marked, 3) & (mesh.angles > 2 * _FINEST_FAN) & _can_split(meshed)
-    finer = fan_out(mesh, wide)
-    for chosen in (marked & ~wide.reshape(-1, 3).any(axis=1), errors > _WORST * errors.mean()):
-        # The children of a triangle are found by their centroids.
-        children = np.zeros(len(finer), bool)
-        children[
-            shapely.STRtree(mesh.polygons(chosen)).query(shapely.points(finer.centroids), "within")[0]
-        ] = True
-        finer = bisect(finer, children & (finer.lengths.reshape(-1, 3).max(axis=1) > 4 * SNAP))
+def refine_mesh(meshed: MeshedDomain, errors: Floats, growth: float) -> MeshedDomain:
+    """With about `growth` times the triangles, where the `errors` are greatest."""
+    # Splitting a triangle splits its neighbours too, so the share to mark is found by bisection.
+    least, most = 0.0, _MOST_MARKED
+    for _ in range(5):
+        share = (least + most) / 2
+        finer = _split(meshed, errors / (np.quantile(errors, 1 - share) + 1e-300))
+        if abs(len(finer) / len(meshed.mesh) / growth - 1) < 0.04:
+            break
+        least, most = (share, most) if len(finer) < growth * len(meshed.mesh) else (least, share)
     return replace(meshed, mesh=finer)
+
+
+def _split(meshed: MeshedDomain, errors: Floats) -> Mesh:
+    """Split the triangles whose error is 1 or more, and the worst of them again."""
+    mesh, marked = meshed.mesh, errors >= min(errors.max(), 1)
+    wide = meshed.fan_corners & np.repeat(marked, 3) & (mesh.angles > 2 * _FINEST_FAN) & _can_split(meshed)
+    # Children inherit their zone, so meanwhile it holds the number of their parent.
+    finer = fan_out(replace(mesh, zone=np.arange(len(mesh))), wide)
+    for chosen in (marked & ~wide.reshape(-1, 3).any(axis=1), *(errors > error for error in _SPLIT_AGAIN)):
+        finer = bisect(finer, chosen[finer.zone] & (finer.lengths.reshape(-1, 3).max(axis=1) > 4 * SNAP))
+    return replace(finer, zone=mesh.zone[finer.zone])
 
 
 def _too_wide(meshed: MeshedDomain) -> Flags:

@@ -27,6 +27,8 @@ NUMERICAL_COHESION = 2e-6
 # as much inside the zone as outside all zones.
 _ZONE_COST = 1.0
 _MIN_SLACK, _MAX_RADIUS, _MAX_ITERATIONS = -0.7, 300.0, 50
+# The solver's tolerances on the gap and on the equations. The quick ones spare a fifth of its iterations.
+_QUICK, _PRECISE = (1e-3, 1e-5), (1e-4, 1e-7)
 
 
 class ConeSolution(NamedTuple):
@@ -45,7 +47,9 @@ class ConeSolution(NamedTuple):
     estimate: float
 
 
-def solve_cone_programme(programme: ConeProgramme, fs: float, stopped: Callable[[], bool]) -> ConeSolution:
+def solve_cone_programme(
+    programme: ConeProgramme, fs: float, stopped: Callable[[], bool], *, precise: bool = False
+) -> ConeSolution:
     strength, unknowns = programme.strength, programme.equations.shape[1]
     root, sensitivity = np.hypot(fs, strength.tan_phi), strength.sensitivity(fs)
     constraints, right, cones, line_rows, limit_rows = _constraints(programme, fs)
@@ -56,8 +60,8 @@ def solve_cone_programme(programme: ConeProgramme, fs: float, stopped: Callable[
     settings = clarabel.DefaultSettings()
     settings.verbose, settings.max_iter, settings.max_threads = False, _MAX_ITERATIONS, 1
     settings.direct_solve_method, settings.iterative_refinement_enable = "faer", False
-    settings.tol_gap_abs = settings.tol_gap_rel = 1e-4
-    settings.tol_feas = 1e-7
+    settings.tol_gap_abs, settings.tol_feas = _PRECISE if precise else _QUICK
+    settings.tol_gap_rel = settings.tol_gap_abs
     # With the default, the unbounded stresses of rigid parts break the factorisation.
     settings.static_regularization_constant = 1e-7
     solver = clarabel.DefaultSolver(

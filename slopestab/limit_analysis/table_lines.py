@@ -1,7 +1,6 @@
 """A tabulated envelope as straight lines. The least of several lines is concave, and a table need not be."""
 
 import numpy as np
-from scipy.optimize import linprog
 
 from slopestab.model.lines import Floats
 from slopestab.model.strength import PolylineEnvelope
@@ -40,6 +39,9 @@ def _over(table: PolylineEnvelope, stress: float) -> tuple[Floats, Floats]:
 
 def _under(table: PolylineEnvelope, stress: float) -> tuple[Floats, Floats]:
     """The concave polyline that keeps the greatest share of the strength, by a linear programme on its corners."""
+    # Imported here, because it takes half a second and few projects have such a table.
+    from scipy.optimize import linprog
+
     corners, usual = np.array(table.normal), _usual_stresses(stress)
     if len(corners) > _MAX_LINES + 1:
         corners = np.unique(corners[[0, *np.abs(corners - usual[:, np.newaxis]).argmin(axis=1), -1]])

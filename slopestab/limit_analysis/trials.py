@@ -1,5 +1,6 @@
 """One solve for one bound, and where the mesh holds it back."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -15,6 +16,9 @@ from slopestab.model.lines import Floats
 
 # The weight of the mechanisms' own work beside the two measures of error. It keeps refinement on the shear bands.
 _WORK = 0.3
+# A certificate's tolerance acts as a cohesion of about a pascal, which raises the Fs of a bare face of sand a little.
+# So the stresses must hold at this many times the bound.
+_COHESIONLESS_MARGIN = 1.001
 
 
 class BoundTrial(NamedTuple):
@@ -29,11 +33,22 @@ class BoundTrial(NamedTuple):
 def run_trial(
     mesh: Mesh, programme: ConeProgramme, fs: float, stopped: Callable[[], bool], *, lower: bool
 ) -> BoundTrial:
-    fs = max(fs, 0.001)
-    solution = solve_cone_programme(programme, fs, stopped)
-    proved = (proved_lower if lower else proved_upper)(programme, solution, fs)
-    proved = proved and (round_down if lower else round_up)(proved)
+    margin = _COHESIONLESS_MARGIN if lower and (programme.strength.intercept <= 0).any() else 1.0
+    fs = margin * max(fs, 0.001)
+    for precise in (False, True):
+        solution = solve_cone_programme(programme, fs, stopped, precise=precise)
+        proved = (proved_lower if lower else proved_upper)(programme, solution, fs)
+        if stopped() or not _falls_short(proved, solution.estimate, fs, lower=lower):
+            break
+    proved = proved and (round_down if lower else round_up)(proved / margin)
+    solution = solution._replace(estimate=solution.estimate / margin)
     return BoundTrial(programme, solution, proved, mechanism_of(mesh, programme, solution))
+
+
+def _falls_short(proved: float | None, estimate: float, fs: float, *, lower: bool) -> bool:
+    """Whether the solver failed, or its solution does not prove a trial that it seems to meet."""
+    sign = 1 if lower else -1
+    return math.isnan(estimate) or (sign * (estimate - fs) > 0 and not (proved and sign * (proved - fs) >= 0))
 
 
 def mesh_errors(mesh: Mesh, lower: BoundTrial | None, upper: BoundTrial | None) -> Floats:

@@ -1,7 +1,7 @@
 """A short search for a variant of a section, started from the local minima that full searches found."""
 
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from slopestab.equilibrium.problem import SlopeProblem
 from slopestab.equilibrium.thread_pool import ThreadPool
 from slopestab.model.check import Search
 from slopestab.search.domain import build_domain
-from slopestab.search.job_runner import COARSE, FULL, FoundSurface, JobRunner, SearchJob
+from slopestab.search.job_runner import COARSE, FULL, JobRunner, SearchJob
 from slopestab.search.kernels.dtypes import EVALUATE, EVOLVE, POLISH, SearchDomain
 from slopestab.search.minimum import run_restarts
 from slopestab.search.pools import concatenate, min_fs, sort_by_fs
@@ -30,6 +30,13 @@ _STAGES = {
         RefinementStage(1, 1, SearchJob(POLISH, FULL, budget=1000, vertices=14, step=0.005, tolerance=1e-3)),
     ],
 }
+
+
+class ShortSearch(NamedTuple):
+    """`gain` is the share by which the best known minimum was above `fs`. Where it is large, a miss is likelier."""
+
+    fs: float
+    gain: float
 
 
 @dataclass(frozen=True)
@@ -59,10 +66,8 @@ class WarmStart:
         ]
         return replace(self, minima=concatenate(self.minima, refined_trials[np.unique(np.concatenate(kept))]))
 
-    def minimum(
-        self, problems: list[SlopeProblem], seed: int, thread_pool: ThreadPool
-    ) -> FoundSurface | None:
-        """The variant's critical surface, or None if it has no admissible one."""
+    def minimum(self, problems: list[SlopeProblem], seed: int, thread_pool: ThreadPool) -> ShortSearch | None:
+        """The variant's least Fs, or None if it has no admissible surface."""
         job_runner = JobRunner(problems, self.domains, thread_pool)
         random = np.random.default_rng([self.search.seed, seed, 2**34])
         known = job_runner.run_in_parallel(SearchJob(EVALUATE, FULL), self.minima, random)
@@ -71,4 +76,5 @@ class WarmStart:
         refined_trials = sort_by_fs(
             concatenate(known, refine(job_runner, pool, _STAGES[self.search.shape], random))
         )
-        return job_runner.found(refined_trials, 0) if len(refined_trials) else None
+        fs = min_fs(refined_trials)
+        return ShortSearch(fs, min_fs(known) / fs - 1) if len(refined_trials) else None

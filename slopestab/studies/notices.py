@@ -139,11 +139,11 @@ NO_SURFACE = NoticeTemplate(
 UNUSED_VARIABLE = NoticeTemplate(
     "variable-idle", "{name} plays no part in this check, so its scatter adds nothing to the probability."
 )
-SHORT_TOO_HIGH = NoticeTemplate(
-    "short-searches-high",
-    "The short search of sample {sample} is {excess:.1f}% above its full search. Others may be too, and "
-    "the probability too low.",
-    advice=Message("write full_searches = true."),
+SHORT_SEARCHES_DIFFER = NoticeTemplate(
+    "short-searches-differ",
+    "The short and the full search of sample {sample} differ by {excess:.1f}%, so every sample was searched in "
+    "full. Such narrow minima can escape a full search too.",
+    advice=Message("confirm with a greater effort."),
 )
 FEW_FAILURES = NoticeTemplate(
     "few-failures",

@@ -95,12 +95,12 @@ def test_a_line_load_keeps_its_resultant_and_its_moment(point, lower):
     assert (fx.sum(), fy.sum(), x @ fy - y @ fx) == pytest.approx((-39, -91, 0), abs=1e-6)
 
 
-def no_numbers(programme, fs, stopped):
-    found = solver.solve_cone_programme(programme, fs, stopped)
+def no_numbers(programme, fs, stopped, precise):
+    found = solver.solve_cone_programme(programme, fs, stopped, precise=precise)
     return found._replace(unknowns=0 * found.unknowns, velocities=0 * found.velocities, estimate=math.nan)
 
 
-def breakdown(*_):
+def breakdown(*_, precise):
     raise RuntimeError("no factorisation")
 
 

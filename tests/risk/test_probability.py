@@ -121,18 +121,25 @@ def test_a_ground_that_moves_gets_full_searches():
     assert found.fs == pytest.approx([TAYLOR * 35 / 100] * 33, rel=0.003)
 
 
-def test_short_searches_that_stay_too_high_are_reported(monkeypatch):
+def spoil_short_searches(monkeypatch, spoil):
     honest = WarmStart.minimum
+    monkeypatch.setattr(WarmStart, "minimum", lambda *given: spoil(honest(*given), given[2]))
 
-    def high(*given):
-        found = honest(*given)
-        return found._replace(fs=1.1 * found.fs)
 
-    monkeypatch.setattr(WarmStart, "minimum", high)
+def test_short_searches_that_stay_too_high_give_way_to_full_ones(monkeypatch):
+    spoil_short_searches(monkeypatch, lambda found, row: found._replace(fs=1.1 * found.fs))
     found, codes = answer(cut(), CU, samples=60)
-    assert (found.repeats, "short-searches-high" in codes) == (2, True)
-    truly_failed = sum(TAYLOR * cu < 100 for cu in found.variables[0].values)
-    assert found.failed + found.marginal >= truly_failed
+    assert set(found.sources) == {"full-search"} and "short-searches-differ" in codes
+    assert found.fs == pytest.approx([TAYLOR * cu / 100 for cu in found.variables[0].values], rel=0.003)
+
+
+def test_a_rare_miss_is_found_where_the_search_left_the_known_minima(monkeypatch):
+    def rarely_high(found, row):
+        return found._replace(fs=1.08 * found.fs, gain=0.05) if row % 25 == 7 else found
+
+    spoil_short_searches(monkeypatch, rarely_high)
+    found, _ = answer(cut(), CU, samples=100)
+    assert found.fs == pytest.approx([TAYLOR * cu / 100 for cu in found.variables[0].values], rel=0.003)
 
 
 def test_a_seam_that_governs_only_when_it_is_weak():
@@ -151,7 +158,7 @@ def test_a_seam_that_governs_only_when_it_is_weak():
     fs = np.array(found.fs)[order]
     assert fs[0] < 0.7 * found.fs_at_means
     assert (fs <= 1.01 * np.minimum.accumulate(fs[::-1])[::-1]).all(), "a weaker seam never gives a higher Fs"
-    assert "short-searches-high" not in codes
+    assert "short-searches-differ" not in codes
 
 
 def test_the_result_does_not_depend_on_who_runs_the_samples(monkeypatch):

@@ -43,9 +43,13 @@ class Pages:
         return ((page.page_width or 0) - (page.left_margin or 0) - (page.right_margin or 0)) // _TWIP
 
     def append(self, xml: str) -> list[Any]:
-        added = elements(xml)
-        for element in added:
+        added = []
+        for parsed in elements(xml):
+            # lxml moves an element between documents in a time that is quadratic in its size, so tables go by rows.
+            element = self._body.makeelement(parsed.tag, parsed.attrib)
             self._body.sectPr.addprevious(element)
+            element.extend(list(parsed))
+            added.append(element)
         self._empty = False
         return added
 

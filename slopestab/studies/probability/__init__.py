@@ -136,9 +136,8 @@ def _sampling_notices(searched: searching.SearchedSamples) -> Iterator[Notice]:
     for source, wording in (("invalid", notices.INVALID), ("no-surface", notices.NO_SURFACE)):
         if rows := [row for row, trial in enumerate(trials) if trial.source == source]:
             yield wording(count=len(rows), size=size, sample=rows[0] + 1, reason=trials[rows[0]].reason)
-    worst = max(searched.comparisons, key=lambda one: one.excess, default=None)
-    if worst and worst.excess > searching.MAX_EXCESS:
-        yield notices.SHORT_TOO_HIGH(sample=worst.sample, excess=100 * worst.excess)
+    if worst := searched.disagreement:
+        yield notices.SHORT_SEARCHES_DIFFER(sample=worst.sample, excess=100 * abs(worst.excess))
     # A sample with no Fs counts as a failure, as it does in the probability.
     if 0 < (failed := sum(not trial.fs >= 1 for trial in trials)) < _FEW_FAILURES:
         yield notices.FEW_FAILURES(count=failed, size=size)

@@ -1,4 +1,4 @@
-"""A search for every sample: short ones, with full ones on a subset to see that they can be trusted."""
+"""A search for every sample: short ones, with full ones on a subset; or full ones on all, if those differ."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -16,14 +16,18 @@ from slopestab.studies.context import StudyContext
 from slopestab.studies.probability.sampling import Floats
 from slopestab.studies.probability.trials import Sample, SampleResult, SampleRunner, Variant
 
-# The share by which a short search may be above the full one.
-MAX_EXCESS = 0.01
+# The shares by which a short search may be above and under the full one. One that is far under shows narrow minima,
+# which other short searches will miss.
+_MAX_EXCESS, _MAX_SHORTFALL = 0.01, 0.02
 # Up to this many samples, short searches would save nothing.
 MIN_SAMPLES_FOR_WARM_START = 32
-_FULL_STARTS, _ADDED_STARTS, _REPEATS = 5, 4, 2
-# Of the compared samples: those that only just stand, and those spread over the whole range of Fs.
-_NEAR, _SPREAD = 6, 8
+_FULL_STARTS, _ADDED_STARTS, _REPEATS = 5, 4, 1
+# Of the compared samples: those that only just stand, those spread over the whole range of Fs, and those whose short
+# search went furthest from the known minima.
+_NEAR, _SPREAD, _FURTHEST = 6, 8, 10
 _AT_ONCE = 25
+# For each round, the share of the progress bar before its short searches, after them, and after the comparison.
+_PROGRESS = ((0, 0.4, 0.6), (0.6, 0.67, 0.7))
 
 
 class SearchedSamples(NamedTuple):
@@ -32,6 +36,8 @@ class SearchedSamples(NamedTuple):
     repeats: int = 0
     # The greatest of any round. Adding the missed mechanism mends one miss, but another as large may remain.
     excess: float = 0
+    # The comparison for which every sample was searched in full after all.
+    disagreement: SearchComparison | None = None
 
 
 def search_in_full(trials: SampleRunner, samples: Sequence[Sample], context: StudyContext) -> SearchedSamples:
@@ -55,8 +61,7 @@ def search_from_warm_start(
                 warm_start = warm_start.with_minima_of(
                     trials.variant(samples[row].values).problems(), context.thread_pool
                 )
-        # Most studies end with the first round.
-        start, middle, end = (1 - 0.1**repeats * share for share in (1, 0.3, 0.1))
+        start, middle, end = _PROGRESS[repeats]
         short = _run(replace(trials, warm_start=warm_start), samples, context, _AT_ONCE, (start, middle))
         best = [_lower(*pair) for pair in zip(best or short, short, strict=True)]
         rows, comparisons = _subset(best, with_minima_of), []
@@ -68,10 +73,18 @@ def search_from_warm_start(
                 SearchComparison(sample=row + 1, short=best[row].fs, full=full.fs if found else None)
             )
             best[row] = _lower(full, best[row]) if found else best[row]
-        missed = sorted((one for one in comparisons if one.excess > MAX_EXCESS), key=lambda one: -one.excess)
+        missed = [one for one in comparisons if not -_MAX_SHORTFALL <= one.excess <= _MAX_EXCESS]
+        missed.sort(key=lambda one: -one.excess)
         excess = max([excess, *(one.excess for one in comparisons)])
-        if not missed or repeats == _REPEATS:
+        if not missed:
             return SearchedSamples(best, tuple(comparisons), repeats, excess)
+        if repeats == _REPEATS:
+            rows = [row for row, one in enumerate(best) if one.source == "short-search"]
+            for row, full in zip(
+                rows, _run(trials, [samples[r] for r in rows], context, 1, (end, 1)), strict=True
+            ):
+                best[row] = _lower(full, best[row])
+            return SearchedSamples(best, disagreement=missed[0])
         new_starts, repeats = [one.sample - 1 for one in missed[:_ADDED_STARTS]], repeats + 1
 
 
@@ -120,4 +133,5 @@ def _subset(trials: Sequence[SampleResult], with_minima_of: set[int]) -> list[in
     rows.sort(key=lambda row: trials[row].fs)
     near = [row for row in rows if trials[row].fs >= 1][:_NEAR]
     spread = [rows[round(rank)] for rank in np.linspace(0, len(rows) - 1, _SPREAD)] if rows else []
-    return sorted({*near, *spread}, key=lambda row: (trials[row].fs, row))
+    furthest = sorted(rows, key=lambda row: -trials[row].gain)[:_FURTHEST]
+    return sorted({*near, *spread, *furthest}, key=lambda row: (trials[row].fs, row))

@@ -36,11 +36,12 @@ class Sample(NamedTuple):
 
 
 class SampleResult(NamedTuple):
-    """`fs` is NaN if there is none; for an invalid sample, `reason` says why."""
+    """`fs` is NaN if there is none; for an invalid sample, `reason` says why. `gain` is that of a short search."""
 
     fs: float
     source: Source
     reason: RefusalReason = RefusalReason()
+    gain: float = 0.0
 
 
 class Variant(NamedTuple):
@@ -103,7 +104,7 @@ class SampleRunner:
             if self.warm_start and (
                 found := self.warm_start.minimum(variant.problems(), sample.row, thread_pool)
             ):
-                return SampleResult(found.fs, "short-search")
+                return SampleResult(found.fs, "short-search", gain=found.gain)
             return SampleResult(
                 check_fs(*variant, thread_pool), "given-surface" if variant.check.surface else "full-search"
             )
