@@ -51,7 +51,8 @@ def measure(project, check, samples, further):
     own = max(one.excess for one in study.comparisons) if study.comparisons else 0
     print(
         f"{check.name}: {len(study.variables)} variables, Pf {study.probability:.3f}; a search {search:.2f} s, "
-        f"{samples} samples {cost:.1f} s = {cost / search:.0f} searches ({study.sources.count('full-search')} in full); short over full: "
+        f"{samples} samples {cost:.1f} s = {cost / search:.0f} searches "
+        f"({study.sources.count('full-search')} in full); short over full: "
         f"at most {own:+.2%} in the study's {len(study.comparisons)}, and {min(excess):+.2%} to {max(excess):+.2%}, "
         f"mean {statistics.fmean(excess):+.2%}, in {len(rows)} more",
         flush=True,

@@ -1,4 +1,4 @@
-"""The whole command: the first compile, the example beside its imports, --help, and Ctrl-C."""
+"""The whole command: first and later runs beside their imports, --help, and Ctrl-C."""
 
 import compileall
 import os
@@ -12,7 +12,7 @@ from pathlib import Path
 
 import slopestab
 
-EXAMPLE = Path(__file__).parents[1] / "examples" / "pile-wall" / "project.toml"
+EXAMPLES = Path(__file__).parents[1] / "examples"
 LIBRARIES = ("numpy", "numba", "shapely", "ezdxf", "matplotlib.pyplot")
 SLOPESTAB = (sys.executable, "-m", "slopestab")
 LONG_SEARCH = """format = 1
@@ -24,7 +24,8 @@ checks = [{ name = "long", search = { %s } }]
 
 def seconds(*command: str | Path) -> float:
     start = time.perf_counter()
-    subprocess.run(command, check=True, capture_output=True)
+    # Status 1 is a check that fails.
+    assert subprocess.run(command, capture_output=True).returncode in (0, 1)
     return time.perf_counter() - start
 
 
@@ -40,20 +41,33 @@ def interrupted(folder: Path, settings: str, threads: int) -> float:
     return time.perf_counter() - start
 
 
+def first_run(folder: Path, example: str, *options: str) -> None:
+    """With an empty cache, and then again. Imports are timed between the runs, as the machine's speed drifts."""
+    command = (*SLOPESTAB, "run", EXAMPLES / example / "project.toml", "--out", folder, *options)
+    rounds = []
+    for _ in range(3):
+        os.environ["NUMBA_CACHE_DIR"] = tempfile.mkdtemp(dir=folder)
+        first, again = seconds(*command), seconds(*command)
+        imports = statistics.median(
+            seconds(sys.executable, "-c", f"import {', '.join(LIBRARIES)}") for _ in range(3)
+        )
+        rounds.append((first, again, imports))
+    first, again, imports = map(statistics.median, zip(*rounds, strict=True))
+    print(
+        f"{' '.join([example, *options])}: first run {first:.1f} s, {first / imports:.0f} times the imports' "
+        f"{imports:.2f} s; again {again:.1f} s, {again / imports:.1f} times",
+        flush=True,
+    )
+
+
 def main(folder: Path) -> None:
     # A shell's background jobs ignore Ctrl-C, and would pass that on.
     signal.signal(signal.SIGINT, signal.default_int_handler)
-    os.environ["NUMBA_CACHE_DIR"] = str(folder / "kernels")
-    example = (*SLOPESTAB, "run", EXAMPLE, "--out", folder, "--formats", "json,csv,png", "--no-bounds")
     # As pip does on installing.
     compileall.compile_dir(Path(slopestab.__file__).parent, quiet=1)
-    first = seconds(*example)
-    pairs = [
-        (seconds(*example), seconds(sys.executable, "-c", f"import {', '.join(LIBRARIES)}")) for _ in range(9)
-    ]
-    run, imports = map(statistics.median, zip(*pairs, strict=True))
-    print(f"first run: {first:.1f} s, of which {first - run:.1f} s compiling")
-    print(f"example: {run:.2f} s; imports: {imports:.2f} s; {run / imports:.2f} times")
+    first_run(folder, "temporary-cut")
+    first_run(folder, "road-fill")
+    first_run(folder, "pile-wall", "--no-bounds")
 
     traced = (sys.executable, "-X", "importtime", "-m", "slopestab", "--help")
     modules = {

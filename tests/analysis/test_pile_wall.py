@@ -86,5 +86,6 @@ def test_evaluate_gives_the_reported_fs(check):
 
 
 @pytest.mark.parametrize("threads", [1, 5])
+@pytest.mark.long
 def test_threads_change_nothing(results, threads):
     assert slopestab.run(pile_wall(), threads=threads, bounds=False).to_dict() == results.to_dict()

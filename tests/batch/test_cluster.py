@@ -39,6 +39,7 @@ def running(workers):
                 process.wait()
 
 
+@pytest.mark.long
 def test_a_worker_is_killed_in_mid_run_and_nothing_is_lost():
     searched_line(12)
     Path("ground.csv").write_text("x,y\n-20,0\n0,0\n12,6\n40,6\n")

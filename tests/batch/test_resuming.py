@@ -40,6 +40,7 @@ def line(ran):
     assert ran() == ["a", "b"]
 
 
+@pytest.mark.long
 def test_a_killed_batch_resumes(ran):
     searched_line(6)
     script = (
@@ -54,6 +55,7 @@ def test_a_killed_batch_resumes(ran):
     assert contents("out") == contents("whole")
 
 
+@pytest.mark.long
 def test_processes_give_the_same_files(two_processes):
     searched_line(3)
     assert run_batch("s/*.toml", "two", threads=2) == run_batch("s/*.toml", "one", threads=1)

@@ -9,7 +9,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from support.moved import Move
 from support.projects import codes, run_one, uniform_slope
-from support.shared import BOUNDS
+from support.shared import BOUNDS, ROOT
 
 import slopestab
 from slopestab import Check, InputError
@@ -118,6 +118,7 @@ def test_the_edge_of_a_load_on_sand_does_not_disprove_the_face():
     )
 
 
+@pytest.mark.long
 def test_the_worse_factor_of_a_load_on_the_toe_and_the_worse_direction_govern(brief):
     both = [(-30, 0), (-12, 0), (-7, 4), (7, 4), (11, 0), (30, 0)]
     clay = {"gamma": 19, "cu": 30}
@@ -129,6 +130,15 @@ def test_the_worse_factor_of_a_load_on_the_toe_and_the_worse_direction_govern(br
     assert loaded.bounds.lower <= bare.upper and loaded.fs <= 1.05 * bare.upper
 
 
+@pytest.mark.long
+def test_a_mechanism_just_outside_the_windows_does_not_hide_one_inside():
+    # The wall turns over, which slices cannot see. The lowest such mechanism comes out short of the toe's window.
+    project = slopestab.load(ROOT / "examples/pile-wall/project.toml")
+    (found,) = slopestab.run(project.replace(checks=project.checks[3:])).checks
+    assert (found.name, found.bounds.finding, found.passed) == ("wall-seismic", "too-high", False)
+
+
+@pytest.mark.long
 def test_a_structure_does_not_bend():
     def checked(**wall):
         project = section("wall-1.0")

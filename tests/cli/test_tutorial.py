@@ -9,6 +9,7 @@ from support.tutorial import follow, steps
 import slopestab
 
 
+@pytest.mark.long
 def test_the_tutorial_ends_in_a_report_of_checks_that_pass(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     codes, answers = [], []

@@ -8,6 +8,7 @@ import slopestab
 from slopestab.cli import main
 
 
+@pytest.mark.long
 def test_the_example(tmp_path):
     project = ROOT / "examples" / "risk" / "project.toml"
     with pytest.raises(SystemExit) as stop:

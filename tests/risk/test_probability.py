@@ -114,6 +114,7 @@ def test_a_variable_without_effect_is_named():
     ]
 
 
+@pytest.mark.long
 def test_a_ground_that_moves_gets_full_searches():
     moves = {"vary": "section.ground.dy", "distribution": "normal", "std": 0.2}
     found, _ = answer(cut(), moves, samples=33)
@@ -126,6 +127,7 @@ def spoil_short_searches(monkeypatch, spoil):
     monkeypatch.setattr(WarmStart, "minimum", lambda *given: spoil(honest(*given), given[2]))
 
 
+@pytest.mark.long
 def test_short_searches_that_stay_too_high_give_way_to_full_ones(monkeypatch):
     spoil_short_searches(monkeypatch, lambda found, row: found._replace(fs=1.1 * found.fs))
     found, codes = answer(cut(), CU, samples=60)
@@ -142,6 +144,7 @@ def test_a_rare_miss_is_found_where_the_search_left_the_known_minima(monkeypatch
     assert found.fs == pytest.approx([TAYLOR * cu / 100 for cu in found.variables[0].values], rel=0.003)
 
 
+@pytest.mark.long
 def test_a_seam_that_governs_only_when_it_is_weak():
     strata = [{"material": name, "top": [(-20, y), (60, y)]} for name, y in (("seam", -4), ("soil", -4.4))]
     project = Project(
@@ -161,6 +164,7 @@ def test_a_seam_that_governs_only_when_it_is_weak():
     assert "short-searches-differ" not in codes
 
 
+@pytest.mark.long
 def test_the_result_does_not_depend_on_who_runs_the_samples(monkeypatch):
     def elsewhere(context, function, items):
         return [pickle.loads(pickle.dumps(function))(item) for item in reversed(items)][::-1]

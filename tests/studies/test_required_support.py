@@ -54,6 +54,7 @@ def test_a_row_that_is_too_short_holds_nothing():
     assert (found.outcome, found.force, found.useful_force) == ("other-mechanism", None, 0)
 
 
+@pytest.mark.long
 def test_the_force_put_back_gives_the_target_and_too_high_a_target_shows_the_other_mechanism():
     row = ROW | {"head": [5, 5], "length": 13, "spacing": 1.2}
     project = searched(soil={"c": 20}, piles=[row])

@@ -125,6 +125,7 @@ def test_the_ranking_names_what_it_cannot_vary():
     assert "checks[1].kh" in [one.vary for one in found.influences]
 
 
+@pytest.mark.long
 def test_worker_processes_give_the_same_results(monkeypatch):
     monkeypatch.setattr("slopestab.parallel.executor.HEAD_START", 0)
     sweep = {"x": {"vary": "materials.soil.c", "values": [10, 20, 30]}}

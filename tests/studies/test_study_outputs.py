@@ -19,6 +19,7 @@ def command(*arguments):
     return stop.value.code
 
 
+@pytest.mark.long
 def test_the_example_says_what_its_readme_does(tmp_path, capsys):
     quicker = tmp_path / "project.toml"
     quicker.write_text(EXAMPLE.read_text(encoding="utf-8") + "[search]\neffort = 0.25\n", encoding="utf-8")

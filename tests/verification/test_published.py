@@ -40,6 +40,7 @@ def assert_lines_agree(stored, fresh):
 
 
 # One test, because each worker of pytest-xdist would run a shared fixture again.
+@pytest.mark.long
 def test_every_case_is_within_its_limits_and_the_page_agrees():
     verification = run_verification()
     cases = {(one.problem.name, case.case.name): case for one in verification.problems for case in one.cases}
