@@ -60,7 +60,8 @@ def beside_xslope() -> float:
     return peer
 
 
-@numba.njit
+# As in the kernels, whose references to arrays are not counted.
+@numba.njit(_nrt=False, error_model="numpy")
 def slice_only(slope, scratch, lines):
     slope, scratch = by_reference(slope), by_reference(scratch)
     for n in range(len(lines)):

@@ -17,7 +17,7 @@ _ARROWS = 28
 def collapse_picture(collapse: Collapse, frame: SlidingFrame) -> CollapseMechanism:
     mechanism = collapse.mechanism
     zone, band = (
-        shapely.union_all(mechanism.mesh.polygons(mechanism.shearing(share))) for share in (0.9, 0.6)
+        shapely.coverage_union_all(mechanism.mesh.polygons(mechanism.shearing(share))) for share in (0.9, 0.6)
     )
     return CollapseMechanism(
         mass=_rings(mechanism.mass, frame),

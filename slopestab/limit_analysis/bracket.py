@@ -162,7 +162,8 @@ class BracketSolver:
         growth, state.trial_fs = GROWTH, goal.next_trials(low, high, finer=True)
         if fresh and for_lower and for_upper and not goal.is_likely(low, high):
             affordable = min(MAX_TRIANGLES, (state.work_limit - self.found.work) / 2) / size
-            growth, state.trial_fs, for_lower = forecast(now, state.before, state.lower, affordable)
+            proved = state.lower, self._upper
+            growth, state.trial_fs, (for_lower, for_upper) = forecast(now, state.before, proved, affordable)
         state.meshed = refine_mesh(state.meshed, mesh_errors(state.meshed.mesh, *state.trials), growth)
         state.before, state.repeats, state.wanted = now if fresh else None, 0, (for_lower, for_upper)
         state.trials = None, None
@@ -222,7 +223,7 @@ class BracketSolver:
     def _note_lower(self, state: _CaseState, trial: BoundTrial) -> None:
         exclusions, mechanism, state.low = self.exclusions, trial.mechanism, trial.solution.estimate
         # It may see a local slip that is too small for the upper bound's mesh.
-        lags = state.low < min(self.goal.floor, self.goal.guess, self._upper / 1.03)
+        lags = state.low < min(self.goal.floor, self.goal.guess / 1.003, self._upper / 1.03)
         if lags and not exclusions.takes_verdict(mechanism):
             exclusions.suppress(mechanism)
         if not trial.proved or trial.proved <= state.lower:
