@@ -7,6 +7,12 @@ import sys
 
 import pytest
 
+from slopestab.equilibrium import kernel_loading
+from slopestab.equilibrium.kernels.arcs import trace_given_arc
+from slopestab.equilibrium.kernels.given_polylines import solve_polylines
+from slopestab.search.kernels.jobs import run_job
+from slopestab.search.kernels.overlap import measure_overlaps
+
 # The arc of radius 5 about (0, 5), from (-4, 2) to (4, 2) in two chords, has its middle at the origin.
 ARC = """
 import numpy as np
@@ -89,3 +95,9 @@ def test_two_first_runs_at_once_both_succeed(tmp_path):
         (check,) = json.loads((tmp_path / out / "results.json").read_text("utf-8"))["checks"]
         # Taylor's number for a vertical cut.
         assert check["fs"] == pytest.approx(3.83 * 50 / (20 * 5), rel=0.01)
+
+
+def test_every_linked_kernel_is_loaded_with_some_entry():
+    # One that is not would be called at the address 0.
+    entries = [solve_polylines, trace_given_arc, measure_overlaps, run_job]
+    assert set(kernel_loading.units_of(entries)) == set(kernel_loading._UNITS.values())
