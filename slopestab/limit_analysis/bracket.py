@@ -139,7 +139,7 @@ class BracketSolver:
         goal, low, high, size = self.goal, state.low, state.high, len(state.meshed.mesh)
         # A mechanism that is not held caps the lower bound, however fine the mesh.
         holds_back = safe is None or not self.exclusions.takes_verdict(safe.mechanism)
-        is_capped = state.blocked and (high < 1.04 * low or (holds_back and high < goal.guess / 1.05))
+        is_capped = state.blocked and (high < 1.04 * low or (holds_back and high < goal.guess / _DOUBT_RATIO))
         is_last = is_capped or self.found.work + 4 * size > state.work_limit or GROWTH * size > MAX_TRIANGLES
         if (seems_met := goal.seems_met(low, high)) or is_last:
             # The same mesh again, with a better aim, for each bound that it would improve.

@@ -26,7 +26,7 @@ def test_a_bracket_that_one_round_can_close_gets_trials_that_close_it(gap):
 
 
 def test_a_lower_bound_that_has_settled_sits_out_once_it_is_proved():
-    now, before = Estimates(1.0, 1.03), Estimates(1.0, 1.06)
+    now, before = Estimates(1.0, 1.025), Estimates(1.0, 1.06)
     found = forecast(now, before, (1.0, 1.04), 10)
     assert (found.wanted, found.trial_fs[1]) == ((False, True), 1.02)
     assert all(forecast(now, before, (0.9, 1.04), 10).wanted)

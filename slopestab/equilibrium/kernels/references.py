@@ -2,6 +2,8 @@
 
 Numba passes a tuple by value, and ours have some sixty words. Copying them at each call would take a sixth of the
 time to solve a surface, and much of the time to compile.
+
+Reading a field counts no reference, so this is safe only in code without Numba's runtime, as jit.py compiles it.
 """
 
 from collections.abc import Callable
