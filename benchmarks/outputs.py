@@ -10,9 +10,9 @@ from pathlib import Path
 from scaling import surveyed
 
 import slopestab
+from slopestab.report.formats import FORMATS
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "temporary-cut" / "project.toml"
-FORMATS = ("json", "csv", "png", "svg", "pdf", "dxf", "xlsx", "docx", "html")
 
 
 def with_slices(slices: int, folder: Path) -> Path:

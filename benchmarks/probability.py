@@ -48,7 +48,7 @@ def measure(project, check, samples, further):
     trials = SampleRunner(alone, check.name, tuple(one.vary for one in study.variables))
     full = trials([Sample(row, tuple(one.values[row] for one in study.variables)) for row in rows])
     excess = [study.fs[row] / one.fs - 1 for row, one in zip(rows, full, strict=True)]
-    own = max(one.excess for one in study.comparisons) if study.comparisons else 0
+    own = max((one.excess for one in study.comparisons), default=0)
     print(
         f"{check.name}: {len(study.variables)} variables, Pf {study.probability:.3f}; a search {search:.2f} s, "
         f"{samples} samples {cost:.1f} s = {cost / search:.0f} searches "

@@ -59,7 +59,8 @@ def load_kernels(
             on_compiling()
         if cache and threads > 1 and len(missing) > 2:
             stack.enter_context(_helper_process(entries))
-        for unit in compile_unclaimed(missing) + units:
+        compile_unclaimed(missing)
+        for unit in units:
             if unit.compiled is None:
                 _load(unit, _LONGEST_WAIT if unit in missing else None)
         for unit in wanted:
@@ -84,13 +85,12 @@ def units_of(entries: Sequence[Callable[..., Any]]) -> list[Unit]:
     return units
 
 
-def compile_unclaimed(units: Sequence[Unit]) -> list[Unit]:
-    """Compile those that no other process has, or is working on. Returns the others."""
+def compile_unclaimed(units: Sequence[Unit]) -> None:
+    """Compile those that no other process has, or is working on."""
     cache = cache_folder()
     for unit in units:
         if not (cache and find_cached(cache, unit.name)):
             _load(unit, 0)
-    return [unit for unit in units if unit.compiled is None]
 
 
 def _load(unit: Unit, wait: float | None) -> None:

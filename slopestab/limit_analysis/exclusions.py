@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from slopestab.limit_analysis.local_zones import LocalZone, zones_around
+from slopestab.limit_analysis.local_zones import LocalZone, wide_and_close_zones, zones_around
 from slopestab.limit_analysis.mechanism import Mechanism, Scope
 from slopestab.limit_analysis.trials import BoundTrial
 from slopestab.mesh.triangles import Mesh
@@ -55,9 +55,7 @@ class Exclusions:
 
     def hold(self, mechanism: Mechanism) -> None:
         """Add a zone that fits the mechanism closely, whatever it covers. No lower bound counts after this."""
-        self.added.append(
-            zones_around(mechanism.main_part, self.scope.least_height, shapely.LineString())[-1]
-        )
+        self.added.append(wide_and_close_zones(mechanism.main_part, self.scope.least_height)[-1])
 
     def strengthening(self, trial: BoundTrial) -> float:
         """The extra cohesion of the zones along the critical surface, over the soil's own strength there."""

@@ -67,7 +67,10 @@ def zones_around(mass: BaseGeometry, least_height: float, slide: shapely.LineStr
 
     The first is wide, and also suppresses similar, larger masses. The second fits closely.
     """
+    return [zone for zone in wide_and_close_zones(mass, least_height) if not zone.covers(slide)]
+
+
+def wide_and_close_zones(mass: BaseGeometry, least_height: float) -> list[LocalZone]:
     left, low, right, high = mass.bounds
     size = math.hypot(right - left, high - low)
-    zones = [LocalZone(mass, max(_REACH * least_height / 2, share * size)) for share in (0.8, 0.05)]
-    return [zone for zone in zones if not zone.covers(slide)]
+    return [LocalZone(mass, max(_REACH * least_height / 2, share * size)) for share in (0.8, 0.05)]

@@ -21,13 +21,14 @@ from slopestab.studies.probability.trials import Sample, SampleResult, SampleRun
 _MAX_EXCESS, _MAX_SHORTFALL = 0.01, 0.02
 # Up to this many samples, short searches would save nothing.
 MIN_SAMPLES_FOR_WARM_START = 32
-_FULL_STARTS, _ADDED_STARTS, _REPEATS = 5, 4, 1
+_FULL_STARTS, _ADDED_STARTS = 5, 4
 # Of the compared samples: those that only just stand, those spread over the whole range of Fs, and those whose short
 # search went furthest from the known minima.
 _NEAR, _SPREAD, _FURTHEST = 6, 8, 10
 _AT_ONCE = 25
 # For each round, the share of the progress bar before its short searches, after them, and after the comparison.
 _PROGRESS = ((0, 0.4, 0.6), (0.6, 0.67, 0.7))
+_REPEATS = len(_PROGRESS) - 1
 
 
 class SearchedSamples(NamedTuple):
