@@ -140,7 +140,7 @@ UNUSED_VARIABLE = NoticeTemplate(
     "variable-idle", "{name} plays no part in this check, so its scatter adds nothing to the probability."
 )
 SHORT_SEARCHES_DIFFER = NoticeTemplate(
-    "short-searches-differ",
+    "short-searches-high",
     "The short and the full search of sample {sample} differ by {excess:.1f}%, so every sample was searched in "
     "full. Such narrow minima can escape a full search too.",
     advice=Message("confirm with a greater effort."),

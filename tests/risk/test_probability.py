@@ -131,7 +131,7 @@ def spoil_short_searches(monkeypatch, spoil):
 def test_short_searches_that_stay_too_high_give_way_to_full_ones(monkeypatch):
     spoil_short_searches(monkeypatch, lambda found, row: found._replace(fs=1.1 * found.fs))
     found, codes = answer(cut(), CU, samples=60)
-    assert set(found.sources) == {"full-search"} and "short-searches-differ" in codes
+    assert set(found.sources) == {"full-search"} and "short-searches-high" in codes
     assert found.fs == pytest.approx([TAYLOR * cu / 100 for cu in found.variables[0].values], rel=0.003)
 
 
@@ -161,7 +161,7 @@ def test_a_seam_that_governs_only_when_it_is_weak():
     fs = np.array(found.fs)[order]
     assert fs[0] < 0.7 * found.fs_at_means
     assert (fs <= 1.01 * np.minimum.accumulate(fs[::-1])[::-1]).all(), "a weaker seam never gives a higher Fs"
-    assert "short-searches-differ" not in codes
+    assert "short-searches-high" not in codes
 
 
 @pytest.mark.long
